@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.18)
+project(bornscope VERSION 0.1.0 LANGUAGES CXX)
+
+option(BORNSCOPE_TESTS "Build the GoogleTest suite and the native benchmark" OFF)
+option(BORNSCOPE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+include(cmake/dependencies.cmake)
+
+# Without fused multiply-adds, a seed gives the same noise on every processor and in WebAssembly.
+add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_link_options(-msimd128 -fwasm-exceptions)
+endif()
+if(BORNSCOPE_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(bornscope STATIC ${library_sources})
+target_compile_features(bornscope PUBLIC cxx_std_20)
+target_include_directories(bornscope PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+target_include_directories(bornscope SYSTEM PUBLIC $<BUILD_INTERFACE:${dependency_folder}>)
+target_compile_definitions(bornscope PRIVATE EIGEN_MPL2_ONLY)
+
+# Complex products without their NaN checks double the speed of the FFT. No file that validates
+# input may ever get this flag.
+set_source_files_properties(src/numerics/fft.cpp PROPERTIES COMPILE_OPTIONS -ffinite-math-only)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm/bindings)
+else()
+  include(cmake/install.cmake)
+endif()
+if(BORNSCOPE_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()

@@ -1,0 +1,57 @@
+#include "model/far_field.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/limits.h"
+#include "numerics/error.h"
+
+namespace bornscope {
+
+Eigen::Matrix2Xd unit_directions(int count) {
+  Eigen::Matrix2Xd directions(2, count);
+  for (int l = 0; l < count; ++l) {
+    // Reducing to the nearest axis in integers keeps the angle's rounding small and symmetric.
+    const int quarter = (8 * l + count) / (2 * count);
+    const Complex unit =
+        i_power(quarter) * std::polar(1.0, kPi / 2 * (4 * l - quarter * count) / count);
+    directions.col(l) = Point(unit.real(), unit.imag());
+  }
+  return directions;
+}
+
+int directions_needed(double kappa_radius) {
+  // The slack keeps 0.1 * 300 from being rounded up to 31.
+  return 2 * static_cast<int>(std::ceil(std::min(kappa_radius, 1e8) * (1 - 1e-12))) + 2;
+}
+
+void validate_kappa(double kappa) {
+  require(std::isfinite(kappa) && kappa > 0, "The wave number kappa must be positive, not ", kappa,
+          ".");
+}
+
+void validate(const FarField& field) {
+  validate_kappa(field.kappa);
+  const auto& values = field.values;
+  require(values.size() > 0 && std::max(values.rows(), values.cols()) <= kMaxDirections,
+          "The far field has ", values.rows(), " x ", values.cols(), " entries, but 1 to ",
+          kMaxDirections, " directions are supported.");
+  require(field.measured.size() == 0 ||
+              (field.measured.rows() == values.rows() && field.measured.cols() == values.cols()),
+          "The mask of measured entries must have the size of the far field.");
+  for (const double distance : {field.source_distance, field.receiver_distance}) {
+    require(std::isfinite(distance) && distance >= 0,
+            "The distance of sources and receivers must be positive, not ", distance, ".");
+  }
+  constexpr double kLargest = 1e100;  // Sums of squares must not overflow.
+  for (int column = 0; column < values.cols(); ++column) {
+    for (int row = 0; row < values.rows(); ++row) {
+      const Complex value = values(row, column);
+      const double size = std::abs(value.real()) + std::abs(value.imag());
+      require(size < kLargest, "The far field is ", std::isnan(size) ? "NaN" : "infinite or huge",
+              " in row ", row + 1, ", column ", column + 1, " (counting from 1). Mend that entry.");
+    }
+  }
+}
+
+}  // namespace bornscope

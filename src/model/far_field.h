@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "numerics/types.h"
+
+namespace bornscope {
+
+using Mask = Eigen::Matrix<std::uint8_t, Eigen::Dynamic, Eigen::Dynamic>;
+
+/// Scattering data at one wave number, with time factor exp(-i omega t):
+/// u(xhat, d) = kappa^2 * integral of q(y) u(y, d) exp(-i kappa xhat . y) dy.
+///
+/// Sources and receivers may stand at a finite distance from the origin. Such data are normalised
+/// so that they tend to the far field as the distances grow: the source of column d stands at
+/// s = -source_distance * d and emits H_0(kappa |x - s|) / H_0(kappa * source_distance), and the
+/// scattered field is divided by (i/4) H_0(kappa * receiver_distance).
+struct FarField {
+  double kappa = 0;
+  /// [observation, incidence], at the angles 2 pi l / rows and 2 pi l / columns.
+  Eigen::MatrixXcd values;
+  /// 1 where an entry was measured, 0 where it is missing (and zero). Empty if all were measured.
+  Mask measured;
+  double source_distance = 0;    ///< 0 for plane waves.
+  double receiver_distance = 0;  ///< 0 for the far field.
+
+  /// Whether these are plane waves, observed far away, with no entry missing.
+  [[nodiscard]] bool is_complete() const {
+    return measured.size() == 0 && source_distance == 0 && receiver_distance == 0;
+  }
+};
+
+/// Data of one scatterer at ascending wave numbers.
+using Measurement = std::vector<FarField>;
+
+/// The unit vectors at the angles 2 pi l / count, as columns.
+Eigen::Matrix2Xd unit_directions(int count);
+
+/// The fewest directions that resolve a scatterer of radius R.
+int directions_needed(double kappa_radius);
+
+/// Throws unless kappa is a positive number.
+void validate_kappa(double kappa);
+
+/// Throws unless the wave number, the sizes and every entry are sound.
+void validate(const FarField& field);
+
+}  // namespace bornscope

@@ -1,0 +1,78 @@
+#include "model/image.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/limits.h"
+#include "numerics/error.h"
+
+namespace bornscope {
+namespace {
+
+/// The pixels [first, last) along one axis that the interval middle +- width touches.
+std::pair<int, int> pixel_range(const Image& image, int axis, const Region& part) {
+  const auto pixel = [&](double offset) {
+    const double unit =
+        (part.center[axis] + offset - image.region.center[axis]) / image.region.radius;
+    return std::clamp((unit + 1) / 2, 0.0, 1.0) * image.grid();
+  };
+  return {static_cast<int>(pixel(-part.radius)), static_cast<int>(std::ceil(pixel(part.radius)))};
+}
+
+}  // namespace
+
+Image::Image(const Region& region, int grid) : region(region) {
+  validate(region);
+  validate_grid(grid);
+  values.setZero(grid, grid);
+}
+
+void validate_grid(int grid) {
+  require(grid >= 2 && grid <= kMaxGrid, "The grid must have 2 to ", kMaxGrid,
+          " pixels along a side, not ", grid, ".");
+}
+
+Image rasterise(const Scene& scene, const Region& region, int grid, int samples) {
+  require(samples >= 1 && samples <= 16, "A pixel takes 1 to 16 samples along a side.");
+  Image image(region, grid);
+  const double step = 2 * region.radius / (grid * samples);
+  for (const Shape& shape : scene.shapes) {
+    const Region part = support(shape);
+    const auto [first_column, last_column] = pixel_range(image, 0, part);
+    const auto [first_row, last_row] = pixel_range(image, 1, part);
+    for (int column = first_column; column < last_column; ++column) {
+      for (int row = first_row; row < last_row; ++row) {
+        const Point first =
+            image.pixel_center(row, column) - Point::Constant(step * (samples - 1) / 2);
+        Complex sum = 0;
+        for (int i = 0; i < samples; ++i) {
+          for (int k = 0; k < samples; ++k) sum += contrast_at(shape, first + step * Point(i, k));
+        }
+        image.values(row, column) += sum / static_cast<double>(samples * samples);
+      }
+    }
+  }
+  require(image.values.allFinite(),
+          "The contrast is not finite everywhere. Mend the formula, or shrink its disc.");
+  return image;
+}
+
+double relative_error(const Image& image, const Scene& truth) {
+  const Image exact = rasterise(truth, image.region, image.grid());
+  double difference = 0;
+  double size = 0;
+  for (int column = 0; column < image.grid(); ++column) {
+    for (int row = 0; row < image.grid(); ++row) {
+      if (!image.is_inside(row, column)) continue;
+      difference += std::norm(image.values(row, column) - exact.values(row, column));
+      size += std::norm(exact.values(row, column));
+    }
+  }
+  require(size > 0,
+          "The true contrast is zero throughout the region of interest, so there is no relative "
+          "error. Move or enlarge the region, or give another truth.");
+  return std::sqrt(difference / size);
+}
+
+}  // namespace bornscope

@@ -1,0 +1,62 @@
+#include "model/region.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numerics/error.h"
+
+namespace bornscope {
+namespace {
+
+double reach(const std::vector<Region>& parts, const Point& from) {
+  double farthest = 0;
+  for (const Region& part : parts) {
+    farthest = std::max(farthest, (part.center - from).norm() + part.radius);
+  }
+  return farthest;
+}
+
+/// Where a convex function is least in [middle - width, middle + width], by golden sections.
+template <class Function>
+double minimise(double middle, double width, const Function& function) {
+  constexpr double kSection = 0.3819660112501051;
+  double low = middle - width;
+  double high = middle + width;
+  double best = low + kSection * (high - low);
+  double least = function(best);
+  for (int step = 0; step < 24; ++step) {
+    const double trial = low + high - best;
+    const double value = function(trial);
+    const bool better = value < least;
+    (better == (trial > best) ? low : high) = better ? best : trial;
+    if (better) {
+      best = trial;
+      least = value;
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+void validate(const Region& region) {
+  require(region.center.allFinite(), "The centre of the region must be finite.");
+  require(std::isfinite(region.radius) && region.radius > 0,
+          "The radius of the region must be positive, not ", region.radius, ".");
+}
+
+Region enclosing_region(const std::vector<Region>& parts) {
+  if (parts.empty()) return {};
+  if (parts.size() == 1) return parts.front();
+  const Point start = parts.front().center;
+  const double width = reach(parts, start);
+  const auto best_at = [&](double x) {
+    return Point(x, minimise(start.y(), width, [&](double y) { return reach(parts, {x, y}); }));
+  };
+  const Point center =
+      best_at(minimise(start.x(), width, [&](double x) { return reach(parts, best_at(x)); }));
+  if (width <= reach(parts, center)) return {start, width};
+  return {center, reach(parts, center)};
+}
+
+}  // namespace bornscope

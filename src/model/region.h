@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "numerics/types.h"
+
+namespace bornscope {
+
+/// A disc in the plane: the region of interest, or one that holds a scatterer.
+struct Region {
+  Point center = Point::Zero();
+  double radius = 1;
+
+  [[nodiscard]] bool contains(const Point& point) const {
+    return (point - center).squaredNorm() <= radius * radius;
+  }
+};
+
+/// Throws unless the centre is finite and the radius positive.
+void validate(const Region& region);
+
+/// A disc that holds all of `parts`, no more than about 0.1% larger than the smallest.
+Region enclosing_region(const std::vector<Region>& parts);
+
+}  // namespace bornscope

@@ -1,0 +1,121 @@
+#include "model/shapes.h"
+
+#include <cmath>
+
+namespace bornscope {
+namespace {
+
+/// The point as seen from a frame at `center` that is turned by `rotation`.
+Point in_frame(const Point& point, const Point& center, double rotation) {
+  Point offset = point - center;
+  if (rotation == 0) return offset;
+  const double cosine = std::cos(rotation);
+  const double sine = std::sin(rotation);
+  return {cosine * offset.x() + sine * offset.y(), cosine * offset.y() - sine * offset.x()};
+}
+
+/// 1 - rho^2: positive inside a round shape.
+template <class Round>
+double depth(const Round& shape, const Point& point) {
+  return 1 - (point - shape.center).squaredNorm() / (shape.radius * shape.radius);
+}
+
+Complex value_at(const Disc& disc, const Point& point) {
+  return depth(disc, point) > 0 ? disc.value : 0.0;
+}
+
+Complex value_at(const Bump& bump, const Point& point) {
+  const double inside = depth(bump, point);
+  return inside > 0 ? bump.value * (inside * inside * inside) : 0.0;
+}
+
+Complex value_at(const Ellipse& ellipse, const Point& point) {
+  const Point local = in_frame(point, ellipse.center, ellipse.rotation);
+  return local.cwiseQuotient(ellipse.radii).squaredNorm() < 1 ? ellipse.value : 0.0;
+}
+
+Complex value_at(const Polygon& polygon, const Point& point) {
+  bool inside = false;  // Flips at each edge that the ray to the right crosses.
+  Point from = polygon.points.back();
+  for (const Point& to : polygon.points) {
+    if ((from.y() > point.y()) != (to.y() > point.y())) {
+      const double along = (point.y() - from.y()) / (to.y() - from.y());
+      if (point.x() < from.x() + along * (to.x() - from.x())) inside = !inside;
+    }
+    from = to;
+  }
+  return inside ? polygon.value : 0.0;
+}
+
+Complex value_at(const Raster& raster, const Point& point) {
+  const Point local = in_frame(point, raster.center, raster.rotation).cwiseQuotient(raster.size);
+  const auto rows = static_cast<double>(raster.values.rows());
+  const auto columns = static_cast<double>(raster.values.cols());
+  const double row = (0.5 - local.y()) * rows;
+  const double column = (0.5 + local.x()) * columns;
+  if (!(row >= 0 && row < rows && column >= 0 && column < columns)) return 0;
+  return raster.values(static_cast<int>(row), static_cast<int>(column));
+}
+
+Complex value_at(const Formula& formula, const Point& point) {
+  return depth(formula, point) > 0 ? formula.value * formula.expression(point) : 0.0;
+}
+
+template <class Round>
+Region support_of(const Round& shape) {
+  return {shape.center, shape.radius};
+}
+
+Region support_of(const Ellipse& ellipse) { return {ellipse.center, ellipse.radii.maxCoeff()}; }
+
+Region support_of(const Polygon& polygon) {
+  std::vector<Region> corners;
+  corners.reserve(polygon.points.size());
+  for (const Point& point : polygon.points) corners.push_back({point, 0});
+  return enclosing_region(corners);
+}
+
+/// Only the pixels that are not zero count: pictures tend to have wide empty margins.
+Region support_of(const Raster& raster) {
+  const auto& values = raster.values;
+  const Point pixel = raster.size.cwiseQuotient(
+      Point(static_cast<double>(values.cols()), static_cast<double>(values.rows())));
+  std::vector<Region> row_ends;
+  for (int row = 0; row < values.rows(); ++row) {
+    int first = 0;
+    int last = static_cast<int>(values.cols()) - 1;
+    while (first <= last && values(row, first) == 0.0) ++first;
+    while (first < last && values(row, last) == 0.0) --last;
+    if (first > last) continue;
+    for (const int column : {first, last}) {
+      const Point local((column + 0.5) * pixel.x() - raster.size.x() / 2,
+                        raster.size.y() / 2 - (row + 0.5) * pixel.y());
+      row_ends.push_back(
+          {raster.center + in_frame(local, Point::Zero(), -raster.rotation), pixel.norm() / 2});
+    }
+  }
+  return row_ends.empty() ? Region{raster.center, pixel.norm() / 2} : enclosing_region(row_ends);
+}
+
+template <class Homogeneous>
+bool has_imaginary_part(const Homogeneous& shape) {
+  return shape.value.imag() != 0;
+}
+
+bool has_imaginary_part(const Raster& raster) { return !raster.values.imag().isZero(0); }
+
+}  // namespace
+
+Complex contrast_at(const Shape& shape, const Point& point) {
+  return std::visit([&](const auto& kind) { return value_at(kind, point); }, shape);
+}
+
+Region support(const Shape& shape) {
+  return std::visit([](const auto& kind) { return support_of(kind); }, shape);
+}
+
+bool is_complex(const Shape& shape) {
+  return std::visit([](const auto& kind) { return has_imaginary_part(kind); }, shape);
+}
+
+}  // namespace bornscope

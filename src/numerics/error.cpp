@@ -1,0 +1,17 @@
+#include "numerics/error.h"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+
+namespace bornscope {
+
+std::string to_text(double number, int digits) {
+  if (std::isnan(number)) return "NaN";
+  std::array<char, 32> buffer{};
+  const bool whole = number == std::round(number) && std::abs(number) < 1e12;
+  std::snprintf(buffer.data(), buffer.size(), "%.*g", whole ? 12 : digits, number);
+  return buffer.data();
+}
+
+}  // namespace bornscope

@@ -1,0 +1,110 @@
+// The values that the API takes and returns: plain objects and typed arrays that JavaScript owns.
+
+/** @typedef {[number, number]} Point */
+
+/** @typedef {number | [number, number]} Value A real number, or [re, im]. */
+
+/** @typedef {{ center: Point, radius: number }} Region A disc. */
+
+/**
+ * Entry (row, column) is at `row * columns + column`.
+ * @typedef {{ rows: number, columns: number, values: Float64Array }} RealMatrix
+ */
+
+/**
+ * Entry (row, column) is at `row * columns + column`.
+ * @typedef {{ rows: number, columns: number, re: Float64Array, im: Float64Array }} ComplexMatrix
+ */
+
+/** @typedef {{ type: 'disc' | 'bump', center: Point, radius: number, value: Value }} RoundShape */
+
+/**
+ * @typedef {object} EllipseShape
+ * @property {'ellipse'} type
+ * @property {Point} center
+ * @property {[number, number]} radii Along x and y, before the rotation.
+ * @property {number} [rotation] In degrees, anticlockwise.
+ * @property {Value} value
+ */
+
+/** @typedef {{ type: 'polygon', points: Point[], value: Value }} PolygonShape */
+
+/**
+ * @typedef {object} ImageShape A rectangle of constant pixels.
+ * @property {'image'} type
+ * @property {Point} center
+ * @property {[number, number]} size Width and height, before the rotation.
+ * @property {number} [rotation] In degrees, anticlockwise.
+ * @property {Value[][]} pixels Rows, the top one first.
+ * @property {Value} [value] Multiplies every pixel; 1 by default.
+ */
+
+/**
+ * @typedef {object} FormulaShape A real expression in x, y, r and phi, cut off outside a disc.
+ * @property {'formula'} type
+ * @property {string} expression
+ * @property {Point} [center] The origin by default.
+ * @property {number} [radius] 1 by default.
+ * @property {Value} [value] Multiplies the expression; 1 by default.
+ */
+
+/**
+ * @typedef {(RoundShape | EllipseShape | PolygonShape | ImageShape | FormulaShape)
+ *   & { name?: string }} Shape
+ */
+
+/**
+ * @typedef {object} Scene A contrast q: the sum of its shapes.
+ * @property {1} [version]
+ * @property {string} [name]
+ * @property {string} [description]
+ * @property {Shape[]} shapes
+ */
+
+/**
+ * A function at the pixel centres `x` and `y`, both ascending, of the region's bounding square.
+ * Rows run along y, so the first row is the bottom of the picture.
+ * @typedef {ComplexMatrix & { x: Float64Array, y: Float64Array, region: Region }} Image
+ */
+
+/**
+ * @typedef {object} FieldGeometry
+ * @property {number} kappa
+ * @property {Uint8Array} [measured] 1 where an entry exists, 0 where it is missing (and zero).
+ * @property {number} [sourceDistance] Point sources at this distance, in place of plane waves.
+ * @property {number} [receiverDistance] Receivers at this distance, in place of the far field.
+ */
+
+/**
+ * Data at one wave number: [observation, incidence], at the angles 2πl/rows and 2πl/columns.
+ * @typedef {ComplexMatrix & FieldGeometry} FarField
+ */
+
+/**
+ * @typedef {object} Warned
+ * @property {string[]} warnings Doubts about the result, each with its cause and remedy.
+ * @property {string[]} warningCodes A stable name for each warning, in the same order.
+ */
+
+/**
+ * @typedef {object} Measurement
+ * @property {FarField[]} fields One for each wave number, ascending.
+ * @property {Record<string, unknown>} [provenance] How it was made, as JSON; files keep it.
+ * @property {string} [lengthUnit] Such as 'm'; absent where lengths have no unit.
+ * @property {Region} [roi] The default region of interest, where the source implies one.
+ */
+
+/**
+ * @typedef {object} Progress
+ * @property {string} stage What is being done, in words for the user.
+ * @property {number} fraction How much of that stage is done, from 0 to 1.
+ * @property {any} [report] An intermediate result, from methods that have one.
+ */
+
+/**
+ * @typedef {object} Control Options that every long call takes.
+ * @property {(progress: Progress) => void} [onProgress]
+ * @property {AbortSignal} [signal] Aborting rejects the call with the signal's reason.
+ */
+
+export {};

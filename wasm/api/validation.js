@@ -1,0 +1,150 @@
+// Checks the shape of what callers pass in, and words the faults. The library checks its meaning.
+import * as v from 'valibot';
+import { inputError } from './errors.js';
+
+/** @param {string} a @param {string} b */
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, k) => k);
+  for (let i = 1; i <= a.length; i++) {
+    const next = [i];
+    for (let k = 1; k <= b.length; k++) {
+      next[k] = Math.min(row[k] + 1, next[k - 1] + 1, row[k - 1] + Number(a[i - 1] !== b[k - 1]));
+    }
+    row = next;
+  }
+  return row[b.length];
+}
+
+/**
+ * The remedy for an unknown name: the nearest known one, or all of them.
+ * @param {unknown} name
+ * @param {readonly string[]} known
+ */
+export function suggest(name, known) {
+  const typed = String(name).slice(0, 40).toLowerCase();
+  const distances = known.map((candidate) => editDistance(typed, candidate.toLowerCase()));
+  const least = Math.min(...distances);
+  return least <= Math.min(3, typed.length / 3 + 0.5)
+    ? `Did you mean "${known[distances.indexOf(least)]}"?`
+    : `Use one of: ${known.join(', ')}.`;
+}
+
+/** @param {unknown} value */
+export function show(value) {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
+  if (Array.isArray(value)) {
+    const isFlat = value.length <= 4 && value.every((item) => typeof item !== 'object');
+    return isFlat ? `[${value.map(String).join(', ')}]` : 'this list';
+  }
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/**
+ * A message for a schema, to follow the name of the value.
+ * @param {string} rule
+ * @returns {(issue: v.BaseIssue<unknown>) => string}
+ */
+export const mustBe = (rule) => (issue) => `must be ${rule}, not ${show(issue.input)}.`;
+
+/**
+ * An object with these keys and no others.
+ * @template {v.ObjectEntries} Entries
+ * @param {Entries} entries
+ */
+export const record = (entries) =>
+  v.strictObject(entries, (issue) => {
+    if (issue.expected === 'Object') return mustBe('an object')(issue);
+    if (issue.expected !== 'never') return 'is missing. Add it.';
+    return `is not known. ${suggest(issue.input, Object.keys(entries))}`;
+  });
+
+/**
+ * @template {string} const Name
+ * @param {readonly Name[]} names
+ */
+export const choice = (names) =>
+  v.picklist(names, (issue) => `cannot be ${show(issue.input)}. ${suggest(issue.input, names)}`);
+
+/**
+ * A finite number that passes `test`.
+ * @param {string} rule
+ * @param {(value: number) => boolean} [test]
+ * @returns {v.GenericSchema<number>}
+ */
+export const number = (rule, test = () => true) =>
+  v.custom((value) => Number.isFinite(value) && test(Number(value)), mustBe(rule));
+
+/** @param {number} least @param {number} [most] */
+export const integer = (least, most = 2 ** 31 - 1) =>
+  number(
+    `a whole number from ${least} to ${most}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  );
+
+export const finite = number('a finite number');
+export const positive = number('a positive number', (value) => value > 0);
+export const flag = v.boolean(mustBe('true or false'));
+export const text = v.string(mustBe('text'));
+
+/** @param {unknown} value @param {number} length */
+export const isNumbers = (value, length) =>
+  Array.isArray(value) && value.length === length && Array.from(value).every(Number.isFinite);
+
+/** @type {v.GenericSchema<[number, number]>} */
+export const pair = v.custom((value) => isNumbers(value, 2), mustBe('a pair of finite numbers'));
+
+/** A share such as 0.2 or '20%', as a number. */
+export const share = v.pipe(
+  v.union([v.number(), v.string()], mustBe('a share such as 20% or 0.2')),
+  v.rawTransform(({ dataset: { value }, addIssue }) => {
+    const [, digits, percent] = /^\s*([\d.e+-]+)\s*(%?)\s*$/i.exec(String(value)) ?? [];
+    const level = Number(digits) / (percent ? 100 : 1);
+    if (!(level >= 0 && level <= (percent ? 100 : 2))) {
+      const hint = level > 2 && !percent ? ` For ${digits} per cent, write ${digits}%.` : '';
+      addIssue({ message: `must be a share such as 20% or 0.2, not ${show(value)}.${hint}` });
+    }
+    return level;
+  }),
+);
+
+/** A disc as `{ center, radius }` or `[x, y, radius]`. */
+export const region = v.pipe(
+  v.any(),
+  v.transform((value) =>
+    Array.isArray(value) && value.length === 3
+      ? { center: [value[0], value[1]], radius: value[2] }
+      : value,
+  ),
+  v.check((value) => typeof value === 'object' && !Array.isArray(value), mustBe('[x, y, radius]')),
+  record({ center: pair, radius: positive }),
+);
+
+/** The entries for `onProgress` and `signal`. */
+export const control = {
+  onProgress: v.optional(
+    /** @type {v.GenericSchema<(progress: import('./types.js').Progress) => void>} */ (
+      v.custom((value) => typeof value === 'function', mustBe('a function'))
+    ),
+  ),
+  signal: v.optional(v.instance(AbortSignal, mustBe('an AbortSignal'))),
+};
+
+/**
+ * The checked value with its defaults filled in, or an input error about the first fault.
+ * @template {v.GenericSchema} Schema
+ * @param {Schema} schema
+ * @param {unknown} value
+ * @param {string} [subject] What the value is to the user.
+ * @returns {v.InferOutput<Schema>}
+ */
+export function parse(schema, value, subject = 'Options') {
+  const result = v.safeParse(schema, value);
+  if (result.success) return result.output;
+  // A misspelt key also makes the right one missing; the misspelling is the cause.
+  const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
+  const path = (issue.path ?? [])
+    .map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key).slice(0, 60)}`))
+    .join('')
+    .replace(/^\./, '');
+  throw inputError(`${subject}${path && `: "${path}"`} ${issue.message}`, { path });
+}

@@ -1,0 +1,19 @@
+file(GLOB binding_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(engine ${binding_sources})
+target_link_libraries(engine PRIVATE bornscope)
+target_compile_options(engine PRIVATE -Os)
+set_target_properties(
+  engine PROPERTIES OUTPUT_NAME bornscope SUFFIX .mjs
+                    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/dist/engine)
+
+target_link_options(
+  engine PRIVATE
+  --bind --no-entry -O2
+  -sMODULARIZE -sEXPORT_ES6 -sFILESYSTEM=0
+  # Node runs this module too: the API reads the binary and hands it over.
+  -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=wasmBinary,locateFile
+  # Embind must not make functions from strings, which a content security policy forbids.
+  -sDYNAMIC_EXECUTION=0
+  -sALLOW_MEMORY_GROWTH
+  # Eigen keeps temporaries of up to 128 kB on the stack; recent releases give it only 64 kB.
+  -sTOTAL_STACK=2MB)

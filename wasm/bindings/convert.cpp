@@ -1,0 +1,135 @@
+#include "convert.h"
+
+namespace bornscope::bindings {
+namespace {
+
+template <class Scalar>
+using RowMajor = Eigen::Matrix<Scalar, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+
+template <class Dense>
+val heap_view(Dense& dense) {
+  return val(emscripten::typed_memory_view(dense.size(), dense.data()));
+}
+
+template <class Dense>
+val copy_out(const Dense& dense) {
+  return heap_view(dense).template call<val>("slice");
+}
+
+template <class Scalar>
+RowMajor<Scalar> copy_in(const val& matrix, const char* part) {
+  RowMajor<Scalar> values(matrix["rows"].as<int>(), matrix["columns"].as<int>());
+  heap_view(values).template call<void>("set", matrix[part]);
+  return values;
+}
+
+template <class Dense>
+val sized_like(const Dense& matrix) {
+  return object({{"rows", val(static_cast<int>(matrix.rows()))},
+                 {"columns", val(static_cast<int>(matrix.cols()))}});
+}
+
+}  // namespace
+
+val object(std::initializer_list<std::pair<const char*, val>> members) {
+  val result = val::object();
+  for (const auto& [name, value] : members) {
+    if (!value.isUndefined()) result.set(name, value);
+  }
+  return result;
+}
+
+Point point_from(const val& pair) { return {pair[0].as<double>(), pair[1].as<double>()}; }
+
+Complex complex_from(const val& number_or_pair) {
+  if (number_or_pair.isNumber()) return number_or_pair.as<double>();
+  return {number_or_pair[0].as<double>(), number_or_pair[1].as<double>()};
+}
+
+Eigen::VectorXd vector_from(const val& numbers) {
+  Eigen::VectorXd vector(numbers["length"].as<int>());
+  heap_view(vector).call<void>("set", numbers);
+  return vector;
+}
+
+Eigen::MatrixXd real_matrix_from(const val& matrix) { return copy_in<double>(matrix, "values"); }
+
+Eigen::MatrixXcd complex_matrix_from(const val& matrix) {
+  Eigen::MatrixXcd values(matrix["rows"].as<int>(), matrix["columns"].as<int>());
+  values.real() = copy_in<double>(matrix, "re");
+  values.imag() = copy_in<double>(matrix, "im");
+  return values;
+}
+
+Region region_from(const val& region) {
+  return {point_from(region["center"]), region["radius"].as<double>()};
+}
+
+FarField far_field_from(const val& field) {
+  return {
+      .kappa = field["kappa"].as<double>(),
+      .values = complex_matrix_from(field),
+      .measured =
+          field["measured"].isUndefined() ? Mask() : Mask(copy_in<std::uint8_t>(field, "measured")),
+      .source_distance = optional_from<double>(field["sourceDistance"]).value_or(0),
+      .receiver_distance = optional_from<double>(field["receiverDistance"]).value_or(0),
+  };
+}
+
+Image image_from(const val& image) {
+  Image result(region_from(image["region"]), image["rows"].as<int>());
+  result.values = complex_matrix_from(image);
+  return result;
+}
+
+val to_js(const Point& point) { return val::global("Array").call<val>("of", point.x(), point.y()); }
+
+val to_js(const Eigen::VectorXd& vector) { return copy_out(vector); }
+
+val to_js(const Eigen::MatrixXd& matrix) {
+  val result = sized_like(matrix);
+  result.set("values", copy_out(RowMajor<double>(matrix)));
+  return result;
+}
+
+val to_js(const Eigen::MatrixXcd& matrix) {
+  val result = sized_like(matrix);
+  result.set("re", copy_out(RowMajor<double>(matrix.real())));
+  result.set("im", copy_out(RowMajor<double>(matrix.imag())));
+  return result;
+}
+
+val to_js(const Region& region) {
+  return object({{"center", to_js(region.center)}, {"radius", val(region.radius)}});
+}
+
+val to_js(const FarField& field) {
+  val result = to_js(field.values);
+  result.set("kappa", field.kappa);
+  if (field.measured.size() > 0) {
+    result.set("measured", copy_out(RowMajor<std::uint8_t>(field.measured)));
+  }
+  if (field.source_distance > 0) result.set("sourceDistance", field.source_distance);
+  if (field.receiver_distance > 0) result.set("receiverDistance", field.receiver_distance);
+  return result;
+}
+
+val to_js(const Image& image) {
+  Eigen::VectorXd x(image.grid());
+  Eigen::VectorXd y(image.grid());
+  for (int i = 0; i < image.grid(); ++i) {
+    x[i] = image.pixel_center(i, i).x();
+    y[i] = image.pixel_center(i, i).y();
+  }
+  val result = to_js(image.values);
+  result.set("x", to_js(x));
+  result.set("y", to_js(y));
+  result.set("region", to_js(image.region));
+  return result;
+}
+
+val to_js(const Warning& warning) {
+  return object({{"code", val(warning.code)}, {"message", val(warning.message)}});
+}
+
+}  // namespace bornscope::bindings

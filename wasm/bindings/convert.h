@@ -1,0 +1,81 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "model/far_field.h"
+#include "model/image.h"
+#include "model/scene.h"
+#include "numerics/error.h"
+
+// Values of the API (wasm/api/types.js) to and from the library's. The API has checked their shape;
+// the library checks their meaning. Every array is copied, so JavaScript never sees the heap.
+namespace bornscope::bindings {
+
+using emscripten::val;
+
+val object(std::initializer_list<std::pair<const char*, val>> members);
+
+template <class Value>
+std::optional<Value> optional_from(const val& value) {
+  if (value.isUndefined() || value.isNull()) return std::nullopt;
+  return value.as<Value>();
+}
+
+template <class Convert>
+auto list_from(const val& array, Convert convert) {
+  std::vector<decltype(convert(array))> items;
+  const int length = array["length"].as<int>();
+  items.reserve(length);
+  for (int i = 0; i < length; ++i) items.push_back(convert(array[i]));
+  return items;
+}
+
+/// The value that `names` pairs with the string `name`.
+template <class Value>
+Value choice_from(const val& name, std::initializer_list<std::pair<const char*, Value>> names) {
+  const auto text = name.as<std::string>();
+  for (const auto& [known, value] : names) {
+    if (text == known) return value;
+  }
+  throw InputError(message("\"", text, "\" is not one of the choices."));
+}
+
+Point point_from(const val& pair);
+Complex complex_from(const val& number_or_pair);
+Eigen::VectorXd vector_from(const val& numbers);
+Eigen::MatrixXd real_matrix_from(const val& matrix);
+Eigen::MatrixXcd complex_matrix_from(const val& matrix);
+Region region_from(const val& region);
+FarField far_field_from(const val& field);
+Image image_from(const val& image);
+/// The scene is validated.
+Scene scene_from(const val& scene);
+
+val to_js(const Point& point);
+val to_js(const Eigen::VectorXd& vector);
+val to_js(const Eigen::MatrixXd& matrix);
+val to_js(const Eigen::MatrixXcd& matrix);
+val to_js(const Region& region);
+val to_js(const FarField& field);
+val to_js(const Image& image);
+val to_js(const Warning& warning);
+
+template <class Item, class Convert>
+val to_js(const std::vector<Item>& items, Convert convert) {
+  val array = val::array();
+  for (const Item& item : items) array.call<void>("push", convert(item));
+  return array;
+}
+
+template <class Item>
+val to_js(const std::vector<Item>& items) {
+  return to_js(items, [](const Item& item) { return to_js(item); });
+}
+
+}  // namespace bornscope::bindings

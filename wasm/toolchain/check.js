@@ -1,0 +1,65 @@
+// Formatters, linters and the type checker.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { configure, jobs } from './build.js';
+import { npmTool, root, run } from './shell.js';
+
+/** @param {string[]} paths Files and folders; none means the whole repository. */
+function sourceFiles(paths) {
+  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths];
+  const files = execFileSync('git', args, { cwd: root, encoding: 'utf8' })
+    .split('\0')
+    .filter((file) => file && existsSync(path.join(root, file)));
+  return {
+    cpp: files.filter((file) => /\.(cpp|h)$/.test(file)),
+    scripts: files.filter((file) => /\.m?js$/.test(file)),
+    prose: files.filter((file) => /\.(m?js|ts|json|md|css|html|ya?ml)$/.test(file)),
+  };
+}
+
+/** @type {(program: string, args: string[], files: string[]) => Promise<void>} */
+const runOn = async (program, args, files) => {
+  if (files.length > 0) await run(program, [...args, ...files]);
+};
+
+/** The bindings include Emscripten's headers, so they are read as that compiler reads them. */
+function bindingFlags() {
+  const flags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+  return ['--', ...flags, '-std=c++20', '-Isrc', '-isystem', 'build/native/dependencies'];
+}
+
+/** @param {string[]} files */
+async function tidy(files) {
+  const queue = files.filter((file) => file.endsWith('.cpp'));
+  if (queue.length === 0) return;
+  const folder = await configure('native');
+  await run('cmake', [folder, '--log-level=WARNING'], { aside: true });
+  /** @type {unknown[]} */
+  const failures = [];
+  const work = async () => {
+    for (let file = queue.pop(); file; file = queue.pop()) {
+      const flags = file.startsWith('wasm/') ? bindingFlags() : ['-p', folder];
+      await run('clang-tidy', ['--quiet', file, ...flags]).catch((error) => failures.push(error));
+    }
+  };
+  await Promise.all(Array.from({ length: Number(jobs) }, work));
+  if (failures.length > 0) throw failures[0];
+}
+
+/** @param {string[]} paths */
+export async function format(paths) {
+  const { cpp, prose } = sourceFiles(paths);
+  await runOn('clang-format', ['-i'], cpp);
+  await runOn(npmTool('prettier'), ['--write', '--log-level=warn'], prose);
+}
+
+/** @param {string[]} paths */
+export async function check(paths) {
+  const { cpp, scripts, prose } = sourceFiles(paths);
+  await runOn('clang-format', ['--dry-run', '--Werror'], cpp);
+  await runOn(npmTool('prettier'), ['--check'], prose);
+  await runOn(npmTool('eslint'), ['--max-warnings=0', '--no-warn-ignored'], scripts);
+  if (scripts.length > 0) await run(npmTool('tsc'), ['--checkJs', '--strict']);
+  await tidy(cpp);
+}

@@ -1,0 +1,90 @@
+// The entry point of every npm script. Each task does its own set-up.
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { buildSite, buildTypes, compile, jobs } from './build.js';
+import { check, format } from './check.js';
+import { setUp } from './setup.js';
+import { ToolchainError, root, run } from './shell.js';
+
+/** @param {string[]} args */
+const node = (...args) => run(process.execPath, args);
+
+/** @param {'native' | 'sanitize'} kind */
+async function testLibrary(kind) {
+  await setUp('native');
+  const folder = await compile(kind, 'bornscope_tests');
+  await run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
+}
+
+/** @param {string} folder @param {string[]} flags */
+function testScripts(folder, ...flags) {
+  const files = readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => path.join(folder, file));
+  return node('--test', '--test-reporter=spec', ...flags, ...files.sort());
+}
+
+async function buildEngine() {
+  await setUp('wasm');
+  await compile('wasm');
+}
+
+async function buildPage() {
+  await buildEngine();
+  await buildSite();
+}
+
+async function buildPackage() {
+  await buildPage();
+  await buildTypes();
+}
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const TASKS = {
+  engine: buildEngine,
+  build: buildPackage,
+  async start(args) {
+    await buildPage();
+    await node('wasm/cli/bornscope.js', 'serve', ...args);
+  },
+  async test(suites) {
+    /** @param {string} suite */
+    const wants = (suite) => suites.length === 0 || suites.includes(suite);
+    const unknown = suites.find((suite) => !['cpp', 'node', 'browser'].includes(suite));
+    if (unknown) throw new ToolchainError(`No suite "${unknown}". Use cpp, node or browser.`);
+    await setUp('wasm', 'native', 'browser');
+    if (wants('cpp')) await testLibrary('native');
+    if (wants('node') || wants('browser')) await buildPackage();
+    if (wants('node')) await testScripts('tests/node', `--test-concurrency=${jobs}`);
+    if (wants('browser')) await testScripts('tests/browser', '--test-concurrency=1');
+  },
+  sanitize: () => testLibrary('sanitize'),
+  async firefox() {
+    await setUp('firefox');
+    await buildPage();
+    await node('--test', 'tests/browser/firefox.check.js');
+  },
+  async bench(args) {
+    await setUp('wasm', 'native');
+    await compile('wasm');
+    await compile('native', 'bornscope_bench');
+    await node('tests/bench/run.js', ...args);
+  },
+  async check(paths) {
+    await setUp('wasm', 'native', 'linters');
+    await check(paths);
+  },
+  async format(paths) {
+    await setUp('linters');
+    await format(paths);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+try {
+  await TASKS[name](args);
+} catch (error) {
+  if (!(error instanceof ToolchainError)) throw error;
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+}
