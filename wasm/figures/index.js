@@ -1,1 +1,2 @@
-export {};
+export * from './colours.js';
+export * from './numbers.js';

@@ -1,0 +1,69 @@
+// Numbers as a reader wants them: round ticks, few digits and a true minus sign.
+
+/** @typedef {{ value: number, label: string }} Tick */
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** @param {number} exponent */
+const powerOfTen = (exponent) =>
+  `10${String(exponent).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? '⁻')}`;
+
+/**
+ * A number to at most `digits` significant digits, such as 0.171, −12.5 or 3.2×10⁻⁸.
+ * @param {number} value
+ * @param {number} [digits]
+ */
+export function formatNumber(value, digits = 3) {
+  if (Number.isNaN(value)) return '–';
+  const sign = value < 0 ? '−' : '';
+  if (!Number.isFinite(value)) return `${sign}∞`;
+  const rounded = Number(Math.abs(value).toPrecision(digits));
+  if (rounded === 0 || (rounded >= 1e-3 && rounded < 1e5)) return sign + rounded;
+  const [mantissa, exponent] = rounded.toExponential().split('e');
+  return `${sign}${mantissa === '1' ? '' : `${mantissa}×`}${powerOfTen(Number(exponent))}`;
+}
+
+/**
+ * A share as a percentage: 0.1712 is 17.1%.
+ * @param {number} share
+ * @param {number} [digits] Significant digits.
+ */
+export const formatPercent = (share, digits = 3) => `${formatNumber(100 * share, digits)}%`;
+
+/**
+ * The multiples of 1, 2 or 5 times a power of ten that divide the range into about `count` steps.
+ * @param {number} min @param {number} max @param {number} count
+ * @param {number} leastStep
+ */
+function roundValues(min, max, count, leastStep) {
+  const rough = Math.max((max - min) / Math.max(1, count), leastStep);
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const step = decade * ([1, 2, 5].find((factor) => rough <= 1.5 * factor * decade) ?? 10);
+  const first = Math.ceil(min / step - 1e-9);
+  const length = Math.floor(max / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_, k) => Number(((first + k) * step).toPrecision(14)));
+}
+
+/**
+ * Round values from `min` to `max`, with their labels.
+ * @param {number} min
+ * @param {number} max
+ * @param {{ count?: number, log?: boolean, whole?: boolean }} [options] About how many steps;
+ *   whether the axis is logarithmic; whether only whole numbers will do.
+ * @returns {Tick[]}
+ */
+export function ticks(min, max, { count = 5, log = false, whole = false } = {}) {
+  if (!(min < max && Number.isFinite(max - min)) || (log && min <= 0)) return [];
+  if (log) {
+    const exponents = roundValues(Math.log10(min), Math.log10(max), count, 1);
+    if (exponents.length >= 2) {
+      const isPlain = exponents.every((exponent) => Math.abs(exponent) <= 3);
+      return exponents.map((exponent) => {
+        const value = Number(`1e${exponent}`);
+        return { value, label: isPlain ? formatNumber(value) : powerOfTen(exponent) };
+      });
+    }
+  }
+  const values = roundValues(min, max, count, whole ? 1 : 0);
+  return values.map((value) => ({ value, label: formatNumber(value, 14) }));
+}
