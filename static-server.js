@@ -1,0 +1,56 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import path from 'node:path';
+
+/** @type {Record<string, string>} */
+const MEDIA_TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.md': 'text/markdown; charset=utf-8',
+  '.mjs': 'text/javascript; charset=utf-8',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain; charset=utf-8',
+  '.wasm': 'application/wasm',
+  '.webmanifest': 'application/manifest+json',
+  '.woff2': 'font/woff2',
+};
+
+/**
+ * The file that an address names. Throws if it is malformed or leads out of the folder.
+ * @param {string} folder
+ * @param {string} address
+ */
+function fileFor(folder, address) {
+  const name = decodeURIComponent(address.replace(/[?#].*/s, ''));
+  const file = path.join(folder, name.endsWith('/') ? `${name}index.html` : name);
+  if (!file.startsWith(path.join(folder, path.sep))) throw new Error('Outside the folder');
+  return file;
+}
+
+/**
+ * A server, not yet listening, for the files of one folder.
+ * @param {string} folder An absolute path.
+ */
+export const createStaticServer = (folder) =>
+  createServer(async (request, response) => {
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+      return;
+    }
+    try {
+      const file = fileFor(folder, request.url ?? '/');
+      const content = await readFile(file);
+      response.writeHead(200, {
+        'Content-Type': MEDIA_TYPES[path.extname(file)] ?? 'application/octet-stream',
+        'Content-Length': content.length,
+        'Cache-Control': 'no-cache',
+        'X-Content-Type-Options': 'nosniff',
+      });
+      response.end(content);
+    } catch {
+      response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
+    }
+  });
