@@ -1,1 +1,2 @@
-export {};
+export * from './noise.js';
+export * from './simulate.js';

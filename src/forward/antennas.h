@@ -1,0 +1,23 @@
+#pragma once
+
+#include "numerics/types.h"
+
+namespace bornscope {
+
+/// Where waves come from and where they are observed, as model/far_field.h describes.
+struct Antennas {
+  double kappa = 0;
+  int receivers = 0;
+  int sources = 0;
+  double receiver_distance = 0;  ///< 0 for the far field.
+  double source_distance = 0;    ///< 0 for plane waves.
+
+  [[nodiscard]] bool are_far() const { return receiver_distance == 0 && source_distance == 0; }
+
+  /// Whether u(xhat, d) = u(-d, -xhat) takes each entry of the matrix to another.
+  [[nodiscard]] bool are_reciprocal() const {
+    return receivers == sources && sources % 2 == 0 && receiver_distance == source_distance;
+  }
+};
+
+}  // namespace bornscope

@@ -1,0 +1,62 @@
+#include "forward/simulation.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "forward/born.h"
+#include "model/limits.h"
+
+namespace bornscope {
+namespace {
+
+/// kappa * R for the smallest disc that holds the scene.
+double checked_kappa_radius(const Scene& scene, double kappa) {
+  validate_kappa(kappa);
+  if (scene.shapes.empty()) return 0;
+  const double radius = support(scene).radius;
+  require(kappa * radius <= kMaxKappaRadius, "The scene has radius ", to_text(radius, 3),
+          ", so kappa * R = ", to_text(kappa * radius, 4), ", but the limit is ", kMaxKappaRadius,
+          ". Lower kappa or shrink the scene.");
+  return kappa * radius;
+}
+
+}  // namespace
+
+Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
+    : antennas_(options.antennas), kappa_radius_(checked_kappa_radius(scene, antennas_.kappa)) {
+  for (const int count : {antennas_.receivers, antennas_.sources}) {
+    require(count >= 1 && count <= kMaxDirections, "There can be 1 to ", kMaxDirections,
+            " directions, not ", count, ".");
+  }
+  measured_ = options.aperture.mask(antennas_.receivers, antennas_.sources);
+  require(options.model == Model::kBorn, "Full data are not available yet.");
+  solver_ = start_born(scene, antennas_, options.tolerance);
+}
+
+SimulatedField Simulation::take_result() {
+  auto [values, summary] = solver_->take_result();
+  for (Eigen::Index i = 0; i < measured_.size(); ++i) {
+    if (measured_(i) == 0) values(i) = 0;
+  }
+  const int fewest = std::min(antennas_.receivers, antennas_.sources);
+  if (const int needed = directions_needed(kappa_radius_); fewest < needed) {
+    summary.warnings.push_back(
+        {"few-directions",
+         message(fewest, " directions cannot resolve the scene's kappa * R = ",
+                 to_text(kappa_radius_, 3), ": a direct reconstruction needs at least ", needed,
+                 ". Lower kappa or use more directions.")});
+  }
+  return {{antennas_.kappa, std::move(values), std::move(measured_), antennas_.source_distance,
+           antennas_.receiver_distance},
+          std::move(summary)};
+}
+
+int default_directions(const Scene& scene, double kappa) {
+  double size = checked_kappa_radius(scene, kappa);
+  if (kappa <= kMaxKappaRadius) size = std::max(size, kappa);
+  // The margin holds the tail of the signal, and some orders in which noise stands alone.
+  const int needed = directions_needed(size + 4 * std::cbrt(size) + 4);
+  return std::max(250, (needed + 9) / 10 * 10);
+}
+
+}  // namespace bornscope

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+
+#include "forward/antennas.h"
+#include "model/shapes.h"
+
+namespace bornscope {
+
+/// The Fourier transform, the integral of f(y) exp(-i xi . y), of a real function f at
+/// xi = kappa (xhat - d), for the receiver xhat and the source d with these indices.
+using Spectrum = std::function<Complex(int receiver, int source)>;
+
+// Closed forms for the shapes with the value 1.
+Spectrum unit_spectrum(const Disc& disc, const Antennas& antennas);
+Spectrum unit_spectrum(const Bump& bump, const Antennas& antennas);
+Spectrum unit_spectrum(const Ellipse& ellipse, const Antennas& antennas);
+Spectrum unit_spectrum(const Polygon& polygon, const Antennas& antennas);
+
+}  // namespace bornscope

@@ -1,0 +1,75 @@
+#include "convert.h"
+#include "expose.h"
+#include "forward/noise.h"
+#include "forward/simulation.h"
+
+namespace bornscope::bindings {
+namespace {
+
+Arc arc_from(const val& pair) {
+  return pair.isUndefined() ? Arc{} : Arc{pair[0].as<double>(), pair[1].as<double>()};
+}
+
+Model model_from(const val& name) {
+  return choice_from<Model>(name, {{"born", Model::kBorn}, {"full", Model::kFull}});
+}
+
+SimulationOptions options_from(const val& arguments) {
+  return {
+      .antennas = {arguments["kappa"].as<double>(), arguments["receivers"].as<int>(),
+                   arguments["directions"].as<int>(),
+                   optional_from<double>(arguments["receiverDistance"]).value_or(0),
+                   optional_from<double>(arguments["sourceDistance"]).value_or(0)},
+      .model = model_from(arguments["model"]),
+      .solver = choice_from<Solver>(arguments["solver"], {{"auto", Solver::kAuto},
+                                                          {"multipole", Solver::kMultipole},
+                                                          {"vainikko", Solver::kVainikko},
+                                                          {"rings", Solver::kRings}}),
+      .tolerance = arguments["tolerance"].as<double>(),
+      .aperture = {arc_from(arguments["aperture"]), arc_from(arguments["incidences"])},
+  };
+}
+
+val summary_to_js(const SolverSummary& summary) {
+  val resolution = val::object();
+  for (const auto& [name, value] : summary.resolution) resolution.set(name, value);
+  return object({{"solver", val(summary.solver)},
+                 {"resolution", resolution},
+                 {"warnings", to_js(summary.warnings)}});
+}
+
+val noisy(FarField field, const val& arguments) {
+  add_noise(field, arguments["noise"].as<double>(),
+            static_cast<std::uint32_t>(arguments["seed"].as<double>()),
+            arguments["stream"].as<int>());
+  return to_js(field);
+}
+
+val simulate(const val& arguments) {
+  return start_task(
+      std::make_shared<Simulation>(scene_from(arguments["scene"]), options_from(arguments)),
+      [arguments](SimulatedField result) {
+        return object({{"field", noisy(std::move(result.field), arguments)},
+                       {"summary", summary_to_js(result.summary)}});
+      });
+}
+
+val with_noise(const val& arguments) {
+  FarField field = far_field_from(arguments["field"]);
+  validate(field);
+  return noisy(std::move(field), arguments);
+}
+
+val directions_for(const val& arguments) {
+  return val(default_directions(scene_from(arguments["scene"]), arguments["kappa"].as<double>()));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(forward) {
+  expose<simulate>("simulate");
+  expose<with_noise>("addNoise");
+  expose<directions_for>("defaultDirections");
+}
+
+}  // namespace bornscope::bindings
