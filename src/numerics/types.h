@@ -3,6 +3,7 @@
 #include <Eigen/Core>
 #include <complex>
 #include <numbers>
+#include <type_traits>
 
 namespace bornscope {
 
@@ -24,5 +25,14 @@ constexpr double sign_power(int n) { return (n & 1) != 0 ? -1 : 1; }
 
 /// n modulo size, in [0, size): where order n lies in the output of an FFT.
 constexpr int wrap(int n, int size) { return (n % size + size) % size; }
+
+/// A complex matrix seen as a real one with twice the rows: real and imaginary parts alternate.
+template <class Matrix>
+auto as_real(Matrix& matrix) {
+  using Real = std::conditional_t<std::is_const_v<Matrix>, const Eigen::MatrixXd, Eigen::MatrixXd>;
+  using Scalar = std::conditional_t<std::is_const_v<Matrix>, const double, double>;
+  return Eigen::Map<Real>(reinterpret_cast<Scalar*>(matrix.data()), 2 * matrix.rows(),
+                          matrix.cols());
+}
 
 }  // namespace bornscope
