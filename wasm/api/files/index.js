@@ -1,1 +1,3 @@
-export {};
+export { readMeasurement } from './measurement.js';
+export { readScene, writeScene } from './scenes.js';
+export { writeMeasurement, writeReconstruction } from './writing.js';

@@ -1,0 +1,59 @@
+// Measurements and pictures as CSV: a line of headings, then one line for each entry.
+import { concatenate } from '../../formats/binary.js';
+import { vector } from './record.js';
+
+/** @import { Output } from '../../formats/variables.js' */
+/** @import { FarField, Image } from '../types.js' */
+
+/** @param {string} text */
+const utf8 = (text) => new TextEncoder().encode(text);
+
+/** The shortest digits that read back as the same double. @param {number} value */
+const exact = (value) => (Object.is(value, -0) ? '-0' : String(value));
+
+/**
+ * The record as one comment in the form of a URL's query, so that it has no comma, semicolon or
+ * quote at which a spreadsheet could start a cell.
+ * @param {Output} record
+ */
+function recordLine(record) {
+  const entries = Object.entries(record).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? `'${value}` : value.re.join(' '),
+  ]);
+  return `# ${new URLSearchParams(entries)}\n`;
+}
+
+/** @param {FarField[]} fields @param {Output} record */
+export function writeLongTable(fields, record) {
+  const parts = [];
+  let entries = 0;
+  for (const { kappa, rows, columns, re, im, measured } of fields) {
+    for (let row = 0; row < rows; row++) {
+      let text = '';
+      for (let column = 0, at = row * columns; column < columns; column++, at++) {
+        if (measured?.[at] === 0) continue;
+        const angles = `${(360 * row) / rows},${(360 * column) / columns}`;
+        text += `${angles},${exact(re[at])},${exact(im[at])},${kappa}\n`;
+        entries++;
+      }
+      parts.push(utf8(text));
+    }
+  }
+  const sizes = {
+    directions: vector([fields[0].rows, fields[0].columns]),
+    entries: vector([entries]),
+  };
+  const head = `observation_deg,incidence_deg,re,im,kappa\n${recordLine({ ...record, ...sizes })}`;
+  return concatenate([utf8(head), ...parts]);
+}
+
+/** @param {Image} image */
+export function writeImageTable({ columns, re, im, x, y }) {
+  const rows = Array.from(y, (_, row) => {
+    const line = (/** @type {number} */ column, at = row * columns + column) =>
+      `${x[column]},${y[row]},${exact(re[at])},${exact(im[at])}\n`;
+    return utf8(Array.from(x, (_, column) => line(column)).join(''));
+  });
+  return concatenate([utf8('x,y,re,im\n'), ...rows]);
+}
