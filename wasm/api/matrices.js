@@ -4,7 +4,8 @@ import { integer, mustBe, parse, positive, region, text } from './validation.js'
 
 /** @import { ComplexMatrix, FarField, Image, Measurement, RealMatrix } from './types.js' */
 
-const numbers = v.pipe(
+/** A list of numbers, as a Float64Array. */
+export const numbers = v.pipe(
   v.union(
     [v.instance(Float64Array), v.instance(Float32Array), v.array(v.number())],
     mustBe('a Float64Array'),

@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <optional>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -65,6 +66,17 @@ val to_js(const Region& region);
 val to_js(const FarField& field);
 val to_js(const Image& image);
 val to_js(const Warning& warning);
+
+/// Undefined where there is no value.
+template <class Value>
+val to_js(const std::optional<Value>& value) {
+  if (!value) return val::undefined();
+  if constexpr (std::is_arithmetic_v<Value>) {
+    return val(*value);
+  } else {
+    return to_js(*value);
+  }
+}
 
 template <class Item, class Convert>
 val to_js(const std::vector<Item>& items, Convert convert) {

@@ -1,0 +1,154 @@
+#include "inverse/support_estimate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "inverse/noise_estimate.h"
+#include "numerics/bessel.h"
+#include "numerics/fft.h"
+
+namespace bornscope {
+namespace {
+
+/// Deeper than this share of the energy, solvers and single precision leave their own traces.
+constexpr double kDeepestTail = 1e-7;
+
+/// The energy in each observation order, about any centre. Lengths are in units of 1 / kappa.
+class OrderEnergy {
+ public:
+  OrderEnergy(const Coefficients& a, int band, double noise_variance)
+      : size_(fast_fft_size(3 * band + 16)), directions_(unit_directions(size_)) {
+    const int width = 2 * band + 1;
+    Eigen::MatrixXcd patterns = Eigen::MatrixXcd::Zero(size_, width);
+    Eigen::VectorXcd noise = Eigen::VectorXcd::Zero(size_);
+    for (int m = -band; m <= band; ++m) {
+      for (int n = -band; n <= band; ++n) {
+        patterns(wrap(m, size_), n + band) = (a(m, n) + a.reciprocal(m, n)) / 2.0;
+      }
+      noise[wrap(m, size_)] = noise_variance * (width + 1) / 2 / size_;
+    }
+    fft_columns(patterns, FftDirection::kInverse);
+    Eigen::VectorXcd noise_by_lag(size_);
+    Fft(size_, FftDirection::kInverse).transform(noise.data(), noise_by_lag.data());
+    const Eigen::MatrixXcd products = patterns * patterns.adjoint();
+    correlation_.resize(size_, size_);
+    for (int lag = 0; lag < size_; ++lag) {
+      for (int i = 0; i < size_; ++i) {
+        correlation_(i, lag) =
+            products(i, wrap(i - lag, size_)) - noise_by_lag[lag] * static_cast<double>(size_);
+      }
+    }
+  }
+
+  /// Entry k is the share of the energy in the orders |m| >= k about the centre `shift`.
+  [[nodiscard]] Eigen::VectorXd tails(const Point& shift) const {
+    Eigen::VectorXcd phase(2 * size_);
+    for (int i = 0; i < size_; ++i) {
+      phase[i] = phase[i + size_] = std::polar(1.0, shift.dot(directions_.col(i)));
+    }
+    Eigen::VectorXcd by_lag(size_);
+    for (int lag = 0; 2 * lag <= size_; ++lag) {
+      by_lag[lag] = phase.segment(size_ - lag, size_)
+                        .dot(correlation_.col(lag).cwiseProduct(phase.head(size_)));
+      by_lag[wrap(-lag, size_)] = std::conj(by_lag[lag]);
+    }
+    Eigen::VectorXcd energy(size_);
+    fft_.transform(by_lag.data(), energy.data());
+    Eigen::VectorXd tails = Eigen::VectorXd::Zero(size_ / 2 + 1);
+    for (int k = size_ / 2 - 1; k >= 0; --k) {
+      tails[k] = tails[k + 1] + energy[k].real() + (k > 0 ? energy[size_ - k].real() : 0);
+    }
+    return tails / tails[0];
+  }
+
+ private:
+  int size_;
+  Eigen::Matrix2Xd directions_;
+  Fft fft_{size_, FftDirection::kForward};
+  Eigen::MatrixXcd correlation_;  ///< [direction, lag], with the noise's part taken out.
+};
+
+/// The order, interpolated, at which a falling sequence of tails first passes below `share`.
+template <class Tails>
+double crossing(const Tails& tails, double share) {
+  int k = 1;
+  while (tails(k) > share) ++k;
+  const double before = std::log(tails(k - 1));
+  const double after = std::log(std::max(tails(k), share * 1e-3));
+  return k - 1 + (before - std::log(share)) / (before - after);
+}
+
+/// kappa times the distance of the point whose tail passes below `share` at the same order.
+double equivalent_distance(double order, double share) {
+  double low = 0;
+  double high = order + 1;
+  for (int step = 0; step < 16; ++step) {
+    const double middle = (low + high) / 2;
+    const double reached = crossing([&](int k) { return point_tail(middle, k); }, share);
+    (reached < order ? low : high) = middle;
+  }
+  return (low + high) / 2;
+}
+
+/// A compass search in eight directions, turned a little at each size so as not to stick on a ridge.
+template <class Cost>
+Point descend(Point best, double step, const Cost& cost) {
+  double least = cost(best);
+  for (int trial = 0; step > 0.02 && trial < 60; ++trial) {
+    const Point from = best;
+    for (int k = 0; k < 6; ++k) {
+      const double angle = kTwoPi * k / 6 + 0.4 * trial;
+      const Point candidate = from + step * Point(std::cos(angle), std::sin(angle));
+      if (const double value = cost(candidate); value < least) {
+        least = value;
+        best = candidate;
+      }
+    }
+    if (best == from) step *= 0.6;
+  }
+  return best;
+}
+
+}  // namespace
+
+double point_tail(double kappa_r, int order) {
+  if (order <= 0) return 1;
+  std::vector<double> orders(std::max(order, static_cast<int>(kappa_r)) + 32);
+  bessel_j_table(kappa_r, orders);
+  double sum = 0;
+  for (size_t m = order; m < orders.size(); ++m) sum += 2 * orders[m] * orders[m];
+  return sum;
+}
+
+Region estimate_support(const Coefficients& a, double kappa, const Point& center,
+                        double noise_variance) {
+  const Shells shells(a);
+  const double signal = shells.signal_from(0, noise_variance);
+  int band = 1;
+  while (shells.signal_from(band, noise_variance, 5) > kDeepestTail * signal) ++band;
+  band = std::min(band + 2 + static_cast<int>(2 * std::cbrt(band)), shells.max_order());
+  const OrderEnergy energy(a, band, noise_variance);
+
+  // The faintest tail that stands clear of the noise's fluctuation.
+  const double faint =
+      std::clamp(3 * noise_variance * (2 * band + 1) / signal, kDeepestTail, 0.01);
+  const auto end_of_orders = [&](const Point& shift, double share) {
+    return crossing(energy.tails(shift), share);
+  };
+  Point shift = descend(Point::Zero(), band / 3.0, [&](const Point& candidate) {
+    return candidate.norm() > band ? 1e9 : energy.tails(candidate).sum();
+  });
+  shift = descend(shift, end_of_orders(shift, faint) / 4, [&](const Point& candidate) {
+    return candidate.norm() > band ? 1e9 : end_of_orders(candidate, faint);
+  });
+
+  // A soft edge fades before it ends: the faster the estimate still grows, the more is added.
+  const double bright = 30 * faint;
+  const double outer = equivalent_distance(end_of_orders(shift, faint), faint);
+  const double inner = equivalent_distance(end_of_orders(shift, bright), bright);
+  const double softness = std::clamp(outer - inner, 0.0, 0.2 * outer);
+  return {center + shift / kappa, 1.1 * (outer + 1.5 * softness) / kappa};
+}
+
+}  // namespace bornscope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "inverse/coefficients.h"
+
+namespace bornscope {
+
+/// The disc that the data come from, with a little to spare. `a` is modulated to `center`, and the
+/// directions must resolve the scatterer as seen from there.
+///
+/// A source at distance r from a point radiates the orders up to kappa r about it, with or without
+/// multiple scattering. So the disc's centre is the point about which the orders end soonest.
+Region estimate_support(const Coefficients& a, double kappa, const Point& center,
+                        double noise_variance);
+
+/// The share of the energy of a point at distance r from the centre in the orders |m| >= order.
+double point_tail(double kappa_r, int order);
+
+}  // namespace bornscope

@@ -1,0 +1,141 @@
+#include "expose.h"
+#include "inverse.h"
+#include "inverse/triangular.h"
+
+namespace bornscope::bindings {
+namespace {
+
+SystemOptions system_options_from(const val& system) {
+  const auto kappa_radius = system["kappaRadius"].as<double>();
+  return {kappa_radius,
+          optional_from<int>(system["truncation"]).value_or(default_truncation(kappa_radius)),
+          orthogonalisation_from(system["orthogonalisation"]),
+          optional_from<int>(system["nodes"]).value_or(0)};
+}
+
+auto system_from(const val& arguments) {
+  return triangular_system(system_options_from(arguments["system"]));
+}
+
+/// Frequencies that the list leaves out are zero.
+FrequencyVectors vectors_from(const val& list, const TriangularSystem& system) {
+  const int highest = 2 * system.truncation();
+  FrequencyVectors vectors;
+  for (int j = -highest; j <= highest; ++j) {
+    vectors.emplace_back(Eigen::VectorXcd::Zero(block_size(system.truncation(), j)));
+  }
+  for (const val& item : list_from(list, [](const val& item) { return item; })) {
+    const int j = item["frequency"].as<int>();
+    system.validate_frequency(j);
+    vectors[j + highest] = vector_from(item["re"]).cast<Complex>();
+    vectors[j + highest].imag() = vector_from(item["im"]);
+  }
+  return vectors;
+}
+
+val vectors_to_js(const FrequencyVectors& vectors) {
+  int j = -static_cast<int>(vectors.size()) / 2;
+  return to_js(vectors, [&](const Eigen::VectorXcd& vector) {
+    return object({{"frequency", val(j++)},
+                   {"re", to_js(Eigen::VectorXd(vector.real()))},
+                   {"im", to_js(Eigen::VectorXd(vector.imag()))}});
+  });
+}
+
+Coefficients coefficients_from(const val& field, const Region& region) {
+  const FarField data = far_field_from(field);
+  validate(data);
+  return far_field_coefficients(data, region.center);
+}
+
+val coefficients(const val& arguments) {
+  const Coefficients a = coefficients_from(arguments["field"], region_from(arguments["roi"]));
+  const int order = optional_from<int>(arguments["maxOrder"]).value_or(a.max_order());
+  return to_js(a.centred(std::min(order, a.max_order())));
+}
+
+val diagonals(const val& arguments) {
+  const auto a = Coefficients::from_centred(complex_matrix_from(arguments["coefficients"]));
+  return vectors_to_js(
+      data_diagonals(a, optional_from<int>(arguments["truncation"]).value_or(a.max_order()),
+                     arguments["reciprocity"].as<bool>()));
+}
+
+val discrepancy(const val& arguments) {
+  const Region region = region_from(arguments["roi"]);
+  const auto diagonals_of = [&](const val& field) {
+    const int usual = default_truncation(field["kappa"].as<double>() * region.radius);
+    return data_diagonals(coefficients_from(field, region),
+                          optional_from<int>(arguments["truncation"]).value_or(usual),
+                          arguments["reciprocity"].as<bool>());
+  };
+  return val(distance(diagonals_of(arguments["field"]), diagonals_of(arguments["reference"])));
+}
+
+val prepare_system(const val& arguments) {
+  return start_task(std::make_shared<OfflineStage>(system_options_from(arguments["system"])),
+                    [](const auto& system) { return val(system->truncation()); });
+}
+
+val radial_basis(const val& arguments) {
+  const auto system = system_from(arguments);
+  return object({{"radii", to_js(system->rule().nodes)},
+                 {"weights", to_js(system->rule().weights)},
+                 {"values", to_js(system->block(arguments["frequency"].as<int>()).basis)}});
+}
+
+val orthonormalisation_error(const val& arguments) {
+  return val(system_from(arguments)->orthonormalisation_error());
+}
+
+val triangular_block(const val& arguments) {
+  return to_js(system_from(arguments)->block(arguments["frequency"].as<int>()).matrix);
+}
+
+val singular_values(const val& arguments) {
+  const auto system = system_from(arguments);
+  const auto spectrum = system->spectrum(vectors_from(arguments["vectors"], *system));
+  const auto column = [&](auto member) {
+    Eigen::VectorXd values(spectrum.size());
+    for (int i = 0; i < values.size(); ++i) values[i] = spectrum[i].*member;
+    return to_js(values);
+  };
+  return object({{"values", column(&SingularComponent::value)},
+                 {"frequencies", column(&SingularComponent::frequency)},
+                 {"projections", column(&SingularComponent::projection)}});
+}
+
+val substitute(const val& arguments) {
+  const auto system = system_from(arguments);
+  return vectors_to_js(system->substitute(vectors_from(arguments["vectors"], *system)));
+}
+
+val truncated_svd(const val& arguments) {
+  const auto system = system_from(arguments);
+  const double cutoff = arguments["cutoff"].as<double>() * system->largest_singular_value();
+  return vectors_to_js(system->solve(vectors_from(arguments["vectors"], *system), cutoff));
+}
+
+val synthesise(const val& arguments) {
+  const auto system = system_from(arguments);
+  return to_js(system->synthesise(vectors_from(arguments["vectors"], *system),
+                                  region_from(arguments["roi"]), arguments["grid"].as<int>()));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(stages) {
+  expose<coefficients>("coefficients");
+  expose<diagonals>("diagonals");
+  expose<discrepancy>("discrepancy");
+  expose<prepare_system>("prepareSystem");
+  expose<radial_basis>("radialBasis");
+  expose<orthonormalisation_error>("orthonormalisationError");
+  expose<triangular_block>("triangularBlock");
+  expose<singular_values>("singularValues");
+  expose<substitute>("substitute");
+  expose<truncated_svd>("truncatedSvd");
+  expose<synthesise>("synthesise");
+}
+
+}  // namespace bornscope::bindings
