@@ -1,5 +1,5 @@
 // Turns numbers into colours, for live canvases and exported figures alike.
-import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import { interpolateViridis, schemeRdBu } from 'd3-scale-chromatic';
 
 /** @import { ComplexMatrix, RealMatrix } from '../api/types.js' */
 
@@ -13,20 +13,22 @@ const LEVELS = 255;
 /** Where both ends of the cyclic map meet. */
 const SEAM = [47, 20, 60];
 
-/** @param {string} colour As d3 gives it: '#rrggbb' or 'rgb(r, g, b)'. */
-const channels = (colour) =>
-  colour.startsWith('#')
-    ? [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
-    : colour.slice(4, -1).split(',').map(Number);
+/** @param {string} colour As '#rrggbb'. */
+const channels = (colour) => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+
+/** @type {(from: number[], to: number[], share: number) => number[]} */
+const blend = (from, to, share) => from.map((level, k) => level + share * (to[k] - level));
 
 /** @type {Record<ColourMapName, (t: number) => number[]>} */
 const MAPS = {
-  diverging: (t) => channels(interpolateRdBu(1 - t)),
-  sequential: (t) => channels(interpolateViridis(t)),
-  cyclic: (t) => {
-    const seamShare = Math.abs(2 * t - 1) ** 6;
-    return MAPS.diverging(t).map((level, k) => level + seamShare * (SEAM[k] - level));
+  // d3's spline through these colours misses the middle one, which would tint zero.
+  diverging: (t) => {
+    const stop = Math.min(9, Math.floor(10 * t));
+    const [from, to] = [10 - stop, 9 - stop].map((index) => channels(schemeRdBu[11][index]));
+    return blend(from, to, 10 * t - stop);
   },
+  sequential: (t) => channels(interpolateViridis(t)),
+  cyclic: (t) => blend(MAPS.diverging(t), SEAM, (2 * t - 1) ** 6),
 };
 
 /** @type {Partial<Record<ColourMapName, Uint8ClampedArray<ArrayBuffer>>>} */

@@ -1,2 +1,6 @@
 export * from './colours.js';
+export * from './description.js';
 export * from './numbers.js';
+export { figurePng } from './png.js';
+export { measurementFigure, reconstructionFigure } from './results.js';
+export { figureSvg } from './svg.js';

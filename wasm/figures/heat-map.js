@@ -1,0 +1,88 @@
+// A heat map and its colour bar, as SVG.
+import { encode } from 'fast-png';
+import { drawAxes, placeAxis, TICK_LENGTH } from './axes.js';
+import { colourise } from './colours.js';
+import { element, FAINT_INK, round, text } from './markup.js';
+
+/** @import { RealMatrix } from '../api/types.js' */
+/** @import { ColourScale } from './colours.js' */
+/** @import { HeatMap } from './description.js' */
+/** @import { Drawing } from './svg.js' */
+
+const BAR = { gap: 12, width: 11, steps: 255 };
+
+/** With fewer pixels than this along a side, each is shown as a square, not blended. */
+const FEW_PIXELS = 100;
+
+/**
+ * @param {RealMatrix} matrix
+ * @param {ColourScale} scale
+ * @param {{ x?: number, width: number, height: number }} box
+ */
+function picture(matrix, scale, box) {
+  const { rows, columns } = matrix;
+  const bytes = encode({ width: columns, height: rows, data: colourise(matrix, scale) });
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return element('image', {
+    ...box,
+    preserveAspectRatio: 'none',
+    'image-rendering': Math.max(rows, columns) < FEW_PIXELS ? 'optimizeSpeed' : undefined,
+    'xlink:href': `data:image/png;base64,${base64}`,
+  });
+}
+
+/**
+ * @param {ColourScale} scale
+ * @param {number} side
+ */
+function drawColourBar(scale, side) {
+  const { map, min, max } = scale;
+  const axis = placeAxis({ min, max }, side, 0);
+  const phases = ['−π', '0', 'π'].map((label, k) => ({ value: (k - 1) * Math.PI, label }));
+  const marks = map === 'cyclic' ? phases : axis.marks;
+  const values = Float64Array.from(
+    { length: BAR.steps },
+    (_, k) => min + ((max - min) * (k + 0.5)) / BAR.steps,
+  );
+  const box = { x: side + BAR.gap, width: BAR.width, height: side };
+  const end = box.x + BAR.width;
+  const strokes = marks.map(({ value }) => `M${end} ${round(axis.position(value))}h${TICK_LENGTH}`);
+  const markup = [
+    picture({ rows: BAR.steps, columns: 1, values }, scale, box),
+    element('path', {
+      d: `M${box.x} 0H${end}V${side}H${box.x}Z${strokes.join('')}`,
+      fill: 'none',
+      stroke: FAINT_INK,
+      'stroke-width': 0.75,
+    }),
+    ...marks.map(({ value, label }) => text(label, end + 7, axis.position(value) + 4)),
+  ];
+  return { markup: markup.join(''), right: end + 7 + axis.widest - side };
+}
+
+/**
+ * @param {HeatMap} panel
+ * @param {number} side In pixels.
+ * @param {boolean} hasColourBar
+ * @returns {Drawing}
+ */
+export function drawHeatMap(panel, side, hasColourBar) {
+  const x = placeAxis(panel.x, 0, side);
+  const y = placeAxis(panel.y, side, 0);
+  const axes = drawAxes(x, y);
+  const bar = hasColourBar ? drawColourBar(panel.scale, side) : { markup: '', right: 0 };
+  const { outline } = panel;
+  const circle =
+    outline &&
+    element('circle', {
+      cx: x.position(outline.center[0]),
+      cy: y.position(outline.center[1]),
+      r: x.position(outline.radius) - x.position(0),
+      fill: 'none',
+      stroke: '#9aa4b0',
+      'stroke-width': 0.75,
+    });
+  const size = { width: side, height: side };
+  const markup = [picture(panel.matrix, panel.scale, size), circle, axes.markup, bar.markup];
+  return { ...axes, ...size, right: bar.right, markup: markup.join('') };
+}

@@ -1,0 +1,120 @@
+// The standard figures of a measurement and of a reconstruction.
+import { image as imageSchema, parseMeasurement } from '../api/matrices.js';
+import { parse } from '../api/validation.js';
+import { colourScale, matrixPart } from './colours.js';
+import { contrastPanel, isComplex } from './contrast-panels.js';
+import { formatNumber, formatPercent } from './numbers.js';
+
+/** @import { FarField, Image, Measurement } from '../api/types.js' */
+/** @import { Figure, HeatMap } from './description.js' */
+
+/** A figure shows at most this many wave numbers, spread evenly over those of the data. */
+const MOST_FIELDS = 6;
+
+/**
+ * @typedef {object} FigureFacts What a reconstruction's summary may tell its figure.
+ * @property {string} [method]
+ * @property {number | number[]} [kappa]
+ * @property {number} [truncation]
+ * @property {number} [relativeError]
+ */
+
+/** @param {FigureFacts} summary */
+const describe = ({ method, kappa, truncation, relativeError }) =>
+  [
+    method && `Method: ${method}`,
+    kappa &&
+      `κ = ${[kappa]
+        .flat()
+        .map((value) => formatNumber(value, 5))
+        .join(', ')}`,
+    truncation && `N = ${truncation}`,
+    relativeError !== undefined && `relative error ${formatPercent(relativeError)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+
+/**
+ * The real part, and the imaginary part unless it vanishes, beside the truth if that is given.
+ * @param {{ contrast: Image, lengthUnit?: string, summary?: FigureFacts }} result
+ * @param {{ truth?: Image }} [options]
+ * @returns {Figure}
+ */
+export function reconstructionFigure(result, { truth } = {}) {
+  const contrast = parse(imageSchema, result?.contrast, 'The contrast');
+  const images = truth ? [parse(imageSchema, truth, 'The truth'), contrast] : [contrast];
+  const names = truth ? ['True contrast, ', 'Reconstruction, '] : [''];
+  /** @type {('real' | 'imaginary')[]} */
+  const parts = images.some(isComplex) ? ['real', 'imaginary'] : ['real'];
+  // One scale for both parts, so that faint artefacts in one of them look faint.
+  const scale = colourScale(
+    'diverging',
+    images.flatMap((image) => parts.map((part) => matrixPart(image, part))),
+  );
+  const panels = parts.flatMap((part) =>
+    images.map((image, k) =>
+      contrastPanel(`${names[k]}${part === 'real' ? 'Re' : 'Im'} q`, image, {
+        part,
+        scale,
+        lengthUnit: result.lengthUnit,
+      }),
+    ),
+  );
+  return {
+    title: 'Reconstructed contrast',
+    caption: describe(result.summary ?? {}),
+    columns: 2,
+    panels,
+  };
+}
+
+/**
+ * @param {FarField} field
+ * @param {'modulus' | 'phase'} part
+ * @returns {HeatMap}
+ */
+function farFieldPanel(field, part) {
+  const { measured, rows, columns, kappa } = field;
+  const matrix = matrixPart(field, part);
+  if (measured) matrix.values = matrix.values.map((value, k) => (measured[k] ? value : NaN));
+  /** @param {string} name @param {number} count */
+  const angles = (name, count) => ({
+    label: `${name} angle (°)`,
+    min: -180 / count,
+    max: 360 - 180 / count,
+    ticks: [0, 90, 180, 270],
+  });
+  return {
+    type: 'heatmap',
+    title: `${part === 'phase' ? 'Phase' : 'Modulus'}, κ = ${formatNumber(kappa, 5)}`,
+    matrix,
+    scale: colourScale(part === 'phase' ? 'cyclic' : 'sequential', [matrix]),
+    x: angles('Incidence', columns),
+    y: angles('Observation', rows),
+  };
+}
+
+/**
+ * The modulus and phase of the far field, for up to six wave numbers. Missing entries are blank.
+ * @param {Measurement} data
+ * @returns {Figure}
+ */
+export function measurementFigure(data) {
+  const { fields } = parseMeasurement(data);
+  const count = Math.min(fields.length, MOST_FIELDS);
+  const shown = Array.from(
+    { length: count },
+    (_, k) => fields[Math.round((k * (fields.length - 1)) / Math.max(1, count - 1))],
+  );
+  const { rows, columns } = fields[0];
+  const selection = count < fields.length ? ` · ${count} of ${fields.length} wave numbers` : '';
+  return {
+    title: 'Far field',
+    caption: `${rows} observation and ${columns} incidence directions${selection}`,
+    columns: count > 2 ? 4 : 2,
+    panels: shown.flatMap((field) => [
+      farFieldPanel(field, 'modulus'),
+      farFieldPanel(field, 'phase'),
+    ]),
+  };
+}

@@ -1,0 +1,121 @@
+// Lays the panels of a figure out on a grid, as one SVG document.
+import { inputError } from '../api/errors.js';
+import { drawHeatMap } from './heat-map.js';
+import { element, escape, FAINT_INK, FONT_SIZE, INK, text, textWidth, wrap } from './markup.js';
+import { drawPlot } from './plot.js';
+
+/** @import { Figure, Panel } from './description.js' */
+
+/**
+ * A panel whose frame is `width` by `height`, with the room it needs around that frame.
+ * @typedef {{ markup: string, width: number, height: number, left: number, right: number,
+ *   below: number }} Drawing
+ */
+
+const MARGIN = 20;
+const GAP = 20;
+const TITLE_SIZE = 16;
+const PANEL_TITLE_SIZE = 13;
+const LEADING = 1.35;
+
+/** @param {Panel} panel @param {Panel | undefined} next */
+const sharesScale = (panel, next) =>
+  panel.type === 'heatmap' &&
+  next?.type === 'heatmap' &&
+  JSON.stringify(panel.scale) === JSON.stringify(next.scale);
+
+/**
+ * @param {Panel[]} row
+ * @param {number} side Of a heat map.
+ */
+const drawRow = (row, side) =>
+  row.map((panel, column) => {
+    const drawing =
+      panel.type === 'plot'
+        ? drawPlot(panel)
+        : drawHeatMap(panel, side, !sharesScale(panel, row[column + 1]));
+    return { ...drawing, title: wrap(panel.title ?? '', drawing.width + GAP, PANEL_TITLE_SIZE) };
+  });
+
+/**
+ * @param {string[]} lines
+ * @param {number} x
+ * @param {number} top
+ * @param {number} size
+ * @param {import('./markup.js').Attributes} [attributes]
+ */
+const paragraph = (lines, x, top, size, attributes) =>
+  lines
+    .map((line, k) =>
+      text(line, x, top + size * (1 + LEADING * k), { 'font-size': size, ...attributes }),
+    )
+    .join('');
+
+/**
+ * The figure as a self-contained SVG document.
+ * @param {Figure} figure
+ * @returns {string}
+ */
+export function figureSvg(figure) {
+  const { panels, title = '', caption = '' } = figure ?? {};
+  if (!Array.isArray(panels) || panels.length === 0) {
+    throw inputError('A figure needs "panels": a list of at least one heat map or plot.');
+  }
+  const columns = Math.max(1, Math.min(Math.floor(figure.columns ?? Infinity), panels.length));
+  const side = columns > 3 ? 200 : panels.length > 2 ? 260 : 320;
+  const rows = Array.from({ length: Math.ceil(panels.length / columns) }, (_, row) =>
+    drawRow(panels.slice(row * columns, (row + 1) * columns), side),
+  );
+
+  let right = MARGIN - GAP;
+  const lefts = rows[0].map((_, column) => {
+    const cells = rows.flatMap((row) => row[column] ?? []);
+    const left = right + GAP + Math.max(...cells.map((cell) => cell.left));
+    right = left + Math.max(...cells.map((cell) => cell.width + cell.right));
+    return left;
+  });
+  const longestWord = Math.max(...title.split(' ').map((word) => textWidth(word, TITLE_SIZE)));
+  const width = Math.ceil(Math.max(right, Math.min(MARGIN + longestWord, 1000)) + MARGIN);
+
+  const titleLines = wrap(title, width - 2 * MARGIN, TITLE_SIZE);
+  const captionLines = wrap(caption, width - 2 * MARGIN);
+  const captionTop = MARGIN - 4 + LEADING * TITLE_SIZE * titleLines.length;
+  let top = captionTop + LEADING * FONT_SIZE * captionLines.length + (title || caption ? 16 : 4);
+  const placed = rows.flatMap((row) => {
+    const titleHeight = (/** @type {string[]} */ lines) =>
+      LEADING * PANEL_TITLE_SIZE * lines.length + 4;
+    const frameTop = Math.round(top + Math.max(...row.map((cell) => titleHeight(cell.title))));
+    top = frameTop + Math.max(...row.map((cell) => cell.height + cell.below)) + GAP / 2;
+    return row.map((cell, column) =>
+      element(
+        'g',
+        { transform: `translate(${Math.round(lefts[column])} ${frameTop})` },
+        paragraph(cell.title, cell.width / 2, -titleHeight(cell.title), PANEL_TITLE_SIZE, {
+          'text-anchor': 'middle',
+        }),
+        cell.markup,
+      ),
+    );
+  });
+  const height = Math.ceil(top + 4);
+
+  return element(
+    'svg',
+    {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      xmlns: 'http://www.w3.org/2000/svg',
+      'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+      role: 'img',
+      'font-family': 'Arimo, Arial, Helvetica, Liberation Sans, sans-serif',
+      'font-size': FONT_SIZE,
+      fill: INK,
+    },
+    element('title', {}, escape(title || (panels[0].title ?? 'Figure'))),
+    element('rect', { width, height, fill: '#fff' }),
+    paragraph(titleLines, MARGIN, MARGIN - 4, TITLE_SIZE),
+    paragraph(captionLines, MARGIN, captionTop, FONT_SIZE, { fill: FAINT_INK }),
+    ...placed,
+  );
+}
