@@ -12,7 +12,16 @@ import { toNumbers } from './options.js';
 const FLAGS = [
   ['--kappa <k,...>', 'the wave number, if the file lacks it; else picks among several', toNumbers],
   ['--variable <name>', 'the matrix to read: F, data.F, or two parts as RE,IM'],
-  ['--rectangular', 'accept different numbers of observation and incidence directions'],
+  ['--frequency <GHz,...>', 'picks frequencies of an Institut Fresnel file', toNumbers],
+  ['--normalisation <name>', 'paper (default), weighted, colton-kress or colton-kress-weighted'],
+  ['--time-factor <sign>', 'minus for exp(-iωt) (default), plus for exp(+iωt)'],
+  ['--transpose', 'rows are incidence, columns observation'],
+  ['--first-angle <degrees>', 'of the first row and column, or OBSERVATION,INCIDENCE', toNumbers],
+  ['--clockwise', 'the angles run clockwise'],
+  ['--incidence <meaning>', "direction of travel (default), or source for the source's position"],
+  ['--repeated-end', 'the last row and column repeat the first'],
+  ['--rectangular', 'accept different counts for observation and incidence'],
+  ['--allow-missing', 'take NaN, empty cells and absent rows as not measured'],
 ];
 
 /** @param {string} flag */

@@ -48,15 +48,15 @@ export class Budget {
     );
   }
 
-  /** @param {number} [depth] How many structs or groups enclose the variable. */
+  /** @param {number} depth How many structs or groups enclose a variable. */
+  checkDepth(depth) {
+    if (depth <= MAX_NESTING) return;
+    throw inputError(`Structs are nested beyond the limit of ${MAX_NESTING} levels. ${SAVE_LESS}`);
+  }
+
   addVariable(depth = 0) {
-    if (depth > MAX_NESTING) {
-      throw inputError(
-        `Structs are nested beyond the limit of ${MAX_NESTING} levels. ${SAVE_LESS}`,
-      );
-    }
-    if (++this.#variables > MAX_VARIABLES) {
-      throw inputError(`The file exceeds the limit of ${MAX_VARIABLES} variables. ${SAVE_LESS}`);
-    }
+    this.checkDepth(depth);
+    if (++this.#variables <= MAX_VARIABLES) return;
+    throw inputError(`The file exceeds the limit of ${MAX_VARIABLES} variables. ${SAVE_LESS}`);
   }
 }

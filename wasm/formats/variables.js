@@ -11,8 +11,8 @@ import { checkEntries } from './limits.js';
  * @property {number[]} shape
  * @property {boolean} isComplex
  * @property {() => Numbers} load Only the variables that are needed are ever converted.
- * @property {string[]} [headings] Of a table's columns.
- * @property {number[]} [lines] Where in a text file each row stands.
+ * @property {string[][]} [headings] The lines above a table that have a cell for each column.
+ * @property {ArrayLike<number>} [lines] Where in a text file each row stands.
  */
 
 /** @typedef {{ type: 'text', name: string, text: string }} TextVariable */

@@ -1,5 +1,6 @@
 // Measurements and pictures as CSV: a line of headings, then one line for each entry.
 import { concatenate } from '../../formats/binary.js';
+import { writeVariableLine } from '../../formats/text-table.js';
 import { vector } from './record.js';
 
 /** @import { Output } from '../../formats/variables.js' */
@@ -10,19 +11,6 @@ const utf8 = (text) => new TextEncoder().encode(text);
 
 /** The shortest digits that read back as the same double. @param {number} value */
 const exact = (value) => (Object.is(value, -0) ? '-0' : String(value));
-
-/**
- * The record as one comment in the form of a URL's query, so that it has no comma, semicolon or
- * quote at which a spreadsheet could start a cell.
- * @param {Output} record
- */
-function recordLine(record) {
-  const entries = Object.entries(record).map(([name, value]) => [
-    name,
-    typeof value === 'string' ? `'${value}` : value.re.join(' '),
-  ]);
-  return `# ${new URLSearchParams(entries)}\n`;
-}
 
 /** @param {FarField[]} fields @param {Output} record */
 export function writeLongTable(fields, record) {
@@ -41,10 +29,10 @@ export function writeLongTable(fields, record) {
     }
   }
   const sizes = {
-    directions: vector([fields[0].rows, fields[0].columns]),
+    shape: vector([fields.length, fields[0].rows, fields[0].columns]),
     entries: vector([entries]),
   };
-  const head = `observation_deg,incidence_deg,re,im,kappa\n${recordLine({ ...record, ...sizes })}`;
+  const head = `observation_deg,incidence_deg,re,im,kappa\n${writeVariableLine({ ...record, ...sizes })}`;
   return concatenate([utf8(head), ...parts]);
 }
 

@@ -1,3 +1,5 @@
+export { readContrast } from './contrast.js';
 export { readMeasurement } from './measurement.js';
 export { readScene, writeScene } from './scenes.js';
+export { readTable, writeTable } from './table.js';
 export { writeMeasurement, writeReconstruction } from './writing.js';

@@ -35,13 +35,13 @@ export const showNumbers = (values) =>
  * The variable that holds `count` wave numbers for `matrix`, unless there is none or a tie.
  * @param {Variable[]} variables
  * @param {NumericVariable} matrix
- * @param {number[]} counts How many wave numbers the matrix could hold.
+ * @param {number} count
  * @returns {StatedKappa | undefined}
  */
-export function findKappa(variables, matrix, counts) {
+export function findKappa(variables, matrix, count) {
   const home = parentOf(matrix.name.split(',')[0]);
   const vectors = numericOnly(variables).filter(
-    (each) => sidesOf(each).length <= 1 && counts.includes(countOf(each.shape)),
+    (each) => sidesOf(each).length <= 1 && countOf(each.shape) === count,
   );
   for (const scope of [vectors.filter(({ name }) => parentOf(name) === home), vectors]) {
     for (const pattern of NAMES) {
