@@ -1,0 +1,109 @@
+// The outlines and handles that lie over a picture of the contrast.
+import { truthOf } from '../state/settings.js';
+import { getState, setState, watchState } from '../state/state.js';
+import { fill, setAttributes, svg } from '../ui/dom.js';
+import { onDrag } from '../ui/drag.js';
+import { boxOf, contains, distance, minus, moved, outline, rounded } from './geometry.js';
+import { handlesOf } from './handles.js';
+import { KEYS_HINT, editSelected } from './keyboard.js';
+import { editor, nameOf, replaceShape, shapeOf } from './selection.js';
+
+/** @import { Point, Shape } from 'bornscope' */
+/** @import { Frame } from '../plots/frame.js' */
+/** @import { Target } from './selection.js' */
+
+/** How near the pointer must come to a handle or an edge, and how far the turning handle stands. */
+const PIXELS = { mouse: 8, touch: 16, gap: 22 };
+
+/**
+ * @param {Frame} frame
+ * @param {{ withShapes: boolean }} options Without them, only the ROI can be grabbed.
+ */
+export function attachOverlay(frame, { withShapes }) {
+  const outlines = frame.addDrawing();
+  const dots = frame.addMarks();
+
+  /** @returns {Target[]} */
+  const targets = () => ['roi', ...((withShapes && truthOf(getState())?.shapes.keys()) || [])];
+
+  function selection() {
+    const target = targets().find((candidate) => candidate === editor.get().selected) ?? null;
+    const shape = shapeOf(target);
+    const handles = shape ? handlesOf(shape, PIXELS.gap * frame.pixelSize()) : [];
+    return { target, handles };
+  }
+
+  function draw() {
+    const all = targets();
+    // Elements are kept, since one of them may have the focus.
+    while (outlines.children.length > all.length) outlines.lastChild?.remove();
+    all.forEach((target, k) => {
+      const onfocus = () => editor.set({ selected: target });
+      const path = outlines.children[k] ?? svg('path', { tabindex: 0, role: 'button', onfocus });
+      setAttributes(path, {
+        d: `${frame.path(outline(/** @type {Shape} */ (shapeOf(target))))}Z`,
+        class: target === 'roi' ? 'roi' : 'shape',
+        'aria-label': `${nameOf(target)}. ${KEYS_HINT}`,
+        'aria-pressed': String(target === editor.get().selected),
+      });
+      if (!path.parentNode) outlines.append(path);
+    });
+    fill(
+      dots,
+      selection().handles.map(({ kind, at }) => frame.dot(at, { class: `handle ${kind}` })),
+    );
+  }
+
+  /**
+   * What a press would take hold of: a handle, the ROI's rim, or the smallest shape under it.
+   * @param {PointerEvent} event
+   * @returns {{ target: Target, cursor: string, drag: (point: Point) => Shape } | undefined}
+   */
+  function gripAt(event) {
+    if (withShapes && editor.get().tool !== 'select') return undefined;
+    const start = frame.pointAt(event);
+    const reach = frame.pixelSize() * (event.pointerType === 'touch' ? PIXELS.touch : PIXELS.mouse);
+    const { target: selected, handles } = selection();
+    const handle = handles.find(({ at }) => distance(at, start) < reach);
+    if (handle && selected !== null) return { target: selected, cursor: 'grab', drag: handle.drag };
+
+    const [hit] = targets()
+      .map((target) => ({ target, shape: /** @type {Shape} */ (shapeOf(target)) }))
+      .map((candidate) => ({ ...candidate, ...boxOf(candidate.shape) }))
+      .filter(({ target, shape, center, half }) =>
+        target === 'roi'
+          ? Math.abs(distance(start, center) - half[0]) < reach
+          : distance(start, center) < reach || contains(shape, start),
+      )
+      .sort((a, b) => a.half[0] * a.half[1] - b.half[0] * b.half[1]);
+    return hit && { ...hit, cursor: 'move', drag: (to) => moved(hit.shape, minus(to, start)) };
+  }
+
+  onDrag(frame.area, (press) => {
+    const grip = gripAt(press);
+    editor.set({ selected: grip?.target ?? null });
+    if (!grip) return undefined;
+    // The browser would give the focus to whichever outline lies on top.
+    press.preventDefault();
+    const path = /** @type {SVGElement} */ (outlines.children[targets().indexOf(grip.target)]);
+    path.focus({ preventScroll: true });
+    const scale = getState().roi[2];
+    let hasMoved = false;
+    return {
+      move(event) {
+        hasMoved ||= Math.hypot(event.x - press.x, event.y - press.y) > 2;
+        if (!hasMoved) return;
+        replaceShape(grip.target, rounded(grip.drag(frame.pointAt(event)), scale), { draft: true });
+      },
+      end: () => (hasMoved ? setState({}) : editor.set({ isOpen: true })),
+    };
+  });
+  frame.area.addEventListener('pointermove', (event) => {
+    if (event.buttons === 0) frame.area.style.cursor = gripAt(event)?.cursor ?? '';
+  });
+  frame.area.addEventListener('keydown', editSelected);
+
+  watchState(['scene', 'roi', 'file', 'compare'], draw);
+  editor.watch(['selected'], draw);
+  frame.onAxes(draw);
+}

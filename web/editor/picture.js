@@ -1,0 +1,35 @@
+// A PNG or JPEG as a contrast.
+import { getState } from '../state/state.js';
+import { engine } from '../workers/pool.js';
+import { boxOf, moved, rounded, scaled } from './geometry.js';
+import { addShape } from './selection.js';
+
+/** Finer than any wave that the page can simulate at a comfortable speed. */
+const LONGEST_SIDE = 128;
+
+/**
+ * The browser decodes and shrinks the picture; the shared reader turns it into a contrast.
+ * @param {File} file
+ * @returns {Promise<import('bornscope').Shape>} Inscribed in the ROI.
+ */
+export async function pictureShape(file) {
+  const bitmap = await createImageBitmap(file).catch(() => {
+    throw new Error(`${file.name} cannot be read as a picture. Save it again as PNG or JPEG.`);
+  });
+  const factor = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
+  const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * factor));
+  const canvas = new OffscreenCanvas(width, height);
+  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(bitmap, 0, 0, width, height);
+  bitmap.close();
+  const bytes = new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+  const [shape] = (await engine.readScene(bytes, { name: 'picture.png' })).shapes;
+
+  const [x, y, radius] = getState().roi;
+  const fitted = scaled(moved(shape, [x, y]), (0.98 * radius) / Math.hypot(...boxOf(shape).half));
+  return { ...rounded(fitted, radius), name: file.name };
+}
+
+/** @param {File} file */
+export const addPicture = async (file) => addShape(await pictureShape(file));

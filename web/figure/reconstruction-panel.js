@@ -1,0 +1,73 @@
+// The reconstruction, with its error in large type.
+import { colourScale, formatNumber, formatPercent, matrixPart } from 'bornscope';
+import { attachOverlay } from '../editor/overlay.js';
+import { lab } from '../lab/lab.js';
+import { contrastScale, differenceOf, imagePanel, partName } from '../plots/descriptions.js';
+import { createPanel } from '../plots/panel.js';
+import { getState, watchState } from '../state/state.js';
+import { h } from '../ui/dom.js';
+import { createHeadline, formatSeconds } from './headline.js';
+import { contrastPart, partMenu } from './parts.js';
+import { truthScale } from './truth-panel.js';
+import { viewport } from './viewport.js';
+
+/** @import { HeatMap } from 'bornscope' */
+/** @import { Outcome } from '../lab/lab.js' */
+
+/** Overshoot at edges passes the truth's scale a little; beyond this factor the caption says so. */
+const OVERSHOOT = 1.5;
+
+/** @param {Outcome} outcome @returns {HeatMap} */
+function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
+  if (getState().part === 'error' && truth) {
+    const error = differenceOf(contrast, truth);
+    const scale = colourScale('sequential', [matrixPart(error, 'modulus')]);
+    return imagePanel('Modulus of the error', error, { part: 'modulus', scale, lengthUnit });
+  }
+  const part = contrastPart(getState());
+  const scale = (truth && truthScale.get().scale) ?? contrastScale(contrast, part);
+  return imagePanel(`Reconstruction, ${partName('q', part)}`, contrast, {
+    part,
+    scale,
+    lengthUnit,
+  });
+}
+
+/** @param {Outcome} outcome @param {HeatMap} picture */
+function describeMethod({ reconstruction: { summary } }, { matrix, scale }) {
+  const { method, truncation, keptShare, seconds } = summary;
+  const kept =
+    keptShare === undefined ? '' : `, ${formatPercent(keptShare, 2)} of the components kept`;
+  const how = {
+    triangular: `Triangular systems, N\u00a0=\u00a0${truncation}${kept}`,
+    prolate: 'Low rank, in disc prolate functions',
+    nufft: 'Inverse Fourier transform, by NUFFT',
+  }[String(method)];
+  const { max } = colourScale(scale.map, [matrix]);
+  const isBeyond = max > OVERSHOOT * scale.max && matrix.values.some(Boolean);
+  return `${how}; ${formatSeconds(seconds)}.${isBeyond ? ` Values reach ${formatNumber(max, 2)}, off the scale.` : ''}`;
+}
+
+export function createReconstructionPanel() {
+  const heading = h('h2', {}, 'Reconstruction');
+  const panel = createPanel({ heading, control: partMenu({ withError: true }) });
+  const error = createHeadline('relative-error', 'relative error');
+  panel.foot.prepend(error.element);
+
+  function draw() {
+    const { outcome } = lab.get();
+    if (!outcome) return;
+    const picture = describePicture(outcome);
+    panel.show({ ...picture, viewport: viewport.get().region });
+    panel.caption.textContent = describeMethod(outcome, picture);
+  }
+  lab.watch(['outcome'], draw);
+  lab.watch(['outcome', 'problem'], ({ outcome, problem }) =>
+    error.show(problem ? undefined : outcome?.reconstruction.summary.relativeError),
+  );
+  watchState(['part'], draw);
+  viewport.watch(['region'], draw);
+  truthScale.watch(['scale'], draw);
+  attachOverlay(panel.frame, { withShapes: false });
+  return panel;
+}

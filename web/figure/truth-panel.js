@@ -1,0 +1,76 @@
+// The true contrast, which can be edited in place.
+import { attachOverlay } from '../editor/overlay.js';
+import { attachPainter } from '../editor/painter.js';
+import { editor } from '../editor/selection.js';
+import { contrastScale, imagePanel, partName } from '../plots/descriptions.js';
+import { createPanel } from '../plots/panel.js';
+import { isSame, truthOf } from '../state/settings.js';
+import { getState, watchState } from '../state/state.js';
+import { createStore } from '../state/store.js';
+import { h } from '../ui/dom.js';
+import { newestOnly } from '../workers/jobs.js';
+import { engine } from '../workers/pool.js';
+import { contrastPart, partMenu } from './parts.js';
+import { viewport } from './viewport.js';
+
+/** @import { ColourScale, Image } from 'bornscope' */
+/** @import { State } from '../state/settings.js' */
+
+/** Fine enough for the screen, and quick enough to stay under the pointer during a drag. */
+const pixelOptions = (/** @type {boolean} */ draft) =>
+  draft ? { grid: 256 } : { grid: devicePixelRatio > 1.25 ? 640 : 384, samples: 2 };
+
+/** The scale of the truth, which the reconstruction shares. */
+export const truthScale = createStore({
+  scale: /** @type {ColourScale | undefined} */ (undefined),
+});
+
+export function createTruthPanel() {
+  const panel = createPanel({ heading: h('h2', {}, 'True contrast'), control: partMenu() });
+
+  /** @type {Image | undefined} */
+  let image;
+
+  function draw() {
+    if (!image) return;
+    const part = contrastPart(getState());
+    const scale = contrastScale(image, part);
+    const lengthUnit = getState().file?.data.lengthUnit;
+    const title = `True contrast, ${partName('q', part)}`;
+    const description = imagePanel(title, image, { part, scale, lengthUnit });
+    panel.show({ ...description, outline: undefined, viewport: viewport.get().region });
+    if (!isSame(scale, truthScale.get().scale)) truthScale.set({ scale });
+  }
+
+  // It has a worker of its own, so that it keeps up with the pointer even if the data do not.
+  const painter = newestOnly(
+    async (/** @type {State} */ state) => {
+      const scene = truthOf(state);
+      const options = { roi: viewport.get().region, ...pixelOptions(state.draft) };
+      image = scene && (await engine.rasterise(scene, options));
+      draw();
+    },
+    // The laboratory meets the same fault in the scene, and reports it.
+    () => {},
+  );
+
+  let isCoarse = false;
+  function repaint() {
+    isCoarse = getState().draft;
+    painter.request(getState());
+  }
+  viewport.watch(['region'], repaint);
+  watchState(['scene', 'file', 'compare'], repaint);
+  watchState(['draft'], () => isCoarse && repaint());
+  watchState(['part'], draw);
+
+  watchState(['scene'], ({ scene }) => {
+    const name = scene.name ? `${scene.name}. ` : '';
+    const invitation = scene.shapes.length ? 'Drag a shape to move it.' : 'The scene is empty.';
+    panel.caption.textContent = `${scene.description ? `${scene.description} ` : name}${invitation}`;
+  });
+  editor.watch(['isOpen'], ({ isOpen }) => panel.element.classList.toggle('editing', isOpen));
+  attachOverlay(panel.frame, { withShapes: true });
+  attachPainter(panel.frame);
+  return panel;
+}

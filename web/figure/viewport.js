@@ -1,0 +1,40 @@
+// The square of the plane that the pictures of the contrast show.
+import { bounds, outline } from '../editor/geometry.js';
+import { isSame, truthOf } from '../state/settings.js';
+import { getState, watchState } from '../state/state.js';
+import { createStore } from '../state/store.js';
+
+/** @import { Point, Region } from 'bornscope' */
+
+/** Room to grab the rim of the ROI. */
+const MARGIN = 1.08;
+
+/**
+ * The unit square wherever it will do, so that the axes rarely move.
+ * @param {import('../state/settings.js').State} state
+ * @returns {Region} The disc inscribed in the square.
+ */
+function squareFor(state) {
+  const [x, y, radius] = state.roi;
+  /** @type {Point[]} */
+  const corners = [
+    [x - radius, y - radius],
+    [x + radius, y + radius],
+  ];
+  const shapes = truthOf(state)?.shapes ?? [];
+  const { low, high } = bounds([...corners, ...shapes.flatMap(outline)]);
+  const reach = Math.max(...[...low, ...high].map(Math.abs));
+  if (reach <= MARGIN && radius >= 0.2) return { center: [0, 0], radius: MARGIN };
+  return {
+    center: [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2],
+    radius: (MARGIN * Math.max(high[0] - low[0], high[1] - low[1])) / 2,
+  };
+}
+
+export const viewport = createStore({ region: squareFor(getState()) });
+
+// The axes stand still during a drag.
+watchState(['scene', 'roi', 'file', 'compare', 'draft'], (state) => {
+  const region = state.draft ? viewport.get().region : squareFor(state);
+  if (!isSame(region, viewport.get().region)) viewport.set({ region });
+});

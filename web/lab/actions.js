@@ -1,0 +1,49 @@
+// Changes of the state that involve several of its parts.
+import { parseScene } from 'bornscope';
+import { DEFAULT_SETTINGS, EXPERIMENT_KEYS, INITIAL_STATE } from '../state/settings.js';
+import { getState, setState } from '../state/state.js';
+import { PRESET_SETTINGS } from './presets.js';
+
+/** @import { Scene } from 'bornscope' */
+/** @import { OpenedFile, State } from '../state/settings.js' */
+
+/** @param {string} name @returns {Partial<State>} A preset with the settings that make its point. */
+export const presetState = (name) => ({
+  ...Object.fromEntries(EXPERIMENT_KEYS.map((key) => [key, INITIAL_STATE[key]])),
+  part: DEFAULT_SETTINGS.part,
+  ...PRESET_SETTINGS[name],
+  scene: parseScene(name),
+});
+
+/** @param {string} name */
+export const showPreset = (name) => setState(presetState(name));
+
+/** @returns {Partial<State>} What going back from a file to simulated data changes. */
+function withoutFile() {
+  const { kappa, roi } = DEFAULT_SETTINGS;
+  return getState().file ? { file: null, compare: false, kappa, roi } : {};
+}
+
+export const closeFile = () => setState(withoutFile());
+
+/** @param {Scene} scene Becomes the truth behind the opened file, if that is being compared. */
+export const showScene = (scene) => setState({ ...(!getState().compare && withoutFile()), scene });
+
+/**
+ * Shows measured data in place of the simulation.
+ * @param {OpenedFile} file
+ * @param {Partial<State>} [settings] Such as `roi` or `kappa`, where the defaults will not do.
+ */
+export function showFile(file, settings = {}) {
+  const { fields, roi } = file.data;
+  setState({
+    file,
+    compare: false,
+    kappa: fields[fields.length - 1].kappa,
+    roi: roi ? [...roi.center, roi.radius] : DEFAULT_SETTINGS.roi,
+    truncation: null,
+    cutoff: 'auto',
+    part: 'real',
+    ...settings,
+  });
+}

@@ -1,0 +1,75 @@
+// The laboratory: follows the state from scene to data to reconstruction.
+import { EXPERIMENT_KEYS, truthOf } from '../state/settings.js';
+import { getState, watchState } from '../state/state.js';
+import { createStore } from '../state/store.js';
+import { messageOf } from '../ui/messages.js';
+import { newestOnly } from '../workers/jobs.js';
+import { engine, growPool } from '../workers/pool.js';
+import { measure } from './measure.js';
+import { reconstructOptions } from './requests.js';
+
+/** @import { Image, Progress, Reconstruction } from 'bornscope' */
+/** @import { State } from '../state/settings.js' */
+/** @import { Data } from './measure.js' */
+
+/**
+ * @typedef {object} Outcome
+ * @property {State} state What it was computed from.
+ * @property {Data} data
+ * @property {Reconstruction} reconstruction
+ * @property {Image} [truth] On the reconstruction's pixels.
+ */
+
+const DRAFT_GRID = 128;
+
+export const lab = createStore({
+  /** The newest data, even if they could not be inverted. */
+  data: /** @type {Data | undefined} */ (undefined),
+  /** The newest outcome; out of date while there is a `problem`. */
+  outcome: /** @type {Outcome | undefined} */ (undefined),
+  /** Why the state has no outcome. */
+  problem: /** @type {{ message: string, isCancelled?: boolean } | undefined} */ (undefined),
+  progress: /** @type {Progress | undefined} */ (undefined),
+});
+
+/** @param {State} state @param {AbortSignal} signal */
+async function solve(state, signal) {
+  /** @param {Progress} progress */
+  const onProgress = (progress) => lab.set({ progress });
+  onProgress({ stage: 'Computing', fraction: 0 });
+  const data = await measure(state, { signal, onProgress });
+  signal.throwIfAborted();
+  lab.set({ data });
+
+  const scene = truthOf(state);
+  const reconstruction = await engine.reconstruct(data, {
+    ...reconstructOptions(state),
+    ...(state.draft && { grid: DRAFT_GRID }),
+    truth: scene,
+    signal,
+    onProgress,
+  });
+  const { region, rows } = reconstruction.contrast;
+  const truth = scene && (await engine.rasterise(scene, { roi: region, grid: rows }));
+  signal.throwIfAborted();
+  lab.set({
+    outcome: { state, data, reconstruction, truth },
+    problem: undefined,
+    progress: undefined,
+  });
+}
+
+const solver = newestOnly(
+  (/** @type {State} */ state, signal) => solve(state, signal).finally(growPool),
+  (error) => lab.set({ problem: { message: messageOf(error) }, progress: undefined }),
+);
+
+export const recompute = () => solver.request(getState());
+
+export function cancel() {
+  solver.cancel();
+  const message = 'Cancelled. The pictures do not show the present settings.';
+  lab.set({ problem: { message, isCancelled: true }, progress: undefined });
+}
+
+export const startLab = () => watchState([...EXPERIMENT_KEYS, 'draft'], recompute);

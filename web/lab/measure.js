@@ -1,0 +1,54 @@
+// The data of a state: simulated, or taken from the opened file.
+import { isSame } from '../state/settings.js';
+import { engine } from '../workers/pool.js';
+import { noiseOptions, simulateOptions } from './requests.js';
+
+/** @import { Control, Measurement, Scene, SimulateSummary } from 'bornscope' */
+/** @import { State } from '../state/settings.js' */
+
+/** @typedef {Measurement & { summary?: SimulateSummary }} Data */
+
+/** What the solvers are asked for during a drag. */
+export const DRAFT_TOLERANCE = 0.1;
+
+/**
+ * The last simulation, which serves again while only the noise or the inversion changes.
+ * @type {{ scene: Scene, options: object, draft: boolean, data: Data } | undefined}
+ */
+let exact;
+
+/** @type {{ source: Data, options: object, data: Data } | undefined} */
+let noisy;
+
+/** @param {State} state @param {Control} control */
+async function exactData(state, control) {
+  const { scene, draft } = state;
+  const options = simulateOptions(state);
+  if (exact?.scene !== scene || !isSame(exact.options, options) || (exact.draft && !draft)) {
+    const accuracy = draft && { tolerance: DRAFT_TOLERANCE };
+    const data = await engine.simulate(scene, { ...options, ...accuracy, ...control });
+    exact = { scene, options, draft, data };
+  }
+  return exact.data;
+}
+
+/**
+ * @param {State} state
+ * @param {Control} control
+ * @returns {Promise<Data>} At the state's wave number only.
+ */
+export async function measure(state, control) {
+  if (state.file) {
+    const { data } = state.file;
+    const field = data.fields.find(({ kappa }) => kappa === state.kappa) ?? data.fields[0];
+    return { ...data, fields: [field] };
+  }
+  const source = await exactData(state, control);
+  const options = noiseOptions(state);
+  if (!options) return source;
+  if (noisy?.source !== source || !isSame(noisy.options, options)) {
+    const data = { ...(await engine.addNoise(source, options)), summary: source.summary };
+    noisy = { source, options, data };
+  }
+  return noisy.data;
+}

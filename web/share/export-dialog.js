@@ -1,0 +1,95 @@
+// Figures, data, results and scenes as files.
+import { formatNumber, formatPercent } from 'bornscope';
+import { shownPanels } from '../figure/figure.js';
+import { lab } from '../lab/lab.js';
+import { refinement } from '../lab/refinement.js';
+import { downloadFigure } from '../plots/panel.js';
+import { truthOf } from '../state/settings.js';
+import { getState } from '../state/state.js';
+import { button } from '../ui/controls.js';
+import { openDialog } from '../ui/dialog.js';
+import { fill, h } from '../ui/dom.js';
+import { download } from '../ui/download.js';
+import { messageOf } from '../ui/messages.js';
+import { track } from '../workers/jobs.js';
+import { engine } from '../workers/pool.js';
+import { downloadSession } from './session-file.js';
+
+/** @import { Outcome } from '../lab/lab.js' */
+
+const TABLES = /** @type {const} */ (['npz', 'mat', 'csv']);
+
+/** @param {Outcome} outcome */
+function caption({ state, reconstruction: { summary } }) {
+  const data = state.file
+    ? state.file.name
+    : `${state.model === 'born' ? 'Born' : 'Full'} data, ${formatPercent(state.noise)} noise`;
+  const error =
+    summary.relativeError === undefined
+      ? ''
+      : `, relative error ${formatPercent(summary.relativeError)}`;
+  return `${data}, κ = ${formatNumber(summary.kappa, 5)}. Method: ${summary.method}${error}.`;
+}
+
+export function openExportDialog() {
+  const state = getState();
+  const outcome = lab.get().problem ? undefined : lab.get().outcome;
+  const refined = refinement.get().steps.at(-1)?.contrast;
+  const faults = h('div', { class: 'contents' });
+
+  /**
+   * @template {string} const Format
+   * @param {string} title
+   * @param {readonly Format[]} formats
+   * @param {(format: Format) => Promise<unknown>} save
+   */
+  function row(title, formats, save) {
+    /** @param {unknown} error */
+    const report = (error) =>
+      fill(faults, h('p', { class: 'note fault', role: 'alert' }, messageOf(error)));
+    const buttons = formats.map((format) =>
+      button(format.toUpperCase(), () => track(save(format)).catch(report), {
+        'aria-label': `${title} as ${format.toUpperCase()}`,
+      }),
+    );
+    return h(
+      'div',
+      { class: 'export-row' },
+      h('h3', {}, title),
+      h('div', { class: 'buttons' }, buttons),
+    );
+  }
+
+  /** @param {string} title @param {string} stem @param {Parameters<typeof engine.writeReconstruction>[0]} result */
+  const resultRow = (title, stem, result) =>
+    row(title, TABLES, async (format) =>
+      download(`${stem}.${format}`, await engine.writeReconstruction(result, format)),
+    );
+
+  openDialog('Export', [
+    outcome &&
+      row('Figure', ['png', 'svg'], (format) =>
+        downloadFigure({ panels: shownPanels(), caption: caption(outcome) }, 'figure', format),
+      ),
+    outcome &&
+      row('Data', TABLES, async (format) =>
+        download(
+          `data.${format}`,
+          await engine.writeMeasurement(state.file?.data ?? outcome.data, format),
+        ),
+      ),
+    outcome && resultRow('Reconstruction', 'reconstruction', outcome.reconstruction),
+    refined &&
+      resultRow('Refined reconstruction', 'refined', {
+        contrast: refined,
+        lengthUnit: outcome?.data.lengthUnit,
+      }),
+    truthOf(state) &&
+      row('Scene', ['json'], async () =>
+        download('scene.json', await engine.writeScene(state.scene)),
+      ),
+    row('Whole session', ['json'], downloadSession),
+    h('p', { class: 'hint' }, 'The arrow above a panel saves that panel alone.'),
+    faults,
+  ]);
+}

@@ -1,0 +1,38 @@
+// The presets, each with a thumbnail and the point that it makes.
+import { colourise, matrixPart, presets } from 'bornscope';
+import { showPreset } from '../lab/actions.js';
+import { PRESET_SETTINGS } from '../lab/presets.js';
+import { contrastScale } from '../plots/descriptions.js';
+import { button } from '../ui/controls.js';
+import { openDialog } from '../ui/dialog.js';
+import { h } from '../ui/dom.js';
+import { engine } from '../workers/pool.js';
+
+const PIXELS = 224;
+
+/** @param {HTMLCanvasElement} canvas @param {string} name */
+async function drawThumbnail(canvas, name) {
+  const image = await engine.rasterise(name, { grid: PIXELS, samples: 2 });
+  const part = PRESET_SETTINGS[name]?.part === 'imaginary' ? 'imaginary' : 'real';
+  const pixels = colourise(matrixPart(image, part), contrastScale(image, part));
+  canvas.getContext('2d')?.putImageData(new ImageData(pixels, PIXELS), 0, 0);
+}
+
+export async function openGallery() {
+  const cards = Object.entries(presets).map(([key, { name, description }]) => {
+    const canvas = h('canvas', { width: PIXELS, height: PIXELS, 'aria-hidden': 'true' });
+    const words = h('span', {}, h('strong', {}, name), ' ', description);
+    function choose() {
+      dialog.close();
+      showPreset(key);
+    }
+    return { key, canvas, element: button([canvas, words], choose, { class: 'card' }) };
+  });
+  const grid = h(
+    'div',
+    { class: 'gallery' },
+    cards.map(({ element }) => element),
+  );
+  const dialog = openDialog('Gallery', [grid], { wide: true });
+  for (const { key, canvas } of cards) await drawThumbnail(canvas, key);
+}

@@ -1,0 +1,164 @@
+// Labelled native controls. Each shows a binding's value and follows it.
+import { fill, h, uniqueId } from './dom.js';
+
+/** @import { Attributes, Child } from './dom.js' */
+
+/**
+ * @template Value
+ * @typedef {object} Binding
+ * @property {(show: (value: Value) => void) => unknown} watch Calls `show` now and on each change.
+ * @property {(value: Value, options?: { draft?: boolean }) => void} set
+ */
+
+/**
+ * @template Value
+ * @typedef {readonly (readonly [Value, string])[]} Choices Values with their labels.
+ */
+
+/**
+ * @typedef {object} NumberOptions
+ * @property {number} [min]
+ * @property {number} [max]
+ * @property {number} [step] Of a slider. Typed numbers need not be multiples of it.
+ * @property {boolean} [whole]
+ * @property {number} [scale] The value is shown times this, such as 100 for per cent.
+ * @property {string} [unit]
+ * @property {string} [placeholder] What an empty box means; it makes the value `null`.
+ */
+
+/** @param {string} label @param {HTMLElement} control @param {Child} [content] */
+export function field(label, control, content = control) {
+  control.id = uniqueId();
+  return h('div', { class: 'field' }, h('label', { for: control.id }, label), content);
+}
+
+/** @param {Child | Child[]} label @param {() => unknown} onclick @param {Attributes} [attributes] */
+export const button = (label, onclick, attributes = {}) =>
+  h('button', { type: 'button', onclick, ...attributes }, label);
+
+/**
+ * A menu without a visible label.
+ * @template Value
+ * @param {string} label
+ * @param {Binding<Value>} binding
+ * @param {Choices<NoInfer<Value>> | (() => Choices<NoInfer<Value>>)} choices
+ */
+export function menu(label, binding, choices) {
+  const current = () => (typeof choices === 'function' ? choices() : choices);
+  const element = h('select', { 'aria-label': label });
+  element.addEventListener('change', () => binding.set(current()[element.selectedIndex][0]));
+  let listed = '';
+  binding.watch((value) => {
+    const options = current();
+    if (listed !== JSON.stringify(options)) {
+      listed = JSON.stringify(options);
+      fill(
+        element,
+        options.map(([option, text]) => h('option', { value: String(option) }, text)),
+      );
+    }
+    element.selectedIndex = options.findIndex(([option]) => option === value);
+  });
+  return element;
+}
+
+/**
+ * @template Value
+ * @param {string} label
+ * @param {Binding<Value>} binding
+ * @param {Choices<NoInfer<Value>> | (() => Choices<NoInfer<Value>>)} choices
+ */
+export const select = (label, binding, choices) => field(label, menu(label, binding, choices));
+
+/**
+ * Radio buttons that look like one switch.
+ * @template Value
+ * @param {string} label
+ * @param {Binding<Value>} binding
+ * @param {Choices<NoInfer<Value>>} choices
+ */
+export function segments(label, binding, choices) {
+  const name = uniqueId();
+  const options = choices.map(([value, text]) => {
+    const input = h('input', { type: 'radio', name, value: String(value) });
+    input.addEventListener('change', () => binding.set(value));
+    binding.watch((current) => (input.checked = current === value));
+    return h('label', {}, input, h('span', {}, text));
+  });
+  return h(
+    'fieldset',
+    { class: 'field' },
+    h('legend', {}, label),
+    h('div', { class: 'segments' }, options),
+  );
+}
+
+/** @param {string} label @param {Binding<boolean>} binding */
+export function checkbox(label, binding) {
+  const input = h('input', { type: 'checkbox' });
+  input.addEventListener('change', () => binding.set(input.checked));
+  binding.watch((value) => (input.checked = value));
+  return h('label', { class: 'checkbox' }, input, label);
+}
+
+/** Hides the noise of binary fractions, as in 0.07 * 100. @param {number} value */
+const tidy = (value) => Number(value.toPrecision(12));
+
+/** @param {Binding<any>} binding @param {NumberOptions} options */
+function numberInput(binding, { min, max, whole, scale = 1, placeholder }) {
+  const step = whole ? 1 : 'any';
+  const input = h('input', { type: 'number', min, max, step, placeholder, required: !placeholder });
+  let shown = '';
+  input.addEventListener('change', () => {
+    if (!input.reportValidity()) return;
+    binding.set(input.value === '' ? null : tidy(input.valueAsNumber / scale));
+  });
+  input.addEventListener('blur', () => input.checkValidity() || (input.value = shown));
+  binding.watch((value) => {
+    input.value = shown = value === null ? '' : String(tidy(value * scale));
+  });
+  return input;
+}
+
+/**
+ * @param {string} label
+ * @param {Binding<number> | Binding<number | null>} binding
+ * @param {NumberOptions} [options]
+ */
+export const numberField = (label, binding, options = {}) =>
+  field(label, numberInput(binding, options));
+
+/**
+ * A slider with a box for the exact value, which may lie beyond the slider's `range`.
+ * @param {string} label
+ * @param {Binding<number>} binding
+ * @param {NumberOptions & { range: [number, number] }} options
+ */
+export function slider(label, binding, options) {
+  const { range, step = 1, scale = 1, unit } = options;
+  const track = h('input', { type: 'range', min: range[0], max: range[1], step });
+  let [latest, draft] = [0, false];
+  binding.watch((value) => (track.value = String((latest = value) * scale)));
+  track.addEventListener('pointerdown', () => (draft = true));
+  track.addEventListener('input', () => binding.set(tidy(track.valueAsNumber / scale), { draft }));
+  // A slider that is let go where it was picked up sends no `change`.
+  for (const type of ['change', 'pointerup', 'pointercancel', 'blur']) {
+    track.addEventListener(type, () => {
+      if (draft) binding.set(latest);
+      draft = false;
+    });
+  }
+
+  const box = numberInput(binding, options);
+  box.setAttribute('aria-label', `${label}, exact value`);
+  const row = h('div', { class: 'slider' }, track, box, unit && h('span', {}, unit));
+  return field(label, track, row);
+}
+
+/** @param {string} label @param {Binding<string>} binding */
+export function textField(label, binding) {
+  const input = h('input', { type: 'text', maxlength: 200, autocomplete: 'off' });
+  input.addEventListener('change', () => binding.set(input.value));
+  binding.watch((value) => (input.value = value));
+  return field(label, input);
+}

@@ -1,0 +1,73 @@
+// What the views share: their explanation, their layout and following the laboratory.
+import { lab } from '../lab/lab.js';
+import { getState, watchState } from '../state/state.js';
+import { h } from '../ui/dom.js';
+import { math, prose } from '../ui/math.js';
+import { messageOf } from '../ui/messages.js';
+import { newestOnly } from '../workers/jobs.js';
+
+/** @import { Outcome } from '../lab/lab.js' */
+/** @import { State } from '../state/settings.js' */
+
+/** @param {string} text With formulas between dollar signs. @param {string} tex */
+export const explanation = (text, tex) =>
+  h(
+    'div',
+    { class: 'explanation' },
+    h('p', { class: 'prose' }, prose(text)),
+    math(tex, { display: true }),
+  );
+
+/** @param {{ element: HTMLElement }[]} panels */
+export const panelRow = (...panels) =>
+  h(
+    'div',
+    { class: 'panels' },
+    panels.map(({ element }) => element),
+  );
+
+/**
+ * Runs `work` for the newest request for as long as a view is unfolded, and shows its failures there.
+ * @template {{ draft?: boolean }} Request
+ * @param {HTMLElement} container
+ * @param {AbortSignal} lifetime
+ * @param {(request: Request, signal: AbortSignal) => Promise<unknown>} work
+ */
+export function viewJob(container, lifetime, work) {
+  const note = container.appendChild(h('p', { class: 'note fault', role: 'alert', hidden: true }));
+  /** @param {unknown} [error] */
+  function report(error) {
+    note.hidden = !error;
+    note.textContent = error ? messageOf(error) : '';
+    container.classList.toggle('failed', Boolean(error));
+  }
+  const job = newestOnly(
+    (/** @type {Request} */ request, signal) => work(request, signal).then(() => report()),
+    report,
+  );
+  lifetime.addEventListener('abort', job.cancel);
+  return job;
+}
+
+/**
+ * Runs `work` on each new outcome, and when one of `keys` changes.
+ * @param {HTMLElement} container
+ * @param {AbortSignal} lifetime
+ * @param {(keyof State)[]} keys
+ * @param {(outcome: Outcome, signal: AbortSignal) => Promise<unknown>} work
+ * @returns {() => void} Runs it again.
+ */
+export function followOutcome(container, lifetime, keys, work) {
+  const job = viewJob(
+    container,
+    lifetime,
+    (/** @type {Outcome & { draft: boolean }} */ outcome, signal) => work(outcome, signal),
+  );
+  function update() {
+    const { outcome } = lab.get();
+    if (outcome) job.request({ ...outcome, draft: getState().draft });
+  }
+  lab.watch(['outcome'], update, lifetime);
+  if (keys.length > 0) watchState(keys, update, lifetime);
+  return update;
+}

@@ -1,0 +1,184 @@
+// One angular frequency j, followed from its diagonal of the data to its share of the picture.
+import { contrastScale, imagePanel } from '../plots/descriptions.js';
+import { createPanel } from '../plots/panel.js';
+import { bind, getState, setState } from '../state/state.js';
+import { localBinding } from '../state/store.js';
+import { slider } from '../ui/controls.js';
+import { fill, h, svg } from '../ui/dom.js';
+import { onDrag } from '../ui/drag.js';
+import { engine } from '../workers/pool.js';
+import { explanation, followOutcome, panelRow } from './common.js';
+import {
+  coefficientsPanel,
+  indexAxis,
+  logarithmic,
+  triangularStages,
+  truncationSquare,
+} from './stages.js';
+
+/** @import { HeatMap, Image, Plot, RealMatrix } from 'bornscope' */
+
+const CURVES = 3;
+
+/** @param {number} j */
+const signed = (j) => String(j).replace('-', '−');
+
+/** @param {{ frequency: number, re: Float64Array, im: Float64Array }} diagonal @returns {Plot} */
+function diagonalPlot({ frequency, re, im }) {
+  const x = re.map((_, k) => k);
+  return {
+    type: 'plot',
+    title: `2. The diagonal m − n = ${signed(frequency)}`,
+    square: true,
+    x: { label: 'entry', whole: true },
+    y: { label: 'iʲ a[m, m − j]' },
+    series: [
+      { label: 'real', x, y: re },
+      { label: 'imaginary', x, y: im },
+    ],
+  };
+}
+
+/** @param {RealMatrix} block @returns {HeatMap} With its first row on top, as a matrix is written. */
+function blockPanel({ rows, columns, values }) {
+  const flipped = values.map((_, k) => {
+    const [row, column] = [rows - 1 - Math.floor(k / columns), k % columns];
+    return column > row ? NaN : values[row * columns + column];
+  });
+  return {
+    ...logarithmic({ rows, columns, values: flipped }, 12),
+    title: '3. Its triangular block, log₁₀ |Fʲ|',
+    x: indexAxis('basis function k', 0, columns - 1),
+    y: { ...indexAxis('entry, from the top', 0, rows - 1), ticks: [] },
+  };
+}
+
+/** @param {{ radii: Float64Array, values: RealMatrix }} basis @param {number} first @returns {Plot} */
+function basisPlot({ radii, values: { columns, values } }, first) {
+  const orders = Array.from({ length: Math.min(CURVES, columns - first) }, (_, k) => first + k);
+  return {
+    type: 'plot',
+    title: '4. Its radial functions',
+    square: true,
+    x: { label: 'r / R', min: 0, max: 1 },
+    y: { label: 'Rₖʲ(r)' },
+    series: orders.map((k) => ({
+      label: `k = ${k}`,
+      style: 'line',
+      x: radii,
+      y: radii.map((_, node) => values[node * columns + k]),
+    })),
+  };
+}
+
+/** @param {string} title @param {Image} image @param {string} [lengthUnit] */
+const realPart = (title, image, lengthUnit) =>
+  imagePanel(title, image, { part: 'real', scale: contrastScale(image, 'real'), lengthUnit });
+
+/** @param {HTMLElement} container @param {AbortSignal} lifetime */
+export function mount(container, lifetime) {
+  const panels = Array.from({ length: 6 }, () => createPanel());
+  const [map, diagonal, block, curves, basis, share] = panels;
+  const marks = map.frame.addDrawing();
+  const order = localBinding(0);
+  const controls = h('div', { class: 'fields' });
+
+  let truncation = -1;
+  /** @param {number} j */
+  const existing = (j) => Math.max(-2 * truncation, Math.min(2 * truncation, Math.round(j)));
+
+  let sliders = new AbortController();
+  lifetime.addEventListener('abort', () => sliders.abort());
+  function showSliders() {
+    sliders.abort();
+    sliders = new AbortController();
+    const [min, max] = [-2 * truncation, 2 * truncation];
+    fill(
+      controls,
+      slider('Angular frequency j', bind('frequency', sliders.signal), {
+        range: [min, max],
+        min,
+        max,
+        whole: true,
+      }),
+      slider('Radial index k', order, {
+        range: [0, truncation],
+        min: 0,
+        max: truncation,
+        whole: true,
+      }),
+    );
+  }
+
+  /** @param {PointerEvent} event */
+  function pick(event) {
+    const [n, m] = map.frame.pointAt(event);
+    setState({ frequency: existing(m - n) });
+  }
+  onDrag(map.frame.area, (press) => (pick(press), { move: pick }));
+
+  container.append(
+    explanation(
+      String.raw`Each diagonal $m - n = j$ of the coefficients sees only the part of the contrast
+      that turns as $e^{ij\varphi}$. In radial functions made by orthonormalising the products
+      $J_m J_{m-j}$, its equations are triangular, and are solved from the top down.`,
+      String.raw`F^j c^j = a^j, \quad q = \sum_{j,k} c_{j,k} \Psi_{j,k}, \quad
+      \Psi_{j,k} = \tfrac{1}{\sqrt{2\pi}}\, e^{ij\varphi} R^{|j|}_k(r)`,
+    ),
+    controls,
+    panelRow(map, diagonal, block),
+    panelRow(curves, basis, share),
+  );
+
+  const update = followOutcome(container, lifetime, ['frequency'], async (outcome, signal) => {
+    const { system, cutoff, coefficients, diagonals } = await triangularStages(outcome, signal);
+    if (truncation !== system.truncation) {
+      truncation = system.truncation;
+      showSliders();
+    }
+    const j = existing(getState().frequency);
+    const data = diagonals[j + 2 * truncation];
+    const k = Math.min(order.get(), data.re.length - 1);
+    const unit = {
+      frequency: j,
+      re: data.re.map((_, i) => Number(i === k)),
+      im: data.re.map(() => 0),
+    };
+    const { roi } = outcome.state;
+    const expansion = await (outcome.state.cutoff === 'none'
+      ? engine.substitute(system, diagonals)
+      : engine.truncatedSvd(system, diagonals, cutoff));
+    const matrix = await engine.triangularBlock(system, j);
+    const radial = await engine.radialBasis(system, j);
+    const psi = await engine.synthesise(system, [unit], { roi });
+    const part = await engine.synthesise(
+      system,
+      expansion.filter(({ frequency }) => frequency === j),
+      { roi },
+    );
+
+    const { lengthUnit } = outcome.data;
+    map.show({
+      ...coefficientsPanel(coefficients, system),
+      title: '1. Pick a diagonal of a[m, n]',
+    });
+    const [low, high] = [Math.max(0, j) - truncation, Math.min(0, j) + truncation];
+    fill(
+      marks,
+      svg('path', { class: 'over-map dashed', d: map.frame.path(truncationSquare(truncation)) }),
+      svg('path', {
+        class: 'over-map picked',
+        d: map.frame.path([
+          [low - j - 0.5, low - 0.5],
+          [high - j + 0.5, high + 0.5],
+        ]),
+      }),
+    );
+    diagonal.show(diagonalPlot(data));
+    block.show(blockPanel(matrix));
+    curves.show(basisPlot(radial, k));
+    basis.show(realPart(`5. Re Ψ for j = ${signed(j)}, k = ${k}`, psi, lengthUnit));
+    share.show(realPart('6. Its share of the picture, Re qⱼ', part, lengthUnit));
+  });
+  order.watch(update);
+}

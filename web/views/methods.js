@@ -1,0 +1,49 @@
+// The three direct methods on the same data.
+import { formatSeconds } from '../figure/headline.js';
+import { reconstructOptions } from '../lab/requests.js';
+import { METHODS } from '../shell/control-bar.js';
+import { truthOf } from '../state/settings.js';
+import { engine } from '../workers/pool.js';
+import { explanation, followOutcome, panelRow } from './common.js';
+import { createResultPanel } from './result-panel.js';
+
+const IDEAS = {
+  triangular: 'One triangular system for each angular frequency',
+  prolate: 'Projection onto the well-measured disc prolate functions',
+  nufft: 'The inverse Fourier transform of the weighted samples',
+};
+
+/** @param {HTMLElement} container @param {AbortSignal} lifetime */
+export function mount(container, lifetime) {
+  const panels = METHODS.map(([method, name]) => createResultPanel(name, `${method}-error`));
+  container.append(
+    explanation(
+      String.raw`Three ways to invert the same linear model, on the same data and the same colour
+      scale. None of them knows about multiple scattering. A time includes the method's set-up
+      whenever $\kappa R$ is new to it.`,
+      String.raw`u^\infty_B(\hat x, d) = \kappa^2 \int q(y)\, e^{-i\kappa(\hat x - d)\cdot y}\, dy`,
+    ),
+    panelRow(...panels),
+  );
+
+  followOutcome(
+    container,
+    lifetime,
+    ['part'],
+    async ({ state, data, truth, reconstruction }, signal) => {
+      for (const [k, [method]] of METHODS.entries()) {
+        const options = {
+          ...reconstructOptions({ ...state, method }),
+          grid: reconstruction.contrast.rows,
+        };
+        const { contrast, summary } =
+          method === state.method
+            ? reconstruction
+            : await engine.reconstruct(data, { ...options, truth: truthOf(state), signal });
+        const reference = truth ?? reconstruction.contrast;
+        panels[k].showResult(contrast, { reference, relativeError: summary.relativeError });
+        panels[k].caption.textContent = `${IDEAS[method]}; ${formatSeconds(summary.seconds)}.`;
+      }
+    },
+  );
+}

@@ -1,0 +1,153 @@
+// Newton's method at work, beside the direct result.
+import { formatNumber, formatPercent } from 'bornscope';
+import { formatSeconds } from '../figure/headline.js';
+import { lab } from '../lab/lab.js';
+import { refinement, startRefining, stopRefining } from '../lab/refinement.js';
+import { refineKappas } from '../lab/requests.js';
+import { createPanel } from '../plots/panel.js';
+import { bind, getState, setState, watchState } from '../state/state.js';
+import { button, checkbox, segments } from '../ui/controls.js';
+import { fill, h } from '../ui/dom.js';
+import { explanation, panelRow } from './common.js';
+import { createResultPanel } from './result-panel.js';
+
+/** @import { Plot } from 'bornscope' */
+/** @import { Step } from '../lab/refinement.js' */
+
+const STOPS = {
+  discrepancy: 'The misfit has reached the noise level',
+  stagnation: 'The misfit has stopped falling',
+  steps: 'The most steps have been taken',
+};
+
+/** @param {number} kappa */
+const shortKappa = (kappa) => formatNumber(kappa, 4);
+
+/** @param {Step[]} steps @returns {Plot} */
+function misfitPlot(steps) {
+  const numbered = steps.map((step, index) => ({ ...step, index }));
+  const kappas = [...new Set(steps.map(({ kappa }) => kappa))];
+  const least = Math.min(0.09, ...steps.map(({ misfit }) => 0.7 * misfit));
+  return {
+    type: 'plot',
+    title: 'Misfit of the data',
+    square: true,
+    x: { label: 'step', whole: true, min: -0.5, max: Math.max(6, steps.length) },
+    y: {
+      label: 'relative misfit',
+      log: true,
+      min: Math.max(least, 1e-16),
+      max: Math.max(1.3, ...steps.map(({ misfit }) => 1.3 * misfit)),
+    },
+    series: kappas.map((kappa) => {
+      const own = numbered.filter((step) => step.kappa === kappa);
+      return {
+        label: `κ = ${shortKappa(kappa)}`,
+        x: own.map(({ index }) => index),
+        y: own.map(({ misfit }) => misfit),
+      };
+    }),
+  };
+}
+
+function describeStatus() {
+  const { status, message, steps, summary } = refinement.get();
+  const last = steps.at(-1);
+  const misfit = last
+    ? ` Misfit ${formatPercent(last.misfit, 2)} at κ = ${shortKappa(last.kappa)}.`
+    : '';
+  return {
+    idle: 'Press Start to refine the present data.',
+    running: `${message}…${misfit}`,
+    stopped: last ? `Stopped; this is the best so far.${misfit}` : 'Stopped before the first step.',
+    finished:
+      summary?.stop && `${STOPS[summary.stop]}; ${formatSeconds(summary.seconds)}.${misfit}`,
+    failed: '',
+  }[status];
+}
+
+/** Newton's method fits multiple scattering, which Born data do not hold. */
+function start() {
+  if (!getState().file) setState({ model: 'full' });
+  startRefining();
+}
+
+/** @param {HTMLElement} container @param {AbortSignal} lifetime */
+export function mount(container, lifetime) {
+  const direct = createResultPanel('Direct method', 'direct-error');
+  const refined = createResultPanel("Newton's method", 'refined-error');
+  const misfits = createPanel();
+  const toggle = button(
+    '',
+    () => (refinement.get().status === 'running' ? stopRefining() : start()),
+    { class: 'primary' },
+  );
+  const [ladder, notes] = [h('p', { class: 'hint' }), h('div', { class: 'contents' })];
+  container.append(
+    explanation(
+      String.raw`The direct methods assume that each wave scatters once. Newton's method fits the
+      full model $\mathcal F$ instead, solving a linearised problem at each step. Climbing from low
+      wave numbers to high ones keeps it out of wrong minima.`,
+      String.raw`\min_q\; \|\mathcal F(q) - u^\infty\|^2 + \alpha\, \mathcal R(q)`,
+    ),
+    h(
+      'div',
+      { class: 'fields' },
+      toggle,
+      segments('Penalty', bind('penalty', lifetime), [
+        ['none', 'None'],
+        ['tv', 'Total variation'],
+      ]),
+      checkbox('Real contrast', bind('real', lifetime)),
+      checkbox('Climb from low wave numbers', bind('climb', lifetime)),
+      ladder,
+    ),
+    panelRow(direct, refined, misfits),
+    notes,
+  );
+
+  function drawPictures() {
+    const { outcome } = lab.get();
+    if (!outcome) return;
+    const { contrast, summary } = outcome.reconstruction;
+    const last = refinement.get().steps.at(-1);
+    const reference = outcome.truth ?? last?.contrast;
+    direct.showResult(contrast, { reference, relativeError: summary.relativeError });
+    const blank = { ...contrast, re: contrast.re.map(() => 0), im: contrast.im.map(() => 0) };
+    refined.showResult(last?.contrast ?? blank, {
+      reference: reference ?? contrast,
+      relativeError: last?.relativeError,
+    });
+  }
+  lab.watch(['outcome'], drawPictures, lifetime);
+  watchState(['part'], drawPictures, lifetime);
+  refinement.watch(
+    ['steps'],
+    ({ steps }) => (drawPictures(), misfits.show(misfitPlot(steps))),
+    lifetime,
+  );
+  watchState(
+    ['kappa', 'climb', 'file'],
+    (state) => {
+      ladder.textContent = `κ = ${refineKappas(state).map(shortKappa).join(', ')}`;
+    },
+    lifetime,
+  );
+  refinement.watch(
+    ['status', 'message', 'steps'],
+    ({ status, message, summary }) => {
+      toggle.textContent = status === 'running' ? 'Stop' : 'Start';
+      refined.caption.textContent = describeStatus() ?? '';
+      fill(
+        notes,
+        status === 'failed' && h('p', { class: 'note fault', role: 'alert' }, message),
+        (summary?.warnings ?? []).map((text) => h('p', { class: 'note' }, text)),
+      );
+    },
+    lifetime,
+  );
+
+  const { file, model } = getState();
+  if (refinement.get().status === 'idle' && (file || model === 'full')) startRefining();
+  lifetime.addEventListener('abort', () => refinement.get().status === 'running' && stopRefining());
+}

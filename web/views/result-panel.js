@@ -1,0 +1,31 @@
+// A reconstruction within a view, on the scale of the main figure.
+import { createHeadline } from '../figure/headline.js';
+import { contrastPart } from '../figure/parts.js';
+import { contrastScale, imagePanel } from '../plots/descriptions.js';
+import { createPanel } from '../plots/panel.js';
+import { getState } from '../state/state.js';
+
+/** @import { Image } from 'bornscope' */
+
+/** @param {string} title @param {string} figureName The `data-figure` of its error. */
+export function createResultPanel(title, figureName) {
+  const panel = createPanel();
+  const headline = createHeadline(figureName, 'relative error');
+  panel.foot.prepend(headline.element);
+  return {
+    ...panel,
+
+    /**
+     * @param {Image} contrast
+     * @param {{ reference?: Image, relativeError?: number }} facts `reference` sets the scale.
+     */
+    showResult(contrast, { reference = contrast, relativeError }) {
+      const part = contrastPart(getState());
+      const lengthUnit = getState().file?.data.lengthUnit;
+      panel.show(
+        imagePanel(title, contrast, { part, scale: contrastScale(reference, part), lengthUnit }),
+      );
+      headline.show(relativeError);
+    },
+  };
+}

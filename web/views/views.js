@@ -1,0 +1,75 @@
+// The row of views under the figure. Each is loaded when it is first unfolded.
+import { EMBED_CHOICES, isShown } from '../shell/embed.js';
+import { getState, setState, watchState } from '../state/state.js';
+import { button } from '../ui/controls.js';
+import { fill, find, h, reveal } from '../ui/dom.js';
+import { messageOf } from '../ui/messages.js';
+import { track } from '../workers/jobs.js';
+
+/** @import { State } from '../state/settings.js' */
+
+/** @typedef {NonNullable<State['view']>} ViewName */
+
+/**
+ * @typedef {object} View
+ * @property {(container: HTMLElement, signal: AbortSignal) => unknown} mount The signal aborts
+ *   when the view is folded away.
+ */
+
+/** @type {Record<ViewName, () => Promise<View>>} */
+const LOADERS = {
+  waves: () => import('./waves.js'),
+  data: () => import('./data.js'),
+  diagonals: () => import('./diagonals.js'),
+  spectrum: () => import('./spectrum.js'),
+  profile: () => import('./profile.js'),
+  methods: () => import('./methods.js'),
+  refine: () => import('./refine.js'),
+  studies: () => import('../studies/index.js'),
+};
+
+/** @param {ViewName} name @param {HTMLElement} container @param {AbortSignal} signal */
+async function unfold(name, container, signal) {
+  try {
+    const view = await LOADERS[name]();
+    if (!signal.aborted) await view.mount(container, signal);
+  } catch (error) {
+    fill(container, h('p', { class: 'note fault', role: 'alert' }, messageOf(error)));
+  }
+}
+
+export function mountViews() {
+  const names = /** @type {ViewName[]} */ (Object.keys(LOADERS)).filter((name) =>
+    isShown('views', name),
+  );
+  const tabs = names.map((name) =>
+    button(
+      EMBED_CHOICES.views[name],
+      () => setState({ view: getState().view === name ? null : name }),
+      {
+        class: 'tab',
+      },
+    ),
+  );
+  const row = h(
+    'div',
+    { class: 'tabs', hidden: tabs.length === 0 },
+    h('h2', {}, 'Look closer'),
+    tabs,
+  );
+  const section = find('#views');
+
+  let mounted = new AbortController();
+  watchState(['view'], ({ view }) => {
+    mounted.abort();
+    mounted = new AbortController();
+    tabs.forEach((tab, k) => tab.setAttribute('aria-expanded', String(names[k] === view)));
+    const container = view && h('div', { class: 'view stack', 'data-view': view });
+    if (!row.isConnected) section.append(row);
+    row.nextSibling?.remove();
+    if (!container) return;
+    section.append(container);
+    const isByClick = row.contains(document.activeElement);
+    track(unfold(view, container, mounted.signal)).then(() => isByClick && reveal(section));
+  });
+}

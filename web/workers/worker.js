@@ -1,0 +1,37 @@
+// Runs calls of the public API for the page, one at a time.
+import * as api from 'bornscope';
+
+/** Progress that only moves a bar need not be sent more often than this. */
+const PROGRESS_MILLISECONDS = 50;
+
+let running = new AbortController();
+
+/** @returns {import('bornscope').Control} */
+function control() {
+  let lastSent = performance.now();
+  return {
+    signal: running.signal,
+    onProgress(progress) {
+      if (!progress.report && performance.now() - lastSent < PROGRESS_MILLISECONDS) return;
+      lastSent = performance.now();
+      postMessage({ progress });
+    },
+  };
+}
+
+/** @param {{ name: string, args: any[], isControlled: boolean }} call */
+async function answer({ name, args, isControlled }) {
+  running = new AbortController();
+  if (isControlled) Object.assign(args.at(-1), control());
+  try {
+    postMessage({ value: await /** @type {any} */ (api)[name](...args) });
+  } catch (/** @type {any} */ error) {
+    postMessage({ error: { kind: error.kind, message: error.message, details: error.details } });
+  }
+}
+
+addEventListener('message', ({ data }) => (data === 'abort' ? running.abort() : answer(data)));
+
+// A worker that is ended from outside sends no event, but its lock is released.
+const lock = `bornscope-worker-${Math.random()}`;
+navigator.locks?.request(lock, () => new Promise(() => postMessage({ lock }))).catch(() => {}); // Sandboxed frames have no locks.
