@@ -1,0 +1,91 @@
+import * as api from '../../api/index.js';
+import { outputFormat, writeFile } from '../io.js';
+import { JSON_FLAG, toNumber, toNumberOrWord, toNumbers, toNumbersOrWord } from '../options.js';
+import { addReadingOptions, loadMeasurement, loadScene } from '../reading.js';
+import { printSummary, showProgress } from '../report.js';
+
+/** @import { Reconstruction, Scene } from '../../api/index.js' */
+
+/** @param {number | undefined} value */
+const short = (value) => (value === undefined ? undefined : Number(value.toPrecision(3)));
+
+/** @param {number | undefined} share */
+const percent = (share) => (share === undefined ? undefined : `${(100 * share).toFixed(1)}%`);
+
+/** @param {Reconstruction} result */
+const table = ({ summary, lengthUnit = '' }) => ({
+  method: summary.method,
+  kappa: Number(summary.kappa.toPrecision(6)),
+  region: `${[...summary.roi.center, summary.roi.radius].map((x) => Number(x.toPrecision(6)))} ${lengthUnit}`.trim(),
+  truncation: summary.truncation,
+  noise: percent(summary.noise),
+  'cut-off': short(summary.cutoff),
+  'components kept': percent(summary.keptShare),
+  steps: summary.steps,
+  'stopped by': summary.stop,
+  misfit: percent(summary.misfit),
+  'relative error': short(summary.relativeError),
+});
+
+/**
+ * @param {Reconstruction} result
+ * @param {'npz' | 'mat' | 'csv' | 'png'} format
+ * @param {Scene | undefined} scene
+ */
+async function encode(result, format, scene) {
+  if (format !== 'png') return api.writeReconstruction(result, format);
+  const { region: roi, rows: grid } = result.contrast;
+  const truth = scene && (await api.rasterise(scene, { roi, grid, samples: 2 }));
+  return api.figurePng(api.reconstructionFigure(result, { truth }));
+}
+
+/**
+ * @param {string} file
+ * @param {Record<string, any>} flags
+ */
+async function reconstruct(file, { output, json, truth: truthName, ...flags }) {
+  const format = output === undefined ? output : outputFormat(output, ['npz', 'mat', 'csv', 'png']);
+  const truth = truthName === undefined ? undefined : await loadScene(truthName);
+  const { data, rest } = await loadMeasurement(file, flags);
+  const result = await api.reconstruct(data, { ...rest, truth, onProgress: showProgress });
+  if (format) writeFile(output, await encode(result, format, truth));
+  const { summary } = result;
+  const withReading = {
+    ...summary,
+    ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
+    warnings: [...data.summary.warnings, ...summary.warnings],
+    warningCodes: [...data.summary.warningCodes, ...summary.warningCodes],
+  };
+  printSummary(withReading, json, table(result));
+}
+
+/** @param {import('commander').Command} program */
+export function register(program) {
+  const command = program
+    .command('reconstruct')
+    .description('reconstruct a contrast from its scattering data')
+    .argument('<file>', 'the data: .npz, .npy, .mat or text')
+    .option('-o, --output <file>', 'write the contrast as .npz, .mat, .csv or a .png figure')
+    .option('--method <name>', 'triangular (default), prolate, nufft or newton')
+    .option('--roi <x,y,r>', 'the region of interest, or auto (default: 0,0,1)', toNumbersOrWord)
+    .option('--real', 'the contrast is known to be real')
+    .option('--noise <level>', 'the noise in the data: 20%, 0.2 or auto (default)')
+    .option('--grid <pixels>', 'pixels along a side of the picture (default: 256)', toNumber)
+    .option('--truth <scene>', 'a preset or scene file, to report the relative error')
+    .option(...JSON_FLAG)
+    .optionsGroup('The triangular method:')
+    .option('--truncation <N>', 'the highest order used (default: kappa * R, rounded up)', toNumber)
+    .option(
+      '--cutoff <rule>',
+      'auto (default), knee, morozov, none, or a share of the largest singular value',
+      toNumberOrWord,
+    )
+    .option('--discrepancy <norm>', "Morozov's target, in place of the noise's", toNumber)
+    .option('--orthogonalisation <name>', 'householder (default) or gram-schmidt')
+    .option('--no-reciprocity', 'do not average the data by reciprocity')
+    .optionsGroup("Newton's method:")
+    .option('--penalty <name>', 'none (default), or tv for piecewise constant contrasts')
+    .option('--bounds <least,most>', 'bounds on the real part of the contrast', toNumbers)
+    .option('--steps <count>', 'the most steps at each wave number', toNumber);
+  addReadingOptions(command).action(reconstruct);
+}
