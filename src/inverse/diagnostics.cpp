@@ -114,7 +114,7 @@ std::optional<Warning> check_region(const FarField& field, const Diagnosis& diag
   }
   const std::string remedy = message("The data come from the disc x,y,R = ", as_roi(*source),
                                      ". Take that as the region (roi \"auto\"), and check kappa.");
-  require((source->center - region.center).norm() < source->radius / 1.1 + region.radius,
+  require((source->center - region.center).norm() < source->radius / kSupportMargin + region.radius,
           "The region of interest ", as_roi(region), " misses the scatterer. ", remedy);
   return Warning{"roi-cuts-scatterer",
                  "The scatterer reaches outside the region of interest. " + remedy};

@@ -91,7 +91,25 @@ double equivalent_distance(double order, double share) {
   return (low + high) / 2;
 }
 
-/// A compass search in eight directions, turned a little at each size so as not to stick on a ridge.
+/// The mean of sin^4 of half the scattering angle, weighted by the data's energy. That weight is a
+/// second difference along the diagonals of a.
+double wide_angle_share(const Coefficients& a, int band, double noise_variance) {
+  const auto averaged = [&](int m, int n) { return (a(m, n) + a.reciprocal(m, n)) / 2.0; };
+  // The difference's variance; near the anti-diagonal the averaging ties its terms together.
+  constexpr double kNoiseGain[] = {8, 1, 3.5, 3};
+  double energy = 0;
+  double weighted = 0;
+  for (int n = 1 - band; n < band; ++n) {
+    for (int m = 1 - band; m < band; ++m) {
+      energy += std::norm(a(m, n)) - noise_variance;
+      weighted += std::norm(averaged(m + 1, n + 1) + averaged(m - 1, n - 1) - 2.0 * averaged(m, n)) -
+                  kNoiseGain[std::min(std::abs(m + n), 3)] * noise_variance;
+    }
+  }
+  return energy > 0 ? weighted / (16 * energy) : 0;
+}
+
+/// A compass search in six directions, turned a little at each size so as not to stick on a ridge.
 template <class Cost>
 Point descend(Point best, double step, const Cost& cost) {
   double least = cost(best);
@@ -143,12 +161,12 @@ Region estimate_support(const Coefficients& a, double kappa, const Point& center
     return candidate.norm() > band ? 1e9 : end_of_orders(candidate, faint);
   });
 
-  // A soft edge fades before it ends: the faster the estimate still grows, the more is added.
-  const double bright = 30 * faint;
-  const double outer = equivalent_distance(end_of_orders(shift, faint), faint);
-  const double inner = equivalent_distance(end_of_orders(shift, bright), bright);
-  const double softness = std::clamp(outer - inner, 0.0, 0.2 * outer);
-  return {center + shift / kappa, 1.1 * (outer + 1.5 * softness) / kappa};
+  // The edge of a wide or soft object radiates far less than a point there would, and such objects
+  // scatter mostly forwards. The constants are an empirical fit that encloses discs, bumps,
+  // polygons and clusters of them, with about a fifth to spare.
+  const double reach = equivalent_distance(end_of_orders(shift, faint), faint);
+  const double wide = std::clamp(wide_angle_share(a, band, noise_variance), faint / 16, 1.0);
+  return {center + shift / kappa, (1.23 * reach + 3.1 * std::pow(wide, -0.125) - 2.8) / kappa};
 }
 
 }  // namespace bornscope

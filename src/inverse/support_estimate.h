@@ -4,6 +4,9 @@
 
 namespace bornscope {
 
+/// The usual ratio of the estimated radius to the true one.
+inline constexpr double kSupportMargin = 1.2;
+
 /// The disc that the data come from, with a little to spare. `a` is modulated to `center`, and the
 /// directions must resolve the scatterer as seen from there.
 ///

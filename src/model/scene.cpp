@@ -12,8 +12,10 @@ Complex contrast_at(const Scene& scene, const Point& point) {
 
 Region support(const Scene& scene) {
   std::vector<Region> parts;
-  parts.reserve(scene.shapes.size());
-  for (const Shape& shape : scene.shapes) parts.push_back(support(shape));
+  for (const Shape& shape : scene.shapes) {
+    const std::vector<Region> discs = hull(shape);
+    parts.insert(parts.end(), discs.begin(), discs.end());
+  }
   return enclosing_region(parts);
 }
 

@@ -62,21 +62,26 @@ Complex value_at(const Formula& formula, const Point& point) {
 }
 
 template <class Round>
-Region support_of(const Round& shape) {
-  return {shape.center, shape.radius};
+std::vector<Region> hull_of(const Round& shape) {
+  return {{shape.center, shape.radius}};
 }
 
-Region support_of(const Ellipse& ellipse) { return {ellipse.center, ellipse.radii.maxCoeff()}; }
+/// The discs of the minor radius at both ends of the major axis.
+std::vector<Region> hull_of(const Ellipse& ellipse) {
+  const double minor = ellipse.radii.minCoeff();
+  const Point offset = in_frame(ellipse.radii - Point(minor, minor), Point::Zero(), -ellipse.rotation);
+  return {{ellipse.center + offset, minor}, {ellipse.center - offset, minor}};
+}
 
-Region support_of(const Polygon& polygon) {
+std::vector<Region> hull_of(const Polygon& polygon) {
   std::vector<Region> corners;
   corners.reserve(polygon.points.size());
   for (const Point& point : polygon.points) corners.push_back({point, 0});
-  return enclosing_region(corners);
+  return corners;
 }
 
 /// Only the pixels that are not zero count: pictures tend to have wide empty margins.
-Region support_of(const Raster& raster) {
+std::vector<Region> hull_of(const Raster& raster) {
   const auto& values = raster.values;
   const Point pixel = raster.size.cwiseQuotient(
       Point(static_cast<double>(values.cols()), static_cast<double>(values.rows())));
@@ -94,7 +99,8 @@ Region support_of(const Raster& raster) {
           {raster.center + in_frame(local, Point::Zero(), -raster.rotation), pixel.norm() / 2});
     }
   }
-  return row_ends.empty() ? Region{raster.center, pixel.norm() / 2} : enclosing_region(row_ends);
+  if (row_ends.empty()) return {{raster.center, pixel.norm() / 2}};
+  return row_ends;
 }
 
 template <class Homogeneous>
@@ -110,9 +116,11 @@ Complex contrast_at(const Shape& shape, const Point& point) {
   return std::visit([&](const auto& kind) { return value_at(kind, point); }, shape);
 }
 
-Region support(const Shape& shape) {
-  return std::visit([](const auto& kind) { return support_of(kind); }, shape);
+std::vector<Region> hull(const Shape& shape) {
+  return std::visit([](const auto& kind) { return hull_of(kind); }, shape);
 }
+
+Region support(const Shape& shape) { return enclosing_region(hull(shape)); }
 
 bool is_complex(const Shape& shape) {
   return std::visit([](const auto& kind) { return has_imaginary_part(kind); }, shape);

@@ -58,6 +58,9 @@ using Shape = std::variant<Disc, Bump, Ellipse, Polygon, Raster, Formula>;
 /// The shape's contribution to the contrast at a point.
 Complex contrast_at(const Shape& shape, const Point& point);
 
+/// Discs whose convex hull holds the shape.
+std::vector<Region> hull(const Shape& shape);
+
 /// A small disc outside which the shape contributes nothing.
 Region support(const Shape& shape);
 

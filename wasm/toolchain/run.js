@@ -67,6 +67,7 @@ const TASKS = {
   async bench(args) {
     await setUp('wasm', 'native');
     await compile('wasm');
+    await compile('wasm', 'bornscope_bench');
     await compile('native', 'bornscope_bench');
     await node('tests/bench/run.js', ...args);
   },
