@@ -8,6 +8,10 @@ import { formatNumber, ticks } from './numbers.js';
 
 export const TICK_LENGTH = 4;
 
+/** @param {string[]} strokes Path commands. */
+export const outline = (strokes) =>
+  element('path', { d: strokes.join(''), fill: 'none', stroke: FAINT_INK, 'stroke-width': 0.75 });
+
 /**
  * Lays an axis between two pixel positions.
  * @param {Axis & { min: number, max: number }} axis
@@ -33,28 +37,33 @@ export function placeAxis(axis, start, end) {
 }
 
 /**
- * The markup, and how far it reaches to the left of and below the frame.
+ * The markup, and how far it reaches beyond the frame.
  * @param {PlacedAxis} x
  * @param {PlacedAxis} y
+ * @param {{ x?: boolean, y?: boolean }} [shared] The axes that a neighbour labels.
  */
-export function drawAxes(x, y) {
+export function drawAxes(x, y, shared = {}) {
   const [width, height] = [x.length, y.length];
   const labelsEnd = TICK_LENGTH + 3;
-  const left = labelsEnd + y.widest + (y.label ? 20 : 0);
+  const overhang = Math.max(TICK_LENGTH, x.widest / 2 - 6);
+  const left = shared.y ? overhang : labelsEnd + y.widest + (y.label ? 20 : 0);
+  const below = shared.x ? TICK_LENGTH : x.label ? 40 : 22;
   const strokes = [
     `M0 0H${width}V${height}H0Z`,
     ...x.marks.map(({ value }) => `M${round(x.position(value))} ${height}v${TICK_LENGTH}`),
     ...y.marks.map(({ value }) => `M0 ${round(y.position(value))}h${-TICK_LENGTH}`),
   ];
   const centred = { 'text-anchor': 'middle' };
-  const markup = [
-    element('path', { d: strokes.join(''), fill: 'none', stroke: FAINT_INK, 'stroke-width': 0.75 }),
+  const xLabels = [
     ...x.marks.map(({ value, label }) => text(label, x.position(value), height + 18, centred)),
+    x.label ? text(x.label, width / 2, height + 36, centred) : '',
+  ];
+  const yLabels = [
     ...y.marks.map(({ value, label }) =>
       text(label, -labelsEnd, y.position(value) + 4, { 'text-anchor': 'end' }),
     ),
-    x.label ? text(x.label, width / 2, height + 36, centred) : '',
     y.label ? text(y.label, -height / 2, 11 - left, { ...centred, transform: 'rotate(-90)' }) : '',
   ];
-  return { markup: markup.join(''), left, below: x.label ? 40 : 22 };
+  const markup = [outline(strokes), ...(shared.x ? [] : xLabels), ...(shared.y ? [] : yLabels)];
+  return { markup: markup.join(''), left, right: overhang, below };
 }

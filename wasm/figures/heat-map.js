@@ -1,8 +1,8 @@
 // A heat map and its colour bar, as SVG.
 import { encode } from 'fast-png';
-import { drawAxes, placeAxis, TICK_LENGTH } from './axes.js';
+import { drawAxes, outline, placeAxis, TICK_LENGTH } from './axes.js';
 import { colourise } from './colours.js';
-import { element, FAINT_INK, round, text } from './markup.js';
+import { element, round, text } from './markup.js';
 
 /** @import { RealMatrix } from '../api/types.js' */
 /** @import { ColourScale } from './colours.js' */
@@ -49,12 +49,7 @@ function drawColourBar(scale, side) {
   const strokes = marks.map(({ value }) => `M${end} ${round(axis.position(value))}h${TICK_LENGTH}`);
   const markup = [
     picture({ rows: BAR.steps, columns: 1, values }, scale, box),
-    element('path', {
-      d: `M${box.x} 0H${end}V${side}H${box.x}Z${strokes.join('')}`,
-      fill: 'none',
-      stroke: FAINT_INK,
-      'stroke-width': 0.75,
-    }),
+    outline([`M${box.x} 0H${end}V${side}H${box.x}Z`, ...strokes]),
     ...marks.map(({ value, label }) => text(label, end + 7, axis.position(value) + 4)),
   ];
   return { markup: markup.join(''), right: end + 7 + axis.widest - side };
@@ -63,21 +58,21 @@ function drawColourBar(scale, side) {
 /**
  * @param {HeatMap} panel
  * @param {number} side In pixels.
- * @param {boolean} hasColourBar
+ * @param {{ x: boolean, y: boolean, scale: boolean }} shared What a neighbour shows for it.
  * @returns {Drawing}
  */
-export function drawHeatMap(panel, side, hasColourBar) {
+export function drawHeatMap(panel, side, shared) {
   const x = placeAxis(panel.x, 0, side);
   const y = placeAxis(panel.y, side, 0);
-  const axes = drawAxes(x, y);
-  const bar = hasColourBar ? drawColourBar(panel.scale, side) : { markup: '', right: 0 };
-  const { outline } = panel;
+  const axes = drawAxes(x, y, shared);
+  const bar = shared.scale ? { markup: '', right: axes.right } : drawColourBar(panel.scale, side);
+  const disc = panel.outline;
   const circle =
-    outline &&
+    disc &&
     element('circle', {
-      cx: x.position(outline.center[0]),
-      cy: y.position(outline.center[1]),
-      r: x.position(outline.radius) - x.position(0),
+      cx: x.position(disc.center[0]),
+      cy: y.position(disc.center[1]),
+      r: x.position(disc.radius) - x.position(0),
       fill: 'none',
       stroke: '#9aa4b0',
       'stroke-width': 0.75,

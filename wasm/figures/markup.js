@@ -61,12 +61,14 @@ export const textWidth = (content, size = FONT_SIZE) =>
   size * (0.58 * content.length - 0.3 * (content.match(/[ .,:;()fijlrtI]/g)?.length ?? 0));
 
 /**
- * Breaks text between words into lines that fit.
+ * Breaks text between words into lines that fit, and at each newline.
  * @param {string} content
  * @param {number} width
  * @param {number} [size]
+ * @returns {string[]}
  */
 export function wrap(content, width, size = FONT_SIZE) {
+  if (content.includes('\n')) return content.split('\n').flatMap((line) => wrap(line, width, size));
   /** @type {string[]} */
   const lines = [];
   // An equation such as "N = 30" stays in one piece.

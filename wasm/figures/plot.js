@@ -117,5 +117,5 @@ export function drawPlot(plot) {
     legend.markup,
   ];
   const below = axes.below + legend.height;
-  return { markup: markup.join(''), width, height, left: axes.left, right: 0, below };
+  return { ...axes, markup: markup.join(''), width, height, below };
 }

@@ -2,11 +2,11 @@
 import { image as imageSchema, parseMeasurement } from '../api/matrices.js';
 import { parse } from '../api/validation.js';
 import { colourScale, matrixPart } from './colours.js';
-import { contrastPanel, isComplex } from './contrast-panels.js';
+import { farFieldPanel, imagePanel, isComplex, partName } from './panels.js';
 import { formatNumber, formatPercent } from './numbers.js';
 
-/** @import { FarField, Image, Measurement } from '../api/types.js' */
-/** @import { Figure, HeatMap } from './description.js' */
+/** @import { Image, Measurement } from '../api/types.js' */
+/** @import { Figure } from './description.js' */
 
 /** A figure shows at most this many wave numbers, spread evenly over those of the data. */
 const MOST_FIELDS = 6;
@@ -53,7 +53,7 @@ export function reconstructionFigure(result, { truth } = {}) {
   );
   const panels = parts.flatMap((part) =>
     images.map((image, k) =>
-      contrastPanel(`${names[k]}${part === 'real' ? 'Re' : 'Im'} q`, image, {
+      imagePanel(names[k] + partName('q', part), image, {
         part,
         scale,
         lengthUnit: result.lengthUnit,
@@ -65,32 +65,6 @@ export function reconstructionFigure(result, { truth } = {}) {
     caption: describe(result.summary ?? {}),
     columns: 2,
     panels,
-  };
-}
-
-/**
- * @param {FarField} field
- * @param {'modulus' | 'phase'} part
- * @returns {HeatMap}
- */
-function farFieldPanel(field, part) {
-  const { measured, rows, columns, kappa } = field;
-  const matrix = matrixPart(field, part);
-  if (measured) matrix.values = matrix.values.map((value, k) => (measured[k] ? value : NaN));
-  /** @param {string} name @param {number} count */
-  const angles = (name, count) => ({
-    label: `${name} angle (°)`,
-    min: -180 / count,
-    max: 360 - 180 / count,
-    ticks: [0, 90, 180, 270],
-  });
-  return {
-    type: 'heatmap',
-    title: `${part === 'phase' ? 'Phase' : 'Modulus'}, κ = ${formatNumber(kappa, 5)}`,
-    matrix,
-    scale: colourScale(part === 'phase' ? 'cyclic' : 'sequential', [matrix]),
-    x: angles('Incidence', columns),
-    y: angles('Observation', rows),
   };
 }
 
@@ -109,7 +83,7 @@ export function measurementFigure(data) {
   const { rows, columns } = fields[0];
   const selection = count < fields.length ? ` · ${count} of ${fields.length} wave numbers` : '';
   return {
-    title: 'Far field',
+    title: 'Scattering data',
     caption: `${rows} observation and ${columns} incidence directions${selection}`,
     columns: count > 2 ? 4 : 2,
     panels: shown.flatMap((field) => [

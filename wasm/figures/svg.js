@@ -13,29 +13,40 @@ import { drawPlot } from './plot.js';
  */
 
 const MARGIN = 20;
-const GAP = 20;
+const GAP = 16;
 const TITLE_SIZE = 16;
 const PANEL_TITLE_SIZE = 13;
 const LEADING = 1.35;
 
-/** @param {Panel} panel @param {Panel | undefined} next */
-const sharesScale = (panel, next) =>
-  panel.type === 'heatmap' &&
-  next?.type === 'heatmap' &&
-  JSON.stringify(panel.scale) === JSON.stringify(next.scale);
-
 /**
- * @param {Panel[]} row
- * @param {number} side Of a heat map.
+ * @param {Panel[]} panels
+ * @param {number} columns
  */
-const drawRow = (row, side) =>
-  row.map((panel, column) => {
-    const drawing =
-      panel.type === 'plot'
-        ? drawPlot(panel)
-        : drawHeatMap(panel, side, !sharesScale(panel, row[column + 1]));
+function drawRows(panels, columns) {
+  const side = columns > 3 ? 200 : panels.length > 2 ? 260 : 320;
+  const cells = panels.map((panel, index) => {
+    const column = index % columns;
+    /** @param {'x' | 'y' | 'scale'} key @param {number} offset To the neighbour in the list. */
+    const matches = (key, offset) => {
+      const other = panels[index + offset];
+      return (
+        panel.type === 'heatmap' &&
+        other?.type === 'heatmap' &&
+        JSON.stringify(panel[key]) === JSON.stringify(other[key])
+      );
+    };
+    const shared = {
+      x: matches('x', columns),
+      y: column > 0 && matches('y', -1),
+      scale: column < columns - 1 && matches('scale', 1),
+    };
+    const drawing = panel.type === 'plot' ? drawPlot(panel) : drawHeatMap(panel, side, shared);
     return { ...drawing, title: wrap(panel.title ?? '', drawing.width + GAP, PANEL_TITLE_SIZE) };
   });
+  return Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) =>
+    cells.slice(row * columns, (row + 1) * columns),
+  );
+}
 
 /**
  * @param {string[]} lines
@@ -62,10 +73,7 @@ export function figureSvg(figure) {
     throw inputError('A figure needs "panels": a list of at least one heat map or plot.');
   }
   const columns = Math.max(1, Math.min(Math.floor(figure.columns ?? Infinity), panels.length));
-  const side = columns > 3 ? 200 : panels.length > 2 ? 260 : 320;
-  const rows = Array.from({ length: Math.ceil(panels.length / columns) }, (_, row) =>
-    drawRow(panels.slice(row * columns, (row + 1) * columns), side),
-  );
+  const rows = drawRows(panels, columns);
 
   let right = MARGIN - GAP;
   const lefts = rows[0].map((_, column) => {
@@ -85,7 +93,7 @@ export function figureSvg(figure) {
     const titleHeight = (/** @type {string[]} */ lines) =>
       LEADING * PANEL_TITLE_SIZE * lines.length + 4;
     const frameTop = Math.round(top + Math.max(...row.map((cell) => titleHeight(cell.title))));
-    top = frameTop + Math.max(...row.map((cell) => cell.height + cell.below)) + GAP / 2;
+    top = frameTop + Math.max(...row.map((cell) => cell.height + cell.below)) + 10;
     return row.map((cell, column) =>
       element(
         'g',
