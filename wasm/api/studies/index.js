@@ -1,1 +1,3 @@
-export {};
+export { listStudies } from './catalogue.js';
+export * from './definition.js';
+export * from './run.js';

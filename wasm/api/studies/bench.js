@@ -1,0 +1,91 @@
+// Where the experiments of one case are run: it applies the study's settings and gathers warnings.
+import { isComplex } from '../../figures/panels.js';
+import { simulate } from '../forward/index.js';
+import { discrepancy, reconstruct } from '../inverse/index.js';
+import { rasterise } from '../scenes/index.js';
+
+/** @import { Measurement, Warned } from '../types.js' */
+/** @import { Experiment, StudySettings } from './definition.js' */
+
+/** Studies provoke instability and strong scattering on purpose, but never a wrong region. */
+const isUnintended = (/** @type {string} */ code) => code.startsWith('roi-');
+
+/**
+ * One warning of each kind: the last.
+ * @param {Warned[]} summaries
+ * @param {(code: string) => boolean} [matters]
+ * @returns {Warned}
+ */
+export function gatherWarnings(summaries, matters = () => true) {
+  const byCode = new Map();
+  for (const { warnings, warningCodes } of summaries) {
+    warningCodes.forEach((code, k) => matters(code) && byCode.set(code, warnings[k]));
+  }
+  return { warnings: [...byCode.values()], warningCodes: [...byCode.keys()] };
+}
+
+export class Bench {
+  /** @type {Warned[]} */
+  summaries = [];
+
+  /**
+   * @param {StudySettings} settings
+   * @param {AbortSignal} [signal]
+   */
+  constructor(settings, signal) {
+    this.settings = settings;
+    this.signal = signal;
+  }
+
+  truth() {
+    const { scene, roi, grid } = this.settings;
+    return rasterise(scene, { roi, grid, samples: 2 });
+  }
+
+  async isReal() {
+    return !isComplex(await this.truth());
+  }
+
+  /** @param {Pick<Experiment, 'kappa' | 'model' | 'noise' | 'seed'>} options */
+  async simulate(options) {
+    const { scene, directions, tolerance } = this.settings;
+    const data = await simulate(scene, { directions, tolerance, ...options, signal: this.signal });
+    this.summaries.push(data.summary);
+    return data;
+  }
+
+  /**
+   * @param {Measurement} data
+   * @param {import('../inverse/reconstruct.js').MethodOptions} options
+   */
+  async reconstruct(data, options) {
+    const { scene, roi, grid } = this.settings;
+    const result = await reconstruct(data, {
+      roi,
+      grid,
+      truth: scene,
+      ...options,
+      signal: this.signal,
+    });
+    this.summaries.push(gatherWarnings([result.summary], isUnintended));
+    return result;
+  }
+
+  /**
+   * The options for the paper's rule on full data: Morozov's principle, told how far the data are
+   * from the Born data, which nobody knows in practice.
+   * @param {Measurement} data
+   * @param {Measurement} born
+   */
+  async paperRule(data, born) {
+    const target = await discrepancy(data, born, { roi: this.settings.roi });
+    return { cutoff: /** @type {const} */ ('morozov'), discrepancy: target };
+  }
+}
+
+/**
+ * A numeric cut-off that keeps the same components as the one that a summary reports, whatever
+ * the rounding.
+ * @param {number} cutoff
+ */
+export const sameCut = (cutoff) => cutoff * (1 - 1e-9);

@@ -1,0 +1,231 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { Option } from 'commander';
+import { inputError } from '../../api/errors.js';
+import * as api from '../../api/index.js';
+import { gatherWarnings } from '../../api/studies/bench.js';
+import { suggest } from '../../api/validation.js';
+import { onFile, writeFiles } from '../io.js';
+import { JSON_FLAG } from '../options.js';
+import { JOBS_FLAG, mapInWorkers } from '../pool.js';
+import { loadScene } from '../reading.js';
+import { printSummary, showProgress } from '../report.js';
+import { casesOf, mergeSlices, sliceFile, sliceFilesIn, toSlice } from '../study-slices.js';
+
+/** @import { StudyPlan, StudyResult } from '../../api/index.js' */
+/** @import { Slice } from '../study-slices.js' */
+
+/** @typedef {ReturnType<typeof api.listStudies>[number]} Entry */
+/** @typedef {{ plan: StudyPlan, results: StudyResult[] }} Outcome */
+
+const API = new URL('../../api/index.js', import.meta.url);
+
+/** @param {string} name Of a setting. */
+const flagOf = (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+/** @param {string} name */
+function chooseStudies(name) {
+  const studies = api.listStudies();
+  const chosen = studies.filter((study) => name === 'all' || name === study.name);
+  if (chosen.length > 0) return chosen;
+  const names = [...studies.map((study) => study.name), 'all'];
+  throw inputError(`There is no study "${name}". ${suggest(name, names)}`);
+}
+
+/**
+ * A run can take minutes, so a folder that cannot be written is refused before it.
+ * @param {string} folder
+ */
+function checkFolder(folder) {
+  let existing = path.resolve(folder);
+  while (!existsSync(existing)) existing = path.dirname(existing);
+  onFile('write', folder, () => {
+    if (!statSync(existing).isDirectory()) {
+      throw inputError(`Cannot write into ${folder}: ${existing} is a file. Name a folder.`);
+    }
+    accessSync(existing, constants.W_OK);
+  });
+}
+
+/**
+ * Each study takes those of the flags that it knows.
+ * @param {Entry[]} studies
+ * @param {Record<string, any>} flags
+ */
+async function planAll(studies, flags) {
+  const known = studies.flatMap((study) => study.settings.map(({ name }) => name));
+  const stray = Object.keys(flags).find((name) => !known.includes(name));
+  if (stray) {
+    throw inputError(
+      `The study ${studies[0].name} has no ${flagOf(stray)}. It takes ${known.map(flagOf).join(', ')}.`,
+    );
+  }
+  /** @type {Record<string, unknown>} */
+  const given = {
+    ...flags,
+    scene: flags.scene === undefined ? undefined : await loadScene(flags.scene),
+  };
+  return studies.map(({ name, settings }) =>
+    api.planStudy(
+      name,
+      Object.fromEntries(settings.map((setting) => [setting.name, given[setting.name]])),
+    ),
+  );
+}
+
+/**
+ * The cases of all the plans share one queue, so that no core waits between studies.
+ * @param {StudyPlan[]} plans
+ * @param {Slice} slice
+ * @param {number | undefined} jobs
+ * @returns {Promise<Outcome[]>}
+ */
+async function runAll(plans, slice, jobs) {
+  const calls = plans.flatMap((plan) =>
+    casesOf(plan, slice).map((index) => /** @type {[StudyPlan, number]} */ ([plan, index])),
+  );
+  const totals = new Map(plans.map((plan) => [plan, casesOf(plan, slice).length]));
+  const done = new Map(plans.map((plan) => [plan, 0]));
+  const results = await mapInWorkers(API, 'runStudyCase', calls, {
+    jobs,
+    onDone(index) {
+      const [plan] = calls[index];
+      const count = (done.get(plan) ?? 0) + 1;
+      done.set(plan, count);
+      const place = plans.length > 1 ? ` (${plans.indexOf(plan) + 1} of ${plans.length})` : '';
+      showProgress({
+        stage: `Study ${plan.name}${place}`,
+        fraction: count / (totals.get(plan) ?? 1),
+      });
+    },
+  });
+  return plans.map((plan) => ({
+    plan,
+    results: results.filter((_, index) => calls[index][0] === plan),
+  }));
+}
+
+/**
+ * @param {Entry[]} studies
+ * @param {string} folder
+ * @param {Record<string, any>} flags
+ * @returns {Outcome[]}
+ */
+function mergeAll(studies, folder, flags) {
+  const [stray] = Object.keys(flags);
+  if (stray) throw inputError(`--merge takes the settings from the slices. Drop ${flagOf(stray)}.`);
+  return studies.map(({ name }) => {
+    const files = sliceFilesIn(folder, name);
+    if (files.length > 0) return mergeSlices(name, files);
+    throw inputError(`${folder} has no slices of ${name}. Make them with --slice I/N.`);
+  });
+}
+
+/**
+ * @param {Outcome[]} outcomes
+ * @param {'png' | 'svg'} format
+ * @param {number | undefined} jobs
+ * @returns {Promise<[name: string, content: Uint8Array | string][]>}
+ */
+async function reportFiles(outcomes, format, jobs) {
+  const reports = outcomes.map(({ plan, results }) => ({
+    study: plan.name,
+    ...api.reportStudy(plan, results),
+  }));
+  const figures = reports.flatMap(({ study, figures }) =>
+    Object.entries(figures).map(([name, figure]) => ({
+      name: `${study}-${name}.${format}`,
+      figure,
+    })),
+  );
+  const drawn = await mapInWorkers(
+    API,
+    format === 'png' ? 'figurePng' : 'figureSvg',
+    figures.map(({ figure }) => [figure]),
+    {
+      jobs,
+      onDone: (_, count) =>
+        showProgress({ stage: 'Drawing the figures', fraction: count / figures.length }),
+    },
+  );
+  const tables = reports.flatMap(({ study, tables }) =>
+    Object.entries(tables).map(([name, table]) => ({
+      name: `${study}-${name}.csv`,
+      content: api.writeTable(table),
+    })),
+  );
+  return [...figures.map(({ name }, k) => ({ name, content: drawn[k] })), ...tables].map(
+    ({ name, content }) => [name, content],
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, any>} flags
+ */
+async function study(name, { output, format, jobs, slice, merge, json, ...flags }) {
+  const studies = chooseStudies(name);
+  checkFolder(output);
+  const start = performance.now();
+  const outcomes = merge
+    ? mergeAll(studies, output, flags)
+    : await runAll(await planAll(studies, flags), slice ?? { number: 1, count: 1 }, jobs);
+  const seconds = (performance.now() - start) / 1000;
+
+  const contents = slice
+    ? outcomes.map(({ plan, results }) => sliceFile(plan, slice, results))
+    : await reportFiles(outcomes, format, jobs);
+  const files = contents.map(([name]) => path.join(output, name));
+  writeFiles(files.map((file, k) => [file, contents[k][1]]));
+
+  const results = outcomes.flatMap((outcome) => outcome.results);
+  const summary = {
+    cases: results.length,
+    files: files.toSorted(),
+    seconds,
+    ...gatherWarnings(results),
+  };
+  printSummary(summary, json, { cases: summary.cases, wrote: summary.files.join('\n       ') });
+}
+
+/** @param {Entry} study */
+const helpOf = ({ name, description, settings }) =>
+  [
+    `  ${name}: ${description}`,
+    ...settings.map((setting) => {
+      const initial =
+        setting.kind === 'flag' ? '' : ` (default: ${setting.default ?? setting.automatic})`;
+      return `      ${flagOf(setting.name).padEnd(16)}${setting.label}${initial}`;
+    }),
+  ].join('\n');
+
+/** @param {import('commander').Command} program */
+export function register(program) {
+  const studies = api.listStudies();
+  const command = program
+    .command('study')
+    .description("repeat or vary the paper's experiments, and write their figures and numbers")
+    .argument('<name>', `${studies.map(({ name }) => name).join(', ')} or all`)
+    .requiredOption('-o, --output <folder>', 'where the figures and CSV tables go')
+    .addOption(
+      new Option('--format <type>', 'of the figures').choices(['png', 'svg']).default('png'),
+    )
+    .option(...JOBS_FLAG)
+    .option('--slice <i/n>', 'run only every n-th case from the i-th on, for --merge', toSlice)
+    .addOption(
+      new Option('--merge', 'make the figures from the slices in the folder').conflicts('slice'),
+    )
+    .option(...JSON_FLAG)
+    .addHelpText(
+      'after',
+      '\nThe studies and their settings. Lists may hold ranges: 5,10,15 or 1..40 or 1..40:3.\n' +
+        studies.map(helpOf).join('\n'),
+    )
+    .action(study);
+  const kinds = new Map(
+    studies.flatMap(({ settings }) => settings.map(({ name, kind }) => [name, kind])),
+  );
+  for (const [name, kind] of kinds) {
+    command.addOption(new Option(flagOf(name) + (kind === 'flag' ? '' : ' <value>')).hideHelp());
+  }
+}

@@ -1,0 +1,72 @@
+// Spreads calls of one function over worker threads, each with an engine of its own.
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { InvalidArgumentError } from 'commander';
+import { BornscopeError } from '../api/errors.js';
+
+const MOST_JOBS = 1024;
+
+/** @param {string} text */
+function toJobs(text) {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_JOBS) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_JOBS}.`);
+}
+
+/** For `command.option(...JOBS_FLAG)`. @type {[string, string, typeof toJobs]} */
+export const JOBS_FLAG = ['--jobs <n>', 'how many cores to use (default: all)', toJobs];
+
+/**
+ * Calls a module's export once for each list of arguments. The first failure ends all the workers
+ * and rejects. Arguments and results must be plain data.
+ * @param {URL} module
+ * @param {string} name
+ * @param {unknown[][]} calls
+ * @param {{ jobs?: number, onDone?: (index: number, doneCount: number) => void }} [options]
+ * @returns {Promise<any[]>} In the order of `calls`.
+ */
+export async function mapInWorkers(
+  module,
+  name,
+  calls,
+  { jobs = availableParallelism(), onDone } = {},
+) {
+  const workers = Array.from(
+    { length: Math.min(jobs, calls.length) },
+    () =>
+      new Worker(new URL('pool-worker.js', import.meta.url), {
+        workerData: { module: module.href, name },
+      }),
+  );
+  const results = new Array(calls.length);
+  let [next, doneCount] = [0, 0];
+
+  /** @param {Worker} worker */
+  async function keepBusy(worker) {
+    while (next < calls.length) {
+      const index = next++;
+      worker.postMessage(calls[index]);
+      const [{ value, fault }] = await once(worker, 'message');
+      if (fault) throw new BornscopeError(fault.kind, fault.message, fault.details);
+      results[index] = value;
+      onDone?.(index, ++doneCount);
+    }
+  }
+
+  /** A worker ends only when it is told to, so any other end is a failure. @param {Worker} worker */
+  async function watch(worker) {
+    const [status] = await once(worker, 'exit');
+    throw new BornscopeError(
+      'computation',
+      `A worker stopped with the status ${status}. Try fewer --jobs.`,
+    );
+  }
+
+  try {
+    await Promise.race([Promise.all(workers.map(keepBusy)), ...workers.map(watch)]);
+    return results;
+  } finally {
+    next = calls.length;
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}
