@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "forward/antennas.h"
 #include "forward/solution.h"
+#include "model/antennas.h"
 #include "model/scene.h"
 #include "numerics/task.h"
 

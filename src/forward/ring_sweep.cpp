@@ -5,7 +5,7 @@
 #include <cmath>
 #include <type_traits>
 
-#include "forward/angular_basis.h"
+#include "numerics/angular_basis.h"
 #include "numerics/lu.h"
 
 namespace bornscope {

@@ -2,9 +2,9 @@
 
 #include <memory>
 
-#include "forward/antennas.h"
 #include "forward/aperture.h"
 #include "forward/solution.h"
+#include "model/antennas.h"
 #include "model/far_field.h"
 #include "model/scene.h"
 #include "numerics/task.h"

@@ -15,7 +15,19 @@ struct SolverSummary {
   /// Named figures, such as the number of rings.
   std::vector<std::pair<const char*, double>> resolution;
   std::vector<Warning> warnings;
+  double estimated_error = 0;  ///< Relative; 0 for closed forms.
 };
+
+/// Records the solver's estimate of its relative error, with a warning if that is too large.
+inline void judge(SolverSummary& summary, double error, double tolerance) {
+  summary.estimated_error = error;
+  if (error <= tolerance) return;
+  summary.warnings.push_back(
+      {"tolerance-not-met",
+       message("The solver \"", summary.solver, "\" has not converged to the tolerance ", tolerance,
+               ": at its finest resolution the error is about ", to_text(error, 1),
+               ". Raise the tolerance, or lower kappa or the contrast.")});
+}
 
 struct Solution {
   Eigen::MatrixXcd values;  ///< [receiver, source]

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "forward/antennas.h"
+#include "model/antennas.h"
 #include "model/shapes.h"
 
 namespace bornscope {

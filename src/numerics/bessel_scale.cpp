@@ -20,8 +20,6 @@ Number last_ratio(Number z, int order) {
   return ratio;
 }
 
-Complex hankel_function(int order, double x) { return {bessel_j(order, x), bessel_y(order, x)}; }
-
 }  // namespace
 
 BesselScale::BesselScale(double x, int order)

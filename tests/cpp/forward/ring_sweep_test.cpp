@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "forward/angular_basis.h"
+#include "numerics/angular_basis.h"
 #include "numerics/bessel.h"
 
 namespace bornscope {

@@ -1,4 +1,4 @@
-#include "forward/angular_basis.h"
+#include "numerics/angular_basis.h"
 
 #include <vector>
 
