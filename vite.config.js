@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 /** Every browser that runs the engine reads WOFF2, so KaTeX's older font formats are left out. */
 const modernFontsOnly = {
@@ -13,12 +16,34 @@ const modernFontsOnly = {
       : undefined,
 };
 
+/** Writes the service worker, headed by the list of the files that it is to keep. */
+const serviceWorker = {
+  name: 'service-worker',
+  writeBundle({ dir }, bundle) {
+    const files = readdirSync(dir, { recursive: true })
+      .filter((file) => path.extname(file))
+      .sort();
+    const hash = createHash('sha256');
+    for (const file of files) hash.update(file).update(readFileSync(path.join(dir, file)));
+    const site = {
+      version: hash.digest('hex').slice(0, 16),
+      entry: Object.values(bundle).find(({ isEntry }) => isEntry).fileName,
+      files: files.map((file) => (file === 'index.html' ? './' : file.replaceAll(path.sep, '/'))),
+    };
+    const code = readFileSync(here('web/service-worker.js'), 'utf8');
+    writeFileSync(
+      path.join(dir, 'service-worker.js'),
+      `const SITE = ${JSON.stringify(site)};\n${code}`,
+    );
+  },
+};
+
 export default defineConfig({
   root: here('web'),
   // Relative addresses let the site live under any sub-path.
   base: './',
   resolve: { alias: { bornscope: here('wasm/api/index.js') } },
-  plugins: [modernFontsOnly],
+  plugins: [modernFontsOnly, serviceWorker],
   worker: { format: 'es' },
   build: {
     outDir: here('dist/site'),

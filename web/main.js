@@ -8,6 +8,8 @@ import { mountControlBar } from './shell/control-bar.js';
 import { isEmbedded, isShown } from './shell/embed.js';
 import { mountGuides } from './shell/guides.js';
 import { mountMenu } from './shell/menu.js';
+import { mountNotes } from './shell/notes.js';
+import { keepForOffline } from './shell/offline.js';
 import { acceptDrops } from './shell/opening.js';
 import { mountSettings } from './shell/settings-fold.js';
 import { mountStatus } from './shell/status.js';
@@ -26,6 +28,7 @@ async function start() {
   await followAddress();
   startLab();
   mountStatus();
+  mountNotes();
   mountMenu();
   mountControlBar();
   mountSettings();
@@ -34,6 +37,7 @@ async function start() {
   mountViews();
   acceptDrops();
   mountGuides();
+  if (import.meta.env.PROD && !isEmbedded) keepForOffline();
 }
 
 start().catch((error) => {

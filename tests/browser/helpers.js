@@ -14,8 +14,16 @@ export const site = path.join(root, 'dist', 'site');
 /** Generous, for a loaded machine. */
 const TIMEOUT = 120_000;
 
-/** Starts a server on a free port of the loopback interface, and gives its address. */
-export async function listen(server = createStaticServer(site)) {
+/** Every test runs under the policy that docs/hosting.md recommends. */
+export const POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; font-src 'self'; " +
+  "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'";
+
+/** Serves a folder on a free port of the loopback interface. */
+export async function listen(folder = site) {
+  const server = createStaticServer(folder).prependListener('request', (_, response) =>
+    response.setHeader('Content-Security-Policy', POLICY),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => server.close().closeAllConnections();
   return { url: `http://127.0.0.1:${server.address().port}/`, close };

@@ -1,4 +1,5 @@
 // What is selected, and changing it. The ROI is handled as one more disc.
+import { presetOf } from '../lab/presets.js';
 import { getState, setState } from '../state/state.js';
 import { createStore } from '../state/store.js';
 
@@ -34,7 +35,10 @@ export function nameOf(target) {
  * @param {Shape[]} shapes
  * @param {{ draft?: boolean }} [options]
  */
-export const setShapes = (shapes, options) => setState({ scene: { version: 1, shapes } }, options);
+export function setShapes(shapes, options) {
+  const { scene } = getState();
+  setState({ scene: { ...(presetOf(scene) ? { version: 1 } : scene), shapes } }, options);
+}
 
 /** @param {Target} target @param {Shape} shape @param {{ draft?: boolean }} [options] */
 export function replaceShape(target, shape, options) {

@@ -18,7 +18,7 @@ const SOLVERS = {
 /** @param {Data} data */
 function describe({ fields: [{ rows, columns }], summary }) {
   const { file, noise } = getState();
-  const size = `${rows} × ${columns} directions`;
+  const size = `${rows}\u00a0×\u00a0${columns} directions`;
   if (file || !summary) return `${size}, from ${file?.name}.`;
   const source =
     summary.solver === 'born'

@@ -1,14 +1,13 @@
 // The main figure: true contrast, far field and reconstruction, side by side.
 import { editor } from '../editor/selection.js';
+import { refine } from '../lab/actions.js';
 import { lab } from '../lab/lab.js';
-import { isShown } from '../shell/embed.js';
+import { isEmbedded, isShown } from '../shell/embed.js';
 import { truthOf } from '../state/settings.js';
-import { getState, redo, setState, timeline, undo, watchState } from '../state/state.js';
-import { button } from '../ui/controls.js';
-import { fill, find, h, reveal } from '../ui/dom.js';
+import { redo, timeline, undo, watchState } from '../state/state.js';
+import { actionButton, button } from '../ui/controls.js';
+import { fill, find, h } from '../ui/dom.js';
 import { iconButton } from '../ui/icons.js';
-import { showError } from '../ui/messages.js';
-import { track } from '../workers/jobs.js';
 import { createDataPanel } from './data-panel.js';
 import { createReconstructionPanel } from './reconstruction-panel.js';
 import { createTruthPanel } from './truth-panel.js';
@@ -35,15 +34,9 @@ function editButtons() {
   return h('div', { class: 'buttons' }, toggle, back, forth);
 }
 
-function refineButton() {
-  async function refine() {
-    const { startRefining } = await import('../lab/refinement.js');
-    setState({ view: 'refine', ...(!getState().file && { model: 'full' }) });
-    startRefining();
-    reveal(find('#views'));
-  }
-  const title = "Fit multiple scattering by Newton's method";
-  return button('Refine', () => track(refine()).catch(showError), { title });
+function inspectButton() {
+  const inspect = async () => (await import('../open/index.js')).openInspection();
+  return h('div', { class: 'buttons' }, actionButton('Inspect', inspect));
 }
 
 export function mountFigure() {
@@ -54,7 +47,11 @@ export function mountFigure() {
   };
   panels.push(...Object.values(all));
   if (isShown('controls', 'editor')) all.truth.foot.prepend(editButtons());
-  if (isShown('views', 'refine')) all.reconstruction.caption.before(refineButton());
+  if (!isEmbedded) all.data.foot.prepend(inspectButton());
+  if (isShown('views', 'refine')) {
+    const title = "Fit multiple scattering by Newton's method";
+    all.reconstruction.caption.before(button('Refine', refine, { title }));
+  }
 
   watchState(['file', 'compare'], (state) => {
     for (const [name, { element }] of Object.entries(all)) {

@@ -14,15 +14,15 @@ import { viewport } from './viewport.js';
 /** @import { HeatMap } from 'bornscope' */
 /** @import { Outcome } from '../lab/lab.js' */
 
-/** Overshoot at edges passes the truth's scale a little; beyond this factor the caption says so. */
-const OVERSHOOT = 1.5;
+/** If values pass the end of the scale by this factor, the caption says so. */
+const OVERSHOOT = 1.2;
 
 /** @param {Outcome} outcome @returns {HeatMap} */
 function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
   if (getState().part === 'error' && truth) {
     const error = differenceOf(contrast, truth);
     const scale = colourScale('sequential', [matrixPart(error, 'modulus')]);
-    return imagePanel('Modulus of the error', error, { part: 'modulus', scale, lengthUnit });
+    return imagePanel('Modulus of the error', error, { part: 'modulus', symbol: 'Δq', scale, lengthUnit });
   }
   const part = contrastPart(getState());
   const scale = (truth && truthScale.get().scale) ?? contrastScale(contrast, part);
@@ -36,10 +36,9 @@ function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
 /** @param {Outcome} outcome @param {HeatMap} picture */
 function describeMethod({ reconstruction: { summary } }, { matrix, scale }) {
   const { method, truncation, keptShare, seconds } = summary;
-  const kept =
-    keptShare === undefined ? '' : `, ${formatPercent(keptShare, 2)} of the components kept`;
+  const kept = keptShare === undefined ? '' : `, ${formatPercent(keptShare, 2)} of components kept`;
   const how = {
-    triangular: `Triangular systems, N\u00a0=\u00a0${truncation}${kept}`,
+    triangular: `Triangular, N\u00a0=\u00a0${truncation}${kept}`,
     prolate: 'Low rank, in disc prolate functions',
     nufft: 'Inverse Fourier transform, by NUFFT',
   }[String(method)];

@@ -7,7 +7,7 @@ import { createPanel } from '../plots/panel.js';
 import { isSame, truthOf } from '../state/settings.js';
 import { getState, watchState } from '../state/state.js';
 import { createStore } from '../state/store.js';
-import { h } from '../ui/dom.js';
+import { fill, h } from '../ui/dom.js';
 import { newestOnly } from '../workers/jobs.js';
 import { engine } from '../workers/pool.js';
 import { contrastPart, partMenu } from './parts.js';
@@ -65,9 +65,8 @@ export function createTruthPanel() {
   watchState(['part'], draw);
 
   watchState(['scene'], ({ scene }) => {
-    const name = scene.name ? `${scene.name}. ` : '';
-    const invitation = scene.shapes.length ? 'Drag a shape to move it.' : 'The scene is empty.';
-    panel.caption.textContent = `${scene.description ? `${scene.description} ` : name}${invitation}`;
+    const invitation = scene.shapes.length ? 'Drag a shape.' : 'The scene is empty.';
+    fill(panel.caption, h('em', {}, invitation), ' ', scene.description ?? scene.name);
   });
   editor.watch(['isOpen'], ({ isOpen }) => panel.element.classList.toggle('editing', isOpen));
   attachOverlay(panel.frame, { withShapes: true });

@@ -2,7 +2,10 @@
 import { parseScene } from 'bornscope';
 import { DEFAULT_SETTINGS, EXPERIMENT_KEYS, INITIAL_STATE } from '../state/settings.js';
 import { getState, setState } from '../state/state.js';
+import { engine } from '../workers/pool.js';
+import { measure } from './measure.js';
 import { PRESET_SETTINGS } from './presets.js';
+import { startRefining } from './refinement.js';
 
 /** @import { Scene } from 'bornscope' */
 /** @import { OpenedFile, State } from '../state/settings.js' */
@@ -46,4 +49,20 @@ export function showFile(file, settings = {}) {
     part: 'real',
     ...settings,
   });
+}
+
+/** Puts the ROI where the data come from, without a look at the scene. */
+export async function fitRegion() {
+  const data = await measure(getState(), {});
+  const { summary } = await engine.reconstruct(data, { roi: 'auto', truncation: 0, grid: 2 });
+  const { center, radius } = summary.roi;
+  const decimals = Math.max(0, 2 - Math.floor(Math.log10(radius)));
+  const [x, y, r] = [...center, radius].map((length) => Number(length.toFixed(decimals)));
+  setState({ roi: [x, y, r] });
+}
+
+/** Starts Newton's method and shows it. It fits multiple scattering, which Born data do not hold. */
+export function refine() {
+  setState({ view: 'refine', ...(!getState().file && { model: 'full' }) });
+  startRefining();
 }

@@ -1,10 +1,20 @@
 // Descriptions of the pictures that several views show.
 import { colourScale, formatNumber, matrixPart } from 'bornscope';
 
-/** @import { ColourScale, ComplexMatrix, FarField, HeatMap, Image, Part } from 'bornscope' */
+/** @import { ColourScale, ComplexMatrix, FarField, Image, Part } from 'bornscope' */
+/** @import { LiveHeatMap } from './heat-map.js' */
+
+/** Room on a contrast's scale for the overshoot of a reconstruction at edges. */
+const HEADROOM = 1.25;
+
+/** The far field's scale ends at this multiple of its root mean square, below the forward peak. */
+const PEAK_CUT = 3;
+
+/** @param {ColourScale} scale @param {number} factor @returns {ColourScale} */
+const widened = ({ map, min, max }, factor) => ({ map, min: factor * min, max: factor * max });
 
 /** @param {Part} part */
-export const mapFor = (part) =>
+const mapFor = (part) =>
   /** @type {const} */ ({
     real: 'diverging',
     imaginary: 'diverging',
@@ -32,22 +42,22 @@ export function contrastScale(reference, part) {
   const map = mapFor(part);
   const matrix = matrixPart(reference, part);
   const own = colourScale(map, [matrix]);
-  if (part === 'modulus') return own;
+  if (part === 'modulus') return widened(own, HEADROOM);
   const whole = colourScale(map, [
     matrixPart(reference, 'real'),
     matrixPart(reference, 'imaginary'),
   ]);
-  return own.max > 0.05 * whole.max && matrix.values.some(Boolean) ? own : whole;
+  return widened(own.max > 0.05 * whole.max && matrix.values.some(Boolean) ? own : whole, HEADROOM);
 }
 
 /**
  * A function on the plane.
  * @param {string} title
  * @param {Image} image
- * @param {{ part: Part, scale: ColourScale, lengthUnit?: string }} options
- * @returns {HeatMap}
+ * @param {{ part: Part, scale: ColourScale, lengthUnit?: string, symbol?: string }} options
+ * @returns {LiveHeatMap}
  */
-export function imagePanel(title, image, { part, scale, lengthUnit }) {
+export function imagePanel(title, image, { part, scale, lengthUnit, symbol = 'q' }) {
   const { center, radius } = image.region;
   const [x, y] = ['x', 'y'].map((name, k) => ({
     label: lengthUnit ? `${name} (${lengthUnit})` : name,
@@ -62,13 +72,14 @@ export function imagePanel(title, image, { part, scale, lengthUnit }) {
     x,
     y,
     outline: image.region,
+    quantity: partName(symbol, part),
   };
 }
 
 /**
  * @param {FarField} field Missing entries stay blank.
  * @param {Part} part
- * @returns {HeatMap}
+ * @returns {LiveHeatMap}
  */
 export function farFieldPanel(field, part) {
   const { measured, rows, columns, kappa } = field;
@@ -81,7 +92,21 @@ export function farFieldPanel(field, part) {
     ticks: [0, 90, 180, 270],
   }));
   const title = `Far field, ${partName('u∞', part)}, κ = ${formatNumber(kappa, 5)}`;
-  return { type: 'heatmap', title, matrix, scale: colourScale(mapFor(part), [matrix]), x, y };
+  const whole = colourScale(mapFor(part), [matrix]);
+  const sum = matrix.values.reduce((total, value) => total + (value * value || 0), 0);
+  const count = measured?.reduce((total, exists) => total + exists, 0) ?? rows * columns;
+  const share = (PEAK_CUT * Math.sqrt(sum / count)) / whole.max;
+  const isClipped = part !== 'phase' && share < 1;
+  return {
+    type: 'heatmap',
+    title,
+    matrix,
+    scale: widened(whole, isClipped ? share : 1),
+    isClipped,
+    quantity: partName('u∞', part),
+    x,
+    y,
+  };
 }
 
 /**

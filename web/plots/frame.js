@@ -21,7 +21,7 @@ import { fill, h, styled, svg } from '../ui/dom.js';
 /** The side of a drawing's view box. */
 const SIDE = 1000;
 
-const PIXELS_PER_TICK = 75;
+const PIXELS_PER_TICK = 70;
 
 /** @param {Range} range @param {number} value @returns {number} 0 at `min` and 1 at `max`. */
 const shareOf = ({ min, max, log }, value) =>
@@ -42,6 +42,12 @@ export const tickMarks = (range, pixels) =>
       styled(h('span', {}, label), { '--at': `${100 * shareOf(range, value)}%` }),
     );
 
+/** Sets letters that stand alone as variables; "(m)" is a unit. */
+export const withItalics = (label = '') =>
+  label
+    .split(/((?<![\p{L}(])[a-zA-Zα-ω](?![\p{L})]))/u)
+    .map((part, k) => (k % 2 ? h('i', {}, part) : part));
+
 export function createFrame() {
   /** @type {{ x: Range, y: Range }} */
   let axes = { x: { min: 0, max: 1, ticks: [] }, y: { min: 0, max: 1, ticks: [] } };
@@ -58,9 +64,11 @@ export function createFrame() {
 
   function redraw() {
     fill(xTicks, tickMarks(axes.x, size.width));
-    fill(yTicks, tickMarks(axes.y, size.height));
-    fill(xLabel, axes.x.label);
-    fill(yLabel, axes.y.label);
+    const marks = tickMarks(axes.y, size.height);
+    const letters = Math.max(0, ...marks.map((mark) => mark.textContent.length));
+    styled(fill(yTicks, marks), { '--letters': String(letters) });
+    fill(xLabel, withItalics(axes.x.label));
+    fill(yLabel, withItalics(axes.y.label)).classList.toggle('letter', axes.y.label?.length === 1);
     for (const listener of listeners) listener();
   }
   new ResizeObserver(([{ contentRect }]) => {

@@ -2,14 +2,15 @@
 import { colourMap, colourise, formatNumber } from 'bornscope';
 import { outline } from '../editor/geometry.js';
 import { fill, h, styled, svg } from '../ui/dom.js';
-import { tickMarks } from './frame.js';
+import { tickMarks, withItalics } from './frame.js';
 
 /** @import { ColourScale, HeatMap, Region } from 'bornscope' */
 /** @import { Frame } from './frame.js' */
 
 /**
  * `viewport` shows a larger square around the matrix, filled with the colour of zero.
- * @typedef {HeatMap & { viewport?: Region }} LiveHeatMap
+ * `isClipped` says that values lie well beyond the scale, and `quantity` labels it.
+ * @typedef {HeatMap & { viewport?: Region, isClipped?: boolean, quantity?: string }} LiveHeatMap
  */
 
 /** With fewer cells than this, each is drawn as a crisp square. */
@@ -26,19 +27,21 @@ function cssColour(map, share) {
 
 /** @param {Frame} frame */
 function createColourBar(frame) {
-  const [colours, marks] = [h('div', { class: 'colours' }), h('div', { class: 'ticks' })];
-  frame.grid.append(h('div', { class: 'colour-bar', 'aria-hidden': 'true' }, colours, marks));
+  const [colours, marks] = [h('div', { class: 'colours' }), h('div', { class: 'ticks x' })];
+  const name = h('div', { class: 'quantity' });
+  frame.grid.append(h('div', { class: 'colour-bar', 'aria-hidden': 'true' }, name, colours, marks));
   let shown = '';
-  /** @param {ColourScale} scale */
-  return ({ map, min, max }) => {
-    const { height } = frame.size();
-    const wanted = [map, min, max, height].join();
+  /** @param {LiveHeatMap} panel */
+  return ({ scale: { map, min, max }, quantity }) => {
+    const { width } = frame.size();
+    const wanted = [map, min, max, quantity, width].join();
     if (wanted === shown) return;
     shown = wanted;
+    fill(name, withItalics(quantity));
     const stops = Array.from({ length: 33 }, (_, k) => cssColour(map, k / 32));
     styled(colours, { '--colours': stops.join() });
     const ticks = map === 'cyclic' ? PHASE_TICKS : undefined;
-    fill(marks, tickMarks({ min, max, ticks }, height));
+    fill(marks, tickMarks({ min, max, ticks }, 0.75 * width));
   };
 }
 
@@ -67,7 +70,7 @@ export function attachHeatMap(frame) {
   /** @type {LiveHeatMap | undefined} */
   let shown;
   frame.setReadout((point) => shown && describe(shown, point));
-  frame.onAxes(() => shown && showScale(shown.scale));
+  frame.onAxes(() => shown && showScale(shown));
 
   return (panel) => {
     const { matrix, scale, x, y, viewport } = (shown = panel);
@@ -81,7 +84,8 @@ export function attachHeatMap(frame) {
     }));
     frame.setAxes(xRange, yRange);
     frame.element.classList.toggle('signed', scale.map === 'diverging');
-    showScale(scale);
+    frame.element.classList.toggle('clipped', Boolean(panel.isClipped));
+    showScale(panel);
 
     const [[left, top], [right, bottom]] = [
       frame.locate([x.min, y.max]),

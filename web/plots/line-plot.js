@@ -114,7 +114,6 @@ export function attachLinePlot(frame, { onPick, describePoint }) {
       ticks: panel[name].ticks?.map((value) => ({ value, label: formatNumber(value) })),
     }));
     frame.setAxes(x, y);
-    frame.element.classList.add('curves');
     frame.element.classList.toggle('oblong', !panel.square);
     drawing.setAttribute('aria-label', panel.title ?? `${y.label} against ${x.label}`);
     const rules = panel.rules ?? [];

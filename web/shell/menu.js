@@ -1,13 +1,10 @@
 // The menu in the masthead. What its buttons open is loaded on demand.
-import { button } from '../ui/controls.js';
+import { actionButton } from '../ui/controls.js';
 import { fill, find } from '../ui/dom.js';
-import { showError } from '../ui/messages.js';
-import { track } from '../workers/jobs.js';
 import { openButton } from './opening.js';
 
 /** @param {string} label @param {() => Promise<unknown>} action */
-const entry = (label, action) =>
-  button(label, () => track(action()).catch(showError), { class: 'quiet' });
+const entry = (label, action) => actionButton(label, action, { class: 'quiet' });
 
 export function mountMenu() {
   fill(

@@ -14,12 +14,17 @@ async function openJson(file) {
   showScene(await engine.readScene(bytes, { name: file.name }));
 }
 
+/** A lesson is known by its first line; dropping the zeros lets UTF-16 pass too. @param {File} file */
+const isLesson = async (file) =>
+  /^\W*bornscope lesson/i.test((await file.slice(0, 80).text()).replaceAll('\0', ''));
+
 /** @param {File} file */
 async function route(file) {
   if (/\.(png|jpe?g)$/i.test(file.name)) return addPicture(file);
   if (/\.bornscope$/i.test(file.name))
     return (await import('../mystery/index.js')).openMystery(file);
   if (/\.json$/i.test(file.name)) return openJson(file);
+  if (await isLesson(file)) return (await import('../lessons/index.js')).openLessonFile(file);
   return (await import('../open/index.js')).openData(file);
 }
 

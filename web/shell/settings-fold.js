@@ -1,7 +1,8 @@
 // The controls that are folded away at first.
 import { bind, getState, setState, watchState } from '../state/state.js';
+import { fitRegion } from '../lab/actions.js';
 import { lab } from '../lab/lab.js';
-import { checkbox, numberField, select } from '../ui/controls.js';
+import { actionButton, checkbox, numberField, select, slider } from '../ui/controls.js';
 import { fill, find, h } from '../ui/dom.js';
 
 /** @import { Binding } from '../ui/controls.js' */
@@ -20,6 +21,23 @@ const roiEntry = (index) => ({
   watch: (show) => watchState(['roi'], ({ roi }) => show(roi[index])),
   set: (value) => setState({ roi: /** @type {any} */ (getState().roi.with(index, value)) }),
 });
+
+function truncationSlider() {
+  /** @type {Binding<number | null>} */
+  const binding = {
+    ...bind('truncation'),
+    watch: (show) =>
+      watchState(['truncation', 'kappa', 'roi'], ({ truncation }) => show(truncation)),
+  };
+  const automatic = () => Math.ceil(getState().kappa * getState().roi[2]);
+  const limits = { min: 0, max: 256, whole: true };
+  return slider('Truncation N', binding, {
+    ...limits,
+    range: [0, 80],
+    placeholder: 'auto',
+    automatic,
+  });
+}
 
 function cutoffControls() {
   /** @type {Binding<any>} */
@@ -68,12 +86,7 @@ export function mountSettings() {
     solver,
   ]);
   const triangular = group('Triangular method', [
-    numberField('Truncation N', bind('truncation'), {
-      min: 0,
-      max: 1000,
-      whole: true,
-      placeholder: '⌈κR⌉',
-    }),
+    truncationSlider(),
     ...cutoffControls(),
     select('Radial basis', bind('orthogonalisation'), [
       ['householder', 'Householder'],
@@ -86,6 +99,7 @@ export function mountSettings() {
     numberField('ROI x', roiEntry(0), { min: -1e12, max: 1e12 }),
     numberField('ROI y', roiEntry(1), { min: -1e12, max: 1e12 }),
     numberField('ROI radius R', roiEntry(2), { min: 1e-12, max: 1e12 }),
+    actionButton('Fit to the data', fitRegion),
     checkbox('The contrast is real', bind('real')),
     compare,
   ]);

@@ -23,7 +23,7 @@ const EXPERIMENT = {
   solver: v.optional(v.picklist(['auto', 'multipole', 'vainikko', 'rings']), 'auto'),
   roi: v.optional(v.strictTuple([coordinate, coordinate, positive]), [0, 0, 1]),
   method: v.optional(v.picklist(['triangular', 'prolate', 'nufft']), 'triangular'),
-  truncation: v.optional(v.nullable(whole(0, 1000)), null),
+  truncation: v.optional(v.nullable(whole(0, 256)), null),
   cutoff: v.optional(
     v.union([v.picklist(['auto', 'knee', 'morozov', 'none']), between(0, 1)]),
     'auto',

@@ -1,5 +1,7 @@
 // Labelled native controls. Each shows a binding's value and follows it.
+import { track } from '../workers/jobs.js';
 import { fill, h, uniqueId } from './dom.js';
+import { showError } from './messages.js';
 
 /** @import { Attributes, Child } from './dom.js' */
 
@@ -35,6 +37,15 @@ export function field(label, control, content = control) {
 /** @param {Child | Child[]} label @param {() => unknown} onclick @param {Attributes} [attributes] */
 export const button = (label, onclick, attributes = {}) =>
   h('button', { type: 'button', onclick, ...attributes }, label);
+
+/**
+ * A button for work that takes time: the page is busy meanwhile, and a failure becomes a message.
+ * @param {string} label
+ * @param {() => Promise<unknown>} action
+ * @param {Attributes} [attributes]
+ */
+export const actionButton = (label, action, attributes) =>
+  button(label, () => track(action()).catch(showError), attributes);
 
 /**
  * A menu without a visible label.
@@ -131,19 +142,23 @@ export const numberField = (label, binding, options = {}) =>
 /**
  * A slider with a box for the exact value, which may lie beyond the slider's `range`.
  * @param {string} label
- * @param {Binding<number>} binding
- * @param {NumberOptions & { range: [number, number] }} options
+ * @param {Binding<number> | Binding<number | null>} binding
+ * @param {NumberOptions & { range: [number, number], automatic?: () => number }} options
+ *   `automatic` is where the slider stands while the box is empty.
  */
 export function slider(label, binding, options) {
-  const { range, step = 1, scale = 1, unit } = options;
-  const track = h('input', { type: 'range', min: range[0], max: range[1], step });
-  let [latest, draft] = [0, false];
-  binding.watch((value) => (track.value = String((latest = value) * scale)));
-  track.addEventListener('pointerdown', () => (draft = true));
-  track.addEventListener('input', () => binding.set(tidy(track.valueAsNumber / scale), { draft }));
+  const { range, step = 1, scale = 1, unit, automatic } = options;
+  const rail = h('input', { type: 'range', min: range[0], max: range[1], step });
+  let [latest, draft] = [/** @type {any} */ (null), false];
+  binding.watch((value) => {
+    latest = value;
+    rail.value = String((value ?? automatic?.() ?? 0) * scale);
+  });
+  rail.addEventListener('pointerdown', () => (draft = true));
+  rail.addEventListener('input', () => binding.set(tidy(rail.valueAsNumber / scale), { draft }));
   // A slider that is let go where it was picked up sends no `change`.
   for (const type of ['change', 'pointerup', 'pointercancel', 'blur']) {
-    track.addEventListener(type, () => {
+    rail.addEventListener(type, () => {
       if (draft) binding.set(latest);
       draft = false;
     });
@@ -151,8 +166,8 @@ export function slider(label, binding, options) {
 
   const box = numberInput(binding, options);
   box.setAttribute('aria-label', `${label}, exact value`);
-  const row = h('div', { class: 'slider' }, track, box, unit && h('span', {}, unit));
-  return field(label, track, row);
+  const row = h('div', { class: 'slider' }, rail, box, unit && h('span', {}, unit));
+  return field(label, rail, row);
 }
 
 /** @param {string} label @param {Binding<string>} binding */

@@ -42,7 +42,7 @@ function samplesPanel({ x, y, re, im }, kappa) {
   }
   return {
     ...logarithmic({ rows: PIXELS, columns: PIXELS, values }, DECADES),
-    title: 'Fourier samples, log₁₀ |u∞ / κ²|',
+    title: 'Fourier samples |u∞ / κ²|',
     x: { label: 'ξ₁', min: -reach, max: reach },
     y: { label: 'ξ₂', min: -reach, max: reach },
     outline: { center: [0, 0], radius: 2 * kappa },
@@ -83,8 +83,9 @@ export function mount(container, lifetime) {
     const modulus = farFieldPanel(field, 'modulus');
     matrix.show({
       ...modulus,
+      isClipped: false,
       ...logarithmic(modulus.matrix, DECADES),
-      title: 'Far field matrix, log₁₀ |u∞|',
+      title: 'Far field matrix |u∞|',
     });
     matrix.caption.textContent = 'The bright diagonal is forward scattering.';
 

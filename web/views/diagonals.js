@@ -18,7 +18,15 @@ import {
 
 /** @import { HeatMap, Image, Plot, RealMatrix } from 'bornscope' */
 
-const CURVES = 3;
+const CURVES = 2;
+
+/**
+ * The nodes that make the quadrature exact are too few for a smooth curve. More of them take a
+ * second system, which is worth building only while it is small.
+ * @param {{ kappaRadius: number, truncation: number }} system
+ */
+const nodesToDraw = ({ kappaRadius, truncation }) =>
+  Math.max(kappaRadius, truncation) <= 64 ? 256 : undefined;
 
 /** @param {number} j */
 const signed = (j) => String(j).replace('-', '−');
@@ -47,7 +55,7 @@ function blockPanel({ rows, columns, values }) {
   });
   return {
     ...logarithmic({ rows, columns, values: flipped }, 12),
-    title: '3. Its triangular block, log₁₀ |Fʲ|',
+    title: '3. Its triangular block |Fʲ|',
     x: indexAxis('basis function k', 0, columns - 1),
     y: { ...indexAxis('entry, from the top', 0, rows - 1), ticks: [] },
   };
@@ -71,9 +79,9 @@ function basisPlot({ radii, values: { columns, values } }, first) {
   };
 }
 
-/** @param {string} title @param {Image} image @param {string} [lengthUnit] */
-const realPart = (title, image, lengthUnit) =>
-  imagePanel(title, image, { part: 'real', scale: contrastScale(image, 'real'), lengthUnit });
+/** @param {string} title @param {string} symbol @param {Image} image @param {string} [lengthUnit] */
+const realPart = (title, symbol, image, lengthUnit) =>
+  imagePanel(title, image, { part: 'real', symbol, scale: contrastScale(image, 'real'), lengthUnit });
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
@@ -149,7 +157,7 @@ export function mount(container, lifetime) {
       ? engine.substitute(system, diagonals)
       : engine.truncatedSvd(system, diagonals, cutoff));
     const matrix = await engine.triangularBlock(system, j);
-    const radial = await engine.radialBasis(system, j);
+    const radial = await engine.radialBasis({ ...system, nodes: nodesToDraw(system) }, j);
     const psi = await engine.synthesise(system, [unit], { roi });
     const part = await engine.synthesise(
       system,
@@ -177,8 +185,8 @@ export function mount(container, lifetime) {
     diagonal.show(diagonalPlot(data));
     block.show(blockPanel(matrix));
     curves.show(basisPlot(radial, k));
-    basis.show(realPart(`5. Re Ψ for j = ${signed(j)}, k = ${k}`, psi, lengthUnit));
-    share.show(realPart('6. Its share of the picture, Re qⱼ', part, lengthUnit));
+    basis.show(realPart(`5. The basis function for j = ${signed(j)}, k = ${k}`, 'Ψ', psi, lengthUnit));
+    share.show(realPart('6. Its share of the picture', 'qⱼ', part, lengthUnit));
   });
   order.watch(update);
 }

@@ -1,11 +1,12 @@
 // Newton's method at work, beside the direct result.
 import { formatNumber, formatPercent } from 'bornscope';
 import { formatSeconds } from '../figure/headline.js';
+import { refine } from '../lab/actions.js';
 import { lab } from '../lab/lab.js';
 import { refinement, startRefining, stopRefining } from '../lab/refinement.js';
 import { refineKappas } from '../lab/requests.js';
 import { createPanel } from '../plots/panel.js';
-import { bind, getState, setState, watchState } from '../state/state.js';
+import { bind, getState, watchState } from '../state/state.js';
 import { button, checkbox, segments } from '../ui/controls.js';
 import { fill, h } from '../ui/dom.js';
 import { explanation, panelRow } from './common.js';
@@ -57,19 +58,13 @@ function describeStatus() {
     ? ` Misfit ${formatPercent(last.misfit, 2)} at κ = ${shortKappa(last.kappa)}.`
     : '';
   return {
-    idle: 'Press Start to refine the present data.',
+    idle: getState().file || getState().model === 'full' ? 'Press Start.' : 'Start switches to full data.',
     running: `${message}…${misfit}`,
     stopped: last ? `Stopped; this is the best so far.${misfit}` : 'Stopped before the first step.',
     finished:
       summary?.stop && `${STOPS[summary.stop]}; ${formatSeconds(summary.seconds)}.${misfit}`,
     failed: '',
   }[status];
-}
-
-/** Newton's method fits multiple scattering, which Born data do not hold. */
-function start() {
-  if (!getState().file) setState({ model: 'full' });
-  startRefining();
 }
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
@@ -79,7 +74,7 @@ export function mount(container, lifetime) {
   const misfits = createPanel();
   const toggle = button(
     '',
-    () => (refinement.get().status === 'running' ? stopRefining() : start()),
+    () => (refinement.get().status === 'running' ? stopRefining() : refine()),
     { class: 'primary' },
   );
   const [ladder, notes] = [h('p', { class: 'hint' }), h('div', { class: 'contents' })];

@@ -30,13 +30,14 @@ export async function triangularStages({ state, data, reconstruction }, signal) 
  * Moduli on a logarithmic scale.
  * @param {RealMatrix} matrix
  * @param {number} decades How far below the largest one the scale ends.
- * @returns {Pick<HeatMap, 'type' | 'matrix' | 'scale'>}
+ * @returns {Pick<HeatMap, 'type' | 'matrix' | 'scale'> & { quantity: string }}
  */
 export function logarithmic(matrix, decades) {
   const max = Math.log10(colourScale('sequential', [matrix]).max);
   const values = matrix.values.map((value) => Math.log10(Math.abs(value)));
   return {
     type: 'heatmap',
+    quantity: 'log₁₀',
     matrix: { ...matrix, values },
     scale: { map: 'sequential', min: max - decades, max },
   };
@@ -67,7 +68,7 @@ export function coefficientsPanel(coefficients, { kappaRadius, truncation }) {
   );
   return {
     ...logarithmic(matrixPart({ rows: side, columns: side, re, im }, 'modulus'), 4),
-    title: 'Coefficients, log₁₀ |a[m, n]|',
+    title: 'Coefficients |a[m, n]|',
     x: indexAxis('n', -order, order),
     y: indexAxis('m', -order, order),
   };

@@ -69,7 +69,8 @@ export function mountViews() {
     row.nextSibling?.remove();
     if (!container) return;
     section.append(container);
-    const isByClick = row.contains(document.activeElement);
+    // A view that a link, a preset or a lesson unfolds must not take the figure out of sight.
+    const isByClick = document.activeElement?.matches('.tab, #figure button, #notes button');
     track(unfold(view, container, mounted.signal)).then(() => isByClick && reveal(section));
   });
 }

@@ -71,7 +71,7 @@ function createWavePanel(title) {
     const picture = imagePanel(
       title,
       { ...waves[wave], re: now },
-      { part: 'real', scale, lengthUnit: file?.data.lengthUnit },
+      { part: 'real', symbol: 'u', scale, lengthUnit: file?.data.lengthUnit },
     );
     panel.show({ ...picture, outline: undefined });
   }

@@ -1,0 +1,79 @@
+// The notes under the figure: why there is no picture, or why it is poor, and what to do.
+import { formatNumber } from 'bornscope';
+import { fitRegion, refine } from '../lab/actions.js';
+import { lab, recompute } from '../lab/lab.js';
+import { isSame } from '../state/settings.js';
+import { setState, timeline, undo } from '../state/state.js';
+import { actionButton, button } from '../ui/controls.js';
+import { fill, find, h } from '../ui/dom.js';
+import { isShown } from './embed.js';
+
+/** @import { Outcome } from '../lab/lab.js' */
+
+/** @typedef {{ code: string, message: string }} Warning */
+
+/** A picture with a larger error than this is owed a reason. */
+const POOR = 0.35;
+
+/** For each kind of warning, a button that acts on it. @type {Record<string, () => HTMLElement | false>} */
+const REMEDIES = {
+  'strong-scattering': () => isShown('views', 'refine') && button("Try Newton's method", refine),
+  'roi-cuts-scatterer': () => actionButton('Fit the region', fitRegion),
+  'truncation-small': () => button('Use N = ⌈κR⌉', () => setState({ truncation: null })),
+  unstable: () => button('Cut off automatically', () => setState({ cutoff: 'auto' })),
+};
+
+/**
+ * The engine sees only the data. The page also knows the truth and the settings, so it can name
+ * the causes that leave no trace in the data.
+ * @param {Outcome} outcome
+ * @returns {string}
+ */
+function likelyCause({ state, reconstruction: { summary }, truth }) {
+  if (state.real && truth?.im.some(Boolean)) {
+    return 'The scene absorbs, but the reconstruction is told that the contrast is real.';
+  }
+  if (state.method === 'triangular' && state.cutoff !== 'auto') {
+    return 'The chosen cut-off may drop signal or let noise through. Compare the automatic one.';
+  }
+  if (summary.noise >= 0.5) return 'The noise hides all but the strongest components of the data.';
+  return (
+    `The scene has detail finer than half a wavelength, ${formatNumber(Math.PI / summary.kappa, 2)}, ` +
+    'which these waves cannot see. A higher wave number shows more.'
+  );
+}
+
+/** @param {Outcome} outcome @returns {Warning[]} */
+function warningsOf(outcome) {
+  const { summary } = outcome.reconstruction;
+  const messages = new Map(
+    [outcome.data.summary, summary].flatMap(
+      (source) => source?.warnings.map((message, k) => [source.warningCodes[k], message]) ?? [],
+    ),
+  );
+  if (messages.size === 0 && Number(summary.relativeError) > POOR) messages.set('poor', likelyCause(outcome));
+  return Array.from(messages, ([code, message]) => ({ code, message }));
+}
+
+/** @param {Warning} warning */
+const warningNote = ({ code, message }) => h('p', { class: 'note', 'data-warning': code }, message, REMEDIES[code]?.());
+
+/** @param {{ message: string, isCancelled?: boolean }} problem */
+function problemNote({ message, isCancelled }) {
+  if (isCancelled) return h('p', { class: 'note' }, message, button('Compute', recompute));
+  const remedy = timeline.get().past.length > 0 && button('Take the change back', undo);
+  return h('p', { class: 'note fault', role: 'alert' }, message, remedy);
+}
+
+export function mountNotes() {
+  /** @type {unknown} */
+  let shown;
+  lab.watch(['outcome', 'problem'], ({ outcome, problem }) => {
+    // Notes that came and went during a drag would make the page jump.
+    if (!problem && outcome?.state.draft && Array.isArray(shown)) return;
+    const warnings = outcome ? warningsOf(outcome) : [];
+    if (isSame(shown, problem ?? warnings)) return;
+    shown = problem ?? warnings;
+    fill(find('#notes'), problem ? problemNote(problem) : warnings.map(warningNote));
+  });
+}
