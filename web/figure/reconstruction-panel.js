@@ -22,7 +22,12 @@ function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
   if (getState().part === 'error' && truth) {
     const error = differenceOf(contrast, truth);
     const scale = colourScale('sequential', [matrixPart(error, 'modulus')]);
-    return imagePanel('Modulus of the error', error, { part: 'modulus', symbol: 'Δq', scale, lengthUnit });
+    return imagePanel('Modulus of the error', error, {
+      part: 'modulus',
+      symbol: 'Δq',
+      scale,
+      lengthUnit,
+    });
   }
   const part = contrastPart(getState());
   const scale = (truth && truthScale.get().scale) ?? contrastScale(contrast, part);

@@ -51,12 +51,14 @@ function warningsOf(outcome) {
       (source) => source?.warnings.map((message, k) => [source.warningCodes[k], message]) ?? [],
     ),
   );
-  if (messages.size === 0 && Number(summary.relativeError) > POOR) messages.set('poor', likelyCause(outcome));
+  if (messages.size === 0 && Number(summary.relativeError) > POOR)
+    messages.set('poor', likelyCause(outcome));
   return Array.from(messages, ([code, message]) => ({ code, message }));
 }
 
 /** @param {Warning} warning */
-const warningNote = ({ code, message }) => h('p', { class: 'note', 'data-warning': code }, message, REMEDIES[code]?.());
+const warningNote = ({ code, message }) =>
+  h('p', { class: 'note', 'data-warning': code }, message, REMEDIES[code]?.());
 
 /** @param {{ message: string, isCancelled?: boolean }} problem */
 function problemNote({ message, isCancelled }) {

@@ -4,7 +4,6 @@ import { button } from '../ui/controls.js';
 import { find, h } from '../ui/dom.js';
 import { activity } from '../workers/jobs.js';
 
-
 function mountProgress() {
   const [stage, bar] = [h('span'), h('progress', { max: 1, 'aria-label': 'Progress' })];
   const box = h('div', { id: 'progress' }, stage, bar, button('Cancel', cancel));

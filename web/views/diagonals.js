@@ -81,7 +81,12 @@ function basisPlot({ radii, values: { columns, values } }, first) {
 
 /** @param {string} title @param {string} symbol @param {Image} image @param {string} [lengthUnit] */
 const realPart = (title, symbol, image, lengthUnit) =>
-  imagePanel(title, image, { part: 'real', symbol, scale: contrastScale(image, 'real'), lengthUnit });
+  imagePanel(title, image, {
+    part: 'real',
+    symbol,
+    scale: contrastScale(image, 'real'),
+    lengthUnit,
+  });
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
@@ -185,7 +190,9 @@ export function mount(container, lifetime) {
     diagonal.show(diagonalPlot(data));
     block.show(blockPanel(matrix));
     curves.show(basisPlot(radial, k));
-    basis.show(realPart(`5. The basis function for j = ${signed(j)}, k = ${k}`, 'Ψ', psi, lengthUnit));
+    basis.show(
+      realPart(`5. The basis function for j = ${signed(j)}, k = ${k}`, 'Ψ', psi, lengthUnit),
+    );
     share.show(realPart('6. Its share of the picture', 'qⱼ', part, lengthUnit));
   });
   order.watch(update);

@@ -58,7 +58,10 @@ function describeStatus() {
     ? ` Misfit ${formatPercent(last.misfit, 2)} at κ = ${shortKappa(last.kappa)}.`
     : '';
   return {
-    idle: getState().file || getState().model === 'full' ? 'Press Start.' : 'Start switches to full data.',
+    idle:
+      getState().file || getState().model === 'full'
+        ? 'Press Start.'
+        : 'Start switches to full data.',
     running: `${message}…${misfit}`,
     stopped: last ? `Stopped; this is the best so far.${misfit}` : 'Stopped before the first step.',
     finished:

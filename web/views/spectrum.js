@@ -48,6 +48,8 @@ export function mount(container, lifetime) {
   const [spectrum, projections] = [createPanel(), createPanel()];
   const result = createResultPanel('Reconstruction', 'cut-error');
   const [isLogarithmic, exponent] = [localBinding(false), localBinding(0)];
+  /** @type {import('../ui/controls.js').Binding<number>} */
+  const level = { ...exponent, set: (value, options) => setCutoff(10 ** value, options) };
   const grip = spectrum.frame.addMarks();
 
   /** @param {PointerEvent} event */
@@ -65,11 +67,7 @@ export function mount(container, lifetime) {
     h(
       'div',
       { class: 'fields' },
-      slider(
-        'Cut-off, log₁₀ τ',
-        { watch: exponent.watch, set: (value, options) => setCutoff(10 ** value, options) },
-        { range: [-16, 0], min: -16, max: 0, step: 0.05 },
-      ),
+      slider('Cut-off, log₁₀ τ', level, { range: [-16, 0], min: -16, max: 0, step: 0.05 }),
       button('Choose it automatically', () => setState({ cutoff: 'auto' })),
       segments('Axis', isLogarithmic, [
         [false, 'Linear'],
@@ -84,7 +82,7 @@ export function mount(container, lifetime) {
     const singular = await engine.singularValues(system, diagonals);
     const values = singular.values.map((value) => value / singular.values[0]);
     const kept = values.filter((value) => value >= cutoff).length;
-    const level = Math.max(cutoff, SMALLEST);
+    const height = Math.max(cutoff, SMALLEST);
     const x = { label: 'index i', min: 0, max: values.length, whole: true };
     const log = isLogarithmic.get();
     spectrum.show({
@@ -100,12 +98,12 @@ export function mount(container, lifetime) {
           style: 'dashed',
           colour: COLOURS.cutoff,
           x: [0, x.max],
-          y: [level, level],
+          y: [height, height],
         },
       ],
     });
-    fill(grip, spectrum.frame.dot([0.92 * x.max, level], { class: 'handle', r: 6 }));
-    exponent.set(Number(Math.log10(level).toFixed(2)));
+    fill(grip, spectrum.frame.dot([0.92 * x.max, height], { class: 'handle', r: 6 }));
+    exponent.set(Number(Math.log10(height).toFixed(2)));
     spectrum.caption.textContent = `τ = ${formatNumber(cutoff)} keeps ${kept} of ${values.length}, or ${formatPercent(kept / values.length, 2)}. Drag the line.`;
 
     const largest = singular.projections.reduce((a, b) => Math.max(a, b), 0) || 1;
