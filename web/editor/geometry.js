@@ -70,6 +70,8 @@ export function outline(shape) {
 
 /** @param {Shape} shape @param {Point} point */
 export function contains(shape, [x, y]) {
+  const { center, half } = boxOf(shape);
+  if (distance([x, y], center) > Math.hypot(...half)) return false;
   const points = outline(shape);
   const crossings = points.filter(([x0, y0], k) => {
     const [x1, y1] = points[(k + 1) % points.length];

@@ -33,15 +33,21 @@ export function attachOverlay(frame, { withShapes }) {
     return { target, handles };
   }
 
+  /** The shapes as they were last outlined: a drag changes only one of them. @type {Shape[]} */
+  const traced = [];
+
   function draw() {
     const all = targets();
     // Elements are kept, since one of them may have the focus.
     while (outlines.children.length > all.length) outlines.lastChild?.remove();
+    traced.length = all.length;
     all.forEach((target, k) => {
       const onfocus = () => editor.set({ selected: target });
       const path = outlines.children[k] ?? svg('path', { tabindex: 0, role: 'button', onfocus });
+      const shape = /** @type {Shape} */ (shapeOf(target));
+      if (traced[k] !== shape) path.setAttribute('d', `${frame.path(outline(shape))}Z`);
+      traced[k] = shape;
       setAttributes(path, {
-        d: `${frame.path(outline(/** @type {Shape} */ (shapeOf(target))))}Z`,
         class: target === 'roi' ? 'roi' : 'shape',
         'aria-label': `${nameOf(target)}. ${KEYS_HINT}`,
         'aria-pressed': String(target === editor.get().selected),
@@ -105,5 +111,8 @@ export function attachOverlay(frame, { withShapes }) {
 
   watchState(['scene', 'roi', 'file', 'compare'], draw);
   editor.watch(['selected'], draw);
-  frame.onAxes(draw);
+  frame.onAxes(() => {
+    traced.length = 0;
+    draw();
+  });
 }

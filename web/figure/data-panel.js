@@ -1,7 +1,7 @@
 // The far field matrix.
 import { formatPercent } from 'bornscope';
 import { lab } from '../lab/lab.js';
-import { farFieldPanel } from '../plots/descriptions.js';
+import { farFieldPicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { getState, watchState } from '../state/state.js';
 import { h } from '../ui/dom.js';
@@ -39,7 +39,7 @@ export function createDataPanel() {
     if (!data || (shown[0] === data.fields[0] && shown[1] === dataPart)) return;
     shown = [data.fields[0], dataPart];
     heading.textContent = data.fields[0].receiverDistance ? 'Scattered field' : 'Far field';
-    panel.show(farFieldPanel(data.fields[0], dataPart));
+    panel.show(farFieldPicture(data.fields[0], dataPart));
     panel.caption.textContent = describe(data);
   }
   lab.watch(['data'], draw);

@@ -1,5 +1,5 @@
 // Which part of a complex picture is shown.
-import { partName } from '../plots/descriptions.js';
+import { partName } from 'bornscope';
 import { truthOf } from '../state/settings.js';
 import { bind, getState, watchState } from '../state/state.js';
 import { menu } from '../ui/controls.js';

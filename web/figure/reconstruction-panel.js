@@ -1,8 +1,8 @@
 // The reconstruction, with its error in large type.
-import { colourScale, formatNumber, formatPercent, matrixPart } from 'bornscope';
+import { colourScale, formatNumber, formatPercent, partName } from 'bornscope';
 import { attachOverlay } from '../editor/overlay.js';
 import { lab } from '../lab/lab.js';
-import { contrastScale, differenceOf, imagePanel, partName } from '../plots/descriptions.js';
+import { contrastScale, differenceOf, planePicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { getState, watchState } from '../state/state.js';
 import { h } from '../ui/dom.js';
@@ -21,17 +21,15 @@ const OVERSHOOT = 1.2;
 function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
   if (getState().part === 'error' && truth) {
     const error = differenceOf(contrast, truth);
-    const scale = colourScale('sequential', [matrixPart(error, 'modulus')]);
-    return imagePanel('Modulus of the error', error, {
+    return planePicture('Modulus of the error', error, {
       part: 'modulus',
       symbol: 'Δq',
-      scale,
       lengthUnit,
     });
   }
   const part = contrastPart(getState());
   const scale = (truth && truthScale.get().scale) ?? contrastScale(contrast, part);
-  return imagePanel(`Reconstruction, ${partName('q', part)}`, contrast, {
+  return planePicture(`Reconstruction, ${partName('q', part)}`, contrast, {
     part,
     scale,
     lengthUnit,

@@ -1,8 +1,9 @@
 // The true contrast, which can be edited in place.
+import { partName } from 'bornscope';
 import { attachOverlay } from '../editor/overlay.js';
 import { attachPainter } from '../editor/painter.js';
 import { editor } from '../editor/selection.js';
-import { contrastScale, imagePanel, partName } from '../plots/descriptions.js';
+import { contrastScale, planePicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { isSame, truthOf } from '../state/settings.js';
 import { getState, watchState } from '../state/state.js';
@@ -37,7 +38,7 @@ export function createTruthPanel() {
     const scale = contrastScale(image, part);
     const lengthUnit = getState().file?.data.lengthUnit;
     const title = `True contrast, ${partName('q', part)}`;
-    const description = imagePanel(title, image, { part, scale, lengthUnit });
+    const description = planePicture(title, image, { part, scale, lengthUnit });
     panel.show({ ...description, outline: undefined, viewport: viewport.get().region });
     if (!isSame(scale, truthScale.get().scale)) truthScale.set({ scale });
   }

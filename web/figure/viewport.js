@@ -10,7 +10,7 @@ import { createStore } from '../state/store.js';
 const MARGIN = 1.08;
 
 /**
- * The unit square wherever it will do, so that the axes rarely move.
+ * The unit square, or a little more, wherever it will do, so that the axes rarely move.
  * @param {import('../state/settings.js').State} state
  * @returns {Region} The disc inscribed in the square.
  */
@@ -24,7 +24,9 @@ function squareFor(state) {
   const shapes = truthOf(state)?.shapes ?? [];
   const { low, high } = bounds([...corners, ...shapes.flatMap(outline)]);
   const reach = Math.max(...[...low, ...high].map(Math.abs));
-  if (reach <= MARGIN && radius >= 0.2) return { center: [0, 0], radius: MARGIN };
+  if (reach <= 1.5 && radius >= 0.2) {
+    return { center: [0, 0], radius: reach <= MARGIN ? MARGIN : MARGIN * reach };
+  }
   return {
     center: [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2],
     radius: (MARGIN * Math.max(high[0] - low[0], high[1] - low[1])) / 2,

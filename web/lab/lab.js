@@ -1,5 +1,5 @@
 // The laboratory: follows the state from scene to data to reconstruction.
-import { EXPERIMENT_KEYS, truthOf } from '../state/settings.js';
+import { EXPERIMENT_KEYS, truthOf, yardstickOf } from '../state/settings.js';
 import { getState, watchState } from '../state/state.js';
 import { createStore } from '../state/store.js';
 import { messageOf } from '../ui/messages.js';
@@ -42,15 +42,15 @@ async function solve(state, signal) {
   lab.set({ data });
 
   const scene = truthOf(state);
+  const coarse = state.draft ? { grid: DRAFT_GRID } : {};
+  const truth = scene && (await engine.rasterise(scene, { roi: state.roi, ...coarse }));
   const reconstruction = await engine.reconstruct(data, {
     ...reconstructOptions(state),
-    ...(state.draft && { grid: DRAFT_GRID }),
-    truth: scene,
+    ...coarse,
+    truth: yardstickOf(state),
     signal,
     onProgress,
   });
-  const { region, rows } = reconstruction.contrast;
-  const truth = scene && (await engine.rasterise(scene, { roi: region, grid: rows }));
   signal.throwIfAborted();
   lab.set({
     outcome: { state, data, reconstruction, truth },

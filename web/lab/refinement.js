@@ -1,5 +1,5 @@
 // Newton's method on the laboratory's data. It runs on request, and any change discards it.
-import { EXPERIMENT_KEYS, truthOf } from '../state/settings.js';
+import { EXPERIMENT_KEYS, yardstickOf } from '../state/settings.js';
 import { getState, watchState } from '../state/state.js';
 import { createStore } from '../state/store.js';
 import { messageOf } from '../ui/messages.js';
@@ -44,7 +44,7 @@ async function run(state, signal) {
       kappa,
       ...control,
     }));
-  const options = { ...refineOptions(state), kappa, truth: truthOf(state), ...control };
+  const options = { ...refineOptions(state), kappa, truth: yardstickOf(state), ...control };
   const { contrast, summary } = await engine.reconstruct(data, options);
   const last = {
     kappa: summary.kappa,

@@ -7,7 +7,7 @@ import {
   refineOptions,
   simulateOptions,
 } from '../lab/requests.js';
-import { truthOf } from '../state/settings.js';
+import { truthOf, yardstickOf } from '../state/settings.js';
 
 /** @import { State } from '../state/settings.js' */
 
@@ -46,7 +46,7 @@ export function asCommand(state, isRefined) {
   const scene = truthOf(state);
   const preset = scene && presetOf(scene);
   const name = preset ?? 'scene.json';
-  const truth = scene?.shapes.length ? ` --truth ${name}` : '';
+  const truth = yardstickOf(state) ? ` --truth ${name}` : '';
   return [
     // The quotes keep the shell from expanding anything in the scene's names and formulas.
     scene && !preset && `cat > ${name} <<'SCENE'\n${sceneText(scene)}\nSCENE`,
@@ -72,7 +72,7 @@ const entries = (options) =>
 export function asJavaScript(state, isRefined) {
   const scene = truthOf(state);
   const preset = scene && presetOf(scene);
-  const truth = scene?.shapes.length ? ', truth: scene' : '';
+  const truth = yardstickOf(state) ? ', truth: scene' : '';
   const imports = state.file
     ? [
         "import { readFile } from 'node:fs/promises';",

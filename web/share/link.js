@@ -13,12 +13,19 @@ const VERSION = '1';
 /** Mail programs and course sites mangle longer links. */
 const MOST_SCENE_CHARACTERS = 8000;
 
-/** @param {unknown} value A list of numbers is written with commas. */
-const writeValue = (value) => encodeURIComponent(String(value)).replaceAll('%2C', ',');
+/** @param {unknown} value A list of numbers is written with commas, a list of lists as JSON. */
+function writeValue(value) {
+  const isNested = Array.isArray(value) && value.some(Array.isArray);
+  return encodeURIComponent(isNested ? JSON.stringify(value) : String(value)).replaceAll(
+    '%2C',
+    ',',
+  );
+}
 
 /** @param {string} name @param {string} text */
 function readValue(name, text) {
   if (name === 'lesson') return text;
+  if (text.startsWith('[[')) return JSON.parse(text);
   if (text === 'true' || text === 'false') return text === 'true';
   const numbers = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
   if (numbers.some(Number.isNaN)) return text;

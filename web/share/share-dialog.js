@@ -52,7 +52,7 @@ function embedSection(fragment) {
         `${list}=${options.filter(({ isOn }) => isOn.get()).map(({ name }) => name)}`,
     );
     const address = `${location.origin}${location.pathname}?embed&${query.join('&')}#${fragment}`;
-    const frame = h('iframe', { src: address, title: 'Bornscope', width: '100%', height: 620 });
+    const frame = h('iframe', { src: address, title: 'Bornscope', width: '100%', height: 680 });
     box.value = frame.outerHTML;
   }
   const groups = lists.map(({ list, options }) => {

@@ -2,7 +2,7 @@
 import { formatNumber } from 'bornscope';
 import { fitRegion, refine } from '../lab/actions.js';
 import { lab, recompute } from '../lab/lab.js';
-import { isSame } from '../state/settings.js';
+import { isSame, truthOf } from '../state/settings.js';
 import { setState, timeline, undo } from '../state/state.js';
 import { actionButton, button } from '../ui/controls.js';
 import { fill, find, h } from '../ui/dom.js';
@@ -45,6 +45,7 @@ function likelyCause({ state, reconstruction: { summary }, truth }) {
 
 /** @param {Outcome} outcome @returns {Warning[]} */
 function warningsOf(outcome) {
+  if (truthOf(outcome.state)?.shapes.length === 0) return [];
   const { summary } = outcome.reconstruction;
   const messages = new Map(
     [outcome.data.summary, summary].flatMap(

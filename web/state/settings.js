@@ -55,6 +55,9 @@ const DISPLAY = {
     ),
     null,
   ),
+  study: v.optional(v.pipe(v.string(), v.maxLength(40)), 'truncation'),
+  /** What was typed in place of that study's defaults, as [name, text] pairs. */
+  studySettings: v.optional(v.array(v.strictTuple([v.string(), v.string()])), []),
   /** The name of the lesson that is open. */
   lesson: v.optional(v.nullable(v.pipe(v.string(), v.maxLength(200))), null),
   wave: v.optional(v.picklist(['total', 'incident', 'scattered']), 'total'),
@@ -124,6 +127,9 @@ export function parseSettings(input) {
 /** @param {State} state @returns {Scene | undefined} The contrast to judge the picture by. */
 export const truthOf = ({ file, compare, scene }) =>
   !file || (compare && !file.mystery) ? scene : undefined;
+
+/** @param {State} state @returns {Scene | undefined} An empty scene has no relative error. */
+export const yardstickOf = (state) => (state.scene.shapes.length > 0 ? truthOf(state) : undefined);
 
 /** @param {unknown} a @param {unknown} b Values that JSON can hold. */
 export const isSame = (a, b) => a === b || JSON.stringify(a) === JSON.stringify(b);

@@ -1,6 +1,5 @@
 // The same data three ways: as a matrix, as coefficients and as Fourier samples.
-import { formatNumber } from 'bornscope';
-import { farFieldPanel } from '../plots/descriptions.js';
+import { farFieldPanel, formatNumber } from 'bornscope';
 import { createPanel } from '../plots/panel.js';
 import { setState } from '../state/state.js';
 import { svg } from '../ui/dom.js';
@@ -83,7 +82,6 @@ export function mount(container, lifetime) {
     const modulus = farFieldPanel(field, 'modulus');
     matrix.show({
       ...modulus,
-      isClipped: false,
       ...logarithmic(modulus.matrix, DECADES),
       title: 'Far field matrix |u∞|',
     });

@@ -1,5 +1,5 @@
 // One angular frequency j, followed from its diagonal of the data to its share of the picture.
-import { contrastScale, imagePanel } from '../plots/descriptions.js';
+import { contrastScale, planePicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { bind, getState, setState } from '../state/state.js';
 import { localBinding } from '../state/store.js';
@@ -81,7 +81,7 @@ function basisPlot({ radii, values: { columns, values } }, first) {
 
 /** @param {string} title @param {string} symbol @param {Image} image @param {string} [lengthUnit] */
 const realPart = (title, symbol, image, lengthUnit) =>
-  imagePanel(title, image, {
+  planePicture(title, image, {
     part: 'real',
     symbol,
     scale: contrastScale(image, 'real'),

@@ -1,9 +1,8 @@
 // Truth and reconstruction along a line.
-import { matrixPart } from 'bornscope';
+import { matrixPart, partName } from 'bornscope';
 import { distance, minus, plus, times } from '../editor/geometry.js';
 import { contrastPart } from '../figure/parts.js';
 import { refinement } from '../lab/refinement.js';
-import { partName } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { getState, setState, watchState } from '../state/state.js';
 import { numberField } from '../ui/controls.js';

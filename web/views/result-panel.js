@@ -1,7 +1,7 @@
 // A reconstruction within a view, on the scale of the main figure.
 import { createHeadline } from '../figure/headline.js';
 import { contrastPart } from '../figure/parts.js';
-import { contrastScale, imagePanel } from '../plots/descriptions.js';
+import { contrastScale, planePicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { getState } from '../state/state.js';
 
@@ -23,7 +23,7 @@ export function createResultPanel(title, figureName) {
       const part = contrastPart(getState());
       const lengthUnit = getState().file?.data.lengthUnit;
       panel.show(
-        imagePanel(title, contrast, { part, scale: contrastScale(reference, part), lengthUnit }),
+        planePicture(title, contrast, { part, scale: contrastScale(reference, part), lengthUnit }),
       );
       headline.show(relativeError);
     },

@@ -17,9 +17,12 @@ export async function triangularStages({ state, data, reconstruction }, signal) 
   const { summary } =
     state.method === 'triangular' ? reconstruction : await engine.reconstruct(data, options);
   const { truncation = 0, cutoff = 0 } = summary;
+  const system = { kappaRadius: kappa * roi[2], truncation, orthogonalisation };
+  // The later stages would build it too, but could not be interrupted.
+  await engine.prepareSystem(system, { signal });
   const coefficients = await engine.coefficients(data, { roi });
   return {
-    system: { kappaRadius: kappa * roi[2], truncation, orthogonalisation },
+    system,
     cutoff,
     coefficients,
     diagonals: await engine.diagonals(coefficients, { truncation, reciprocity }),

@@ -2,7 +2,7 @@
 import { angleOf, minus, outline, plus, rotate } from '../editor/geometry.js';
 import { viewport } from '../figure/viewport.js';
 import { DRAFT_TOLERANCE } from '../lab/measure.js';
-import { imagePanel } from '../plots/descriptions.js';
+import { planePicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { truthOf } from '../state/settings.js';
 import { bind, getState, setState, watchState } from '../state/state.js';
@@ -68,7 +68,7 @@ function createWavePanel(title) {
       min: -SCALES[wave],
       max: SCALES[wave],
     };
-    const picture = imagePanel(
+    const picture = planePicture(
       title,
       { ...waves[wave], re: now },
       { part: 'real', symbol: 'u', scale, lengthUnit: file?.data.lengthUnit },

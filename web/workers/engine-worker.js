@@ -22,18 +22,18 @@ export class EngineWorker {
 
   constructor() {
     this.#worker.addEventListener('message', ({ data }) => {
-      if (data.lock) navigator.locks.request(data.lock, () => this.#end());
+      if (data.lock) navigator.locks.request(data.lock, () => this.end());
       else this.#receive?.(data);
     });
     for (const type of ['error', 'messageerror']) {
       this.#worker.addEventListener(type, (event) => {
         event.preventDefault();
-        this.#end();
+        this.end();
       });
     }
   }
 
-  #end() {
+  end() {
     this.isAlive = false;
     this.#worker.terminate();
     this.#receive?.({ isLost: true });
@@ -48,7 +48,7 @@ export class EngineWorker {
     let deadline;
     const abort = () => {
       this.#worker.postMessage('abort');
-      deadline = setTimeout(() => this.#end(), GRACE_MILLISECONDS);
+      deadline = setTimeout(() => this.end(), GRACE_MILLISECONDS);
     };
     control?.signal?.addEventListener('abort', abort);
     return new Promise((resolve, reject) => {

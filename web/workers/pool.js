@@ -6,36 +6,48 @@ import { EngineWorker, WorkerLost } from './engine-worker.js';
 /** How many calls a batch should keep in flight. The pool has two more for the laboratory. */
 export const batchSize = Math.min(8, Math.max(1, navigator.hardwareConcurrency || 2));
 
-/** The worker used last is on top: its caches are warm. @type {EngineWorker[]} */
-const idle = [];
+/** A worker's heap never shrinks, so one that a batch has left idle for this long is ended. */
+const IDLE_MILLISECONDS = 30_000;
 
-/** @type {(() => void)[]} */
+/** Those that serve the laboratory stay. */
+const KEPT_WORKERS = 2;
+
+/**
+ * A call takes the first free place, so the laboratory keeps to the worker whose caches are warm.
+ * There is one place at first, so that the first picture fetches the engine only once.
+ * @type {{ worker?: EngineWorker, isTaken?: boolean, retirement?: ReturnType<typeof setTimeout> }[]}
+ */
+const places = [{}];
+
+/** @type {((value?: unknown) => void)[]} */
 const waiting = [];
 
-let inUse = 0;
-
-/** One until the first answer, so that the first picture fetches the engine only once. */
-let capacity = 1;
+const wakeWaiting = () => waiting.splice(0).forEach((wake) => wake());
 
 async function acquire() {
-  while (inUse >= capacity) await new Promise((resolve) => waiting.push(() => resolve(null)));
-  inUse++;
-  let worker = idle.pop();
-  while (worker && !worker.isAlive) worker = idle.pop();
-  return worker ?? new EngineWorker();
+  for (;;) {
+    const place = places.find(({ isTaken }) => !isTaken);
+    if (place) {
+      clearTimeout(place.retirement);
+      return Object.assign(place, { isTaken: true });
+    }
+    await new Promise((resolve) => waiting.push(resolve));
+  }
 }
 
-/** @param {EngineWorker} worker */
-function release(worker) {
-  inUse--;
-  idle.push(worker);
-  for (const wake of waiting.splice(0)) wake();
+/** @param {(typeof places)[number]} place */
+function release(place) {
+  place.isTaken = false;
+  if (places.indexOf(place) >= KEPT_WORKERS) {
+    place.retirement = setTimeout(() => place.worker?.end(), IDLE_MILLISECONDS);
+  }
+  wakeWaiting();
 }
 
 /** Lets the pool grow to its full size. */
 export function growPool() {
-  capacity = batchSize + 2;
-  for (const wake of waiting.splice(0)) wake();
+  while (places.length < batchSize + KEPT_WORKERS) places.push({});
+  wakeWaiting();
 }
 
 /**
@@ -45,17 +57,18 @@ export function growPool() {
  */
 async function run(call, retries = 2) {
   const signal = call.control?.signal;
-  const worker = await acquire();
+  const place = await acquire();
   try {
     signal?.throwIfAborted();
-    const value = await worker.run(call);
+    if (!place.worker?.isAlive) place.worker = new EngineWorker();
+    const value = await place.worker.run(call);
     signal?.throwIfAborted();
     return value;
   } catch (error) {
     signal?.throwIfAborted();
     if (!(error instanceof WorkerLost) || retries === 0) throw error;
   } finally {
-    release(worker);
+    release(place);
   }
   return run(call, retries - 1);
 }
