@@ -22,7 +22,7 @@ export function placeAxis(axis, start, end) {
   const { min, max, log, whole, label } = axis;
   const along = log ? Math.log10 : Number;
   const length = Math.abs(end - start);
-  const count = Math.max(4, length / (start < end ? 65 : 45));
+  const count = Math.max(4, length / 55);
   let marks =
     axis.ticks?.map((value) => ({ value, label: formatNumber(value) })) ??
     ticks(min, max, { count, log, whole });

@@ -14,6 +14,16 @@ const BAR = { gap: 12, width: 11, steps: 255 };
 /** With fewer pixels than this along a side, each is shown as a square, not blended. */
 const FEW_PIXELS = 100;
 
+/** @param {Uint8Array} bytes */
+function base64(bytes) {
+  const CHUNK = 8192; // Well within the number of arguments that a call may have.
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK));
+  }
+  return btoa(binary);
+}
+
 /**
  * @param {RealMatrix} matrix
  * @param {ColourScale} scale
@@ -21,13 +31,12 @@ const FEW_PIXELS = 100;
  */
 function picture(matrix, scale, box) {
   const { rows, columns } = matrix;
-  const bytes = encode({ width: columns, height: rows, data: colourise(matrix, scale) });
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const image = { width: columns, height: rows, data: colourise(matrix, scale) };
   return element('image', {
     ...box,
     preserveAspectRatio: 'none',
     'image-rendering': Math.max(rows, columns) < FEW_PIXELS ? 'optimizeSpeed' : undefined,
-    'xlink:href': `data:image/png;base64,${base64}`,
+    'xlink:href': `data:image/png;base64,${base64(encode(image, { zlib: { level: 1 } }))}`,
   });
 }
 

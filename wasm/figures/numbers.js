@@ -45,6 +45,17 @@ function roundValues(min, max, count, leastStep) {
 }
 
 /**
+ * For a logarithmic axis over a few decades.
+ * @param {number} min @param {number} max
+ */
+function oneTwoFive(min, max) {
+  const first = Math.floor(Math.log10(min));
+  return [0, 1, 2, 3]
+    .flatMap((decade) => [1, 2, 5].map((factor) => Number(`${factor}e${first + decade}`)))
+    .filter((value) => value >= min && value <= max);
+}
+
+/**
  * Round values from `min` to `max`, with their labels.
  * @param {number} min
  * @param {number} max
@@ -54,16 +65,13 @@ function roundValues(min, max, count, leastStep) {
  */
 export function ticks(min, max, { count = 5, log = false, whole = false } = {}) {
   if (!(min < max && Number.isFinite(max - min)) || (log && min <= 0)) return [];
-  if (log) {
-    const exponents = roundValues(Math.log10(min), Math.log10(max), count, 1);
-    if (exponents.length >= 2) {
-      const isPlain = exponents.every((exponent) => Math.abs(exponent) <= 3);
-      return exponents.map((exponent) => {
-        const value = Number(`1e${exponent}`);
-        return { value, label: isPlain ? formatNumber(value) : powerOfTen(exponent) };
-      });
-    }
+  if (log && max / min > 1000) {
+    return roundValues(Math.log10(min), Math.log10(max), Math.max(count, 3), 1).map((exponent) => ({
+      value: Number(`1e${exponent}`),
+      label: powerOfTen(exponent),
+    }));
   }
-  const values = roundValues(min, max, count, whole ? 1 : 0);
+  const values =
+    log && max / min > 10 ? oneTwoFive(min, max) : roundValues(min, max, count, whole ? 1 : 0);
   return values.map((value) => ({ value, label: formatNumber(value, 14) }));
 }

@@ -1,15 +1,14 @@
 import { figureSvg } from './svg.js';
 
-/** Pixels for each unit of the SVG: sharp on dense screens and in print. */
-const ZOOM = 2;
-
 /**
- * The figure as the bytes of a PNG file.
+ * The figure as the bytes of a PNG file, with two pixels to each unit of the SVG.
  * @param {import('./description.js').Figure} figure
+ * @param {{ draft?: boolean }} [options] A draft has one, and leaves the pixels of heat maps
+ *   unblended. It is several times faster.
  * @returns {Promise<Uint8Array>}
  */
-export async function figurePng(figure) {
+export async function figurePng(figure, { draft = false } = {}) {
   const svg = figureSvg(figure);
   const { svgToPng } = await import('#rasteriser');
-  return svgToPng(svg, ZOOM);
+  return svgToPng(svg, { zoom: draft ? 1 : 2, blend: !draft });
 }

@@ -3,10 +3,10 @@ import { BornscopeError } from '../api/errors.js';
 
 /**
  * @param {string} svg
- * @param {number} zoom
+ * @param {{ zoom: number, blend: boolean }} options A browser always blends, at no great cost.
  * @returns {Promise<Uint8Array>}
  */
-export async function svgToPng(svg, zoom) {
+export async function svgToPng(svg, { zoom }) {
   if (typeof Image === 'undefined') {
     throw new BornscopeError(
       'environment',

@@ -19,11 +19,15 @@ const [fontBuffers] = await Promise.all([
 
 /**
  * @param {string} svg
- * @param {number} zoom
+ * @param {{ zoom: number, blend: boolean }} options
  * @returns {Promise<Uint8Array>}
  */
-export async function svgToPng(svg, zoom) {
-  const renderer = new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: 'zoom', value: zoom } });
+export async function svgToPng(svg, { zoom, blend }) {
+  const renderer = new Resvg(svg, {
+    font: { fontBuffers },
+    fitTo: { mode: 'zoom', value: zoom },
+    imageRendering: blend ? 0 : 1,
+  });
   const image = renderer.render();
   try {
     return image.asPng();

@@ -1,8 +1,8 @@
 // Lays the panels of a figure out on a grid, as one SVG document.
-import { inputError } from '../api/errors.js';
 import { drawHeatMap } from './heat-map.js';
 import { element, escape, FAINT_INK, FONT_SIZE, INK, text, textWidth, wrap } from './markup.js';
 import { drawPlot } from './plot.js';
+import { parseFigure } from './schema.js';
 
 /** @import { Figure, Panel } from './description.js' */
 
@@ -68,11 +68,7 @@ const paragraph = (lines, x, top, size, attributes) =>
  * @returns {string}
  */
 export function figureSvg(figure) {
-  const { panels, title = '', caption = '' } = figure ?? {};
-  if (!Array.isArray(panels) || panels.length === 0) {
-    throw inputError('A figure needs "panels": a list of at least one heat map or plot.');
-  }
-  const columns = Math.max(1, Math.min(Math.floor(figure.columns ?? Infinity), panels.length));
+  const { panels, title = '', caption = '', columns = panels.length } = parseFigure(figure);
   const rows = drawRows(panels, columns);
 
   let right = MARGIN - GAP;

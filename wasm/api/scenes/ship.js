@@ -10,8 +10,8 @@ const FUNNEL = /** @type {Point} */ ([0.08, 0.02]);
 const SOOT = /** @type {Point} */ ([0, 0.04]);
 const WATER = /** @type {Point} */ ([-0.03, 0]);
 
-/** @param {number} length Keeps saved scenes short. */
-const tidy = (length) => Math.round(1000 * length) / 1000;
+/** @param {number} length Short in saved scenes, and never −0. */
+const tidy = (length) => Math.round(1000 * length) / 1000 || 0;
 
 /**
  * @param {string} name
