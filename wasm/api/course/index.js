@@ -1,1 +1,1 @@
-export {};
+export { scoreContrast } from './score.js';

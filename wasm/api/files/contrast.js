@@ -1,20 +1,31 @@
 // A contrast on a grid, as `writeReconstruction` or somebody's own program saved it.
 import * as v from 'valibot';
 import { readContents } from '../../formats/detect.js';
-import { countOf, quote } from '../../formats/variables.js';
+import { isJsonArrays, readJsonArrays } from '../../formats/json-arrays.js';
+import { countOf, quote, toRowMajor } from '../../formats/variables.js';
 import { inputError } from '../errors.js';
 import * as is from '../validation.js';
-import { chooseMatrix, numericOnly, sidesOf } from './candidates.js';
+import { chooseMatrix, plainName, sidesOf } from './candidates.js';
+import { findAxes, isAxis } from './contrast-axes.js';
 import { readNamed } from './input.js';
-import { isOwnFile } from './record.js';
+import { isOwnFile, readRecord } from './record.js';
 import { bestHeadings, meaningOf } from './table-columns.js';
 
 /** @import { NumericVariable, Variable } from '../../formats/variables.js' */
 /** @import { ComplexMatrix } from '../types.js' */
 
-/** @typedef {ComplexMatrix & { x?: Float64Array, y?: Float64Array }} Contrast */
+/**
+ * @typedef {ComplexMatrix & { x?: Float64Array, y?: Float64Array,
+ *   provenance?: Record<string, unknown> }} Contrast
+ */
 
-const schema = is.record({ name: v.optional(is.text), variable: v.optional(is.text) });
+const MOST_PIXELS = 2 ** 23;
+
+const schema = is.record({
+  name: v.optional(is.text),
+  variable: v.optional(is.text),
+  allowMissing: v.optional(is.flag, false),
+});
 
 /**
  * A table with the columns x, y, re and perhaps im, in any order of rows.
@@ -36,7 +47,8 @@ function fromTable({ shape: [length, width], load }, headings) {
   ];
   const [xs, ys] = ['x', 'y'].map((name) => column(headings.indexOf(name)));
   const [x, y] = [xs, ys].map((all) => Float64Array.from(new Set(all)).sort());
-  if (x.length * y.length !== length) {
+  // A table may leave out the corners around a disc, but no more.
+  if (x.length * y.length < length || x.length * y.length > 2 * length) {
     throw inputError(
       `The table has ${length} rows, but its ${x.length} values of x and ${y.length} of y need one for each pair.`,
     );
@@ -45,7 +57,7 @@ function fromTable({ shape: [length, width], load }, headings) {
     (axis) => new Map(Array.from(axis, (value, i) => [value, i])),
   );
   const [re, im] = values.map((part) => {
-    const placed = new Float64Array(length).fill(NaN);
+    const placed = new Float64Array(x.length * y.length).fill(NaN);
     part.forEach(
       (value, i) =>
         (placed[Number(rowOf.get(ys[i])) * x.length + Number(columnOf.get(xs[i]))] = value),
@@ -58,48 +70,64 @@ function fromTable({ shape: [length, width], load }, headings) {
 /** @param {NumericVariable} matrix @param {Variable[]} variables @returns {Contrast} */
 function fromMatrix(matrix, variables) {
   const sides = matrix.shape.length === 2 ? matrix.shape : sidesOf(matrix);
-  if (sides.length !== 2) {
+  if (sides.length !== 2 || countOf(sides) > MOST_PIXELS) {
     throw inputError(
-      `The variable ${quote(matrix.name)} is ${matrix.shape.join(' x ')}. Save a matrix [y, x].`,
+      `The variable ${quote(matrix.name)} is ${matrix.shape.join(' x ')}. Save a matrix [y, x] ` +
+        `of at most ${MOST_PIXELS} entries.`,
     );
   }
-  const [rows, columns] = sides;
-  const { re, im = new Float64Array(re.length) } = matrix.load();
-  const axis = (/** @type {string} */ name, /** @type {number} */ length) =>
-    numericOnly(variables)
-      .find((each) => each.name === name && countOf(each.shape) === length)
-      ?.load().re;
-  const [x, y] = [axis('x', columns), axis('y', rows)];
-  return { rows, columns, re, im, ...(x && y && { x, y }) };
+  const { isTransposed, ...axes } = findAxes(variables, sides);
+  const [rows, columns] = isTransposed ? sides.toReversed() : sides;
+  const stored = matrix.load();
+  const [re, im] = [stored.re, stored.im ?? new Float64Array(stored.re.length)].map((part) =>
+    isTransposed ? toRowMajor(part, [rows, columns]) : part,
+  );
+  return { rows, columns, re, im, ...axes };
+}
+
+/** @param {Variable[]} variables @param {string | undefined} requested @param {boolean} isText */
+function chooseContrast(variables, requested, isText) {
+  const names = variables.map(({ name }) => name);
+  const usual = isText
+    ? 'table'
+    : (['contrast', 'q'].flatMap((word) => names.filter((name) => plainName(name) === word))[0] ??
+      'contrast');
+  const others = variables.filter((each) => each.name === requested || !isAxis(each));
+  const { matrix } = chooseMatrix(others, { requested, usual, preferComplex: false });
+  if (matrix.name !== 'far_field') return matrix;
+  throw inputError('This is a far field, not a contrast. Reconstruct the contrast from it first.');
+}
+
+/** @param {Contrast} contrast */
+function refuseHoles({ columns, re, im }) {
+  const hole = re.findIndex((value, at) => !Number.isFinite(value) || !Number.isFinite(im[at]));
+  if (hole < 0) return;
+  throw inputError(
+    `The contrast is empty, NaN or infinite in row ${Math.floor(hole / columns) + 1}, ` +
+      `column ${(hole % columns) + 1} (counting from 1). Put zero where there is no value.`,
+  );
 }
 
 /**
- * Reads the variable `contrast`, or the only matrix, as [y, x]; with `x` and `y` if the file has them.
+ * Reads the variable `contrast` or `q`, or the only matrix, as [y, x]; with `x` and `y` if the
+ * file has them, as vectors or as a mesh.
  * @param {Uint8Array | ArrayBuffer} content
- * @param {{ name?: string, variable?: string }} [options]
+ * @param {{ name?: string, variable?: string, allowMissing?: boolean }} [options] With
+ *   `allowMissing`, entries may be NaN or infinite.
  * @returns {Promise<Contrast>}
  */
 export async function readContrast(content, options = {}) {
-  const { name, variable } = is.parse(schema, options);
+  const { name, variable, allowMissing } = is.parse(schema, options);
   return readNamed(content, name, async (bytes) => {
-    const { variables, grid } = await readContents(bytes);
-    isOwnFile(variables);
-    const wanted = {
-      requested: variable,
-      usual: grid ? 'table' : 'contrast',
-      preferComplex: false,
-    };
-    const { matrix } = chooseMatrix(variables, wanted);
+    const { variables, grid } = isJsonArrays(bytes)
+      ? readJsonArrays(bytes)
+      : await readContents(bytes);
+    const provenance = isOwnFile(variables) && readRecord(variables).provenance;
+    const matrix = chooseContrast(variables, variable, grid !== undefined);
     const headings = bestHeadings(matrix).map((heading) => heading.toLowerCase());
     const isTable = headings.length > 2 && headings.includes('x') && headings.includes('y');
     const contrast = isTable ? fromTable(matrix, headings) : fromMatrix(matrix, variables);
-    const hole = contrast.re.findIndex(
-      (re, at) => !Number.isFinite(re) || !Number.isFinite(contrast.im[at]),
-    );
-    if (hole < 0) return contrast;
-    throw inputError(
-      `The contrast is empty, NaN or infinite in row ${Math.floor(hole / contrast.columns) + 1}, ` +
-        `column ${(hole % contrast.columns) + 1} (counting from 1). Put zero where there is no value.`,
-    );
+    if (!allowMissing) refuseHoles(contrast);
+    return { ...contrast, ...(provenance && { provenance }) };
   });
 }

@@ -1,0 +1,29 @@
+// `bornscope assignment example`: a spec and a class list to start from.
+import path from 'node:path';
+import { writeNewFiles } from '../new-files.js';
+
+const SPEC = `{
+  "version": 1,
+  "title": "Mystery scatterer",
+  "instructions": "Beat the default method, and explain in half a page how you did it.",
+  "kappa": [5, 10, 20],
+  "model": "full",
+  "noise": "10%",
+  "shapes": 3,
+  "types": ["disc", "ellipse", "polygon"],
+  "contrast": 0.15
+}
+`;
+
+const CLASS_LIST = `id,name,email
+s001,Student One,one@example.edu
+s002,Student Two,two@example.edu
+s003,Student Three,three@example.edu
+`;
+
+/** @param {string} folder */
+export const example = (folder) =>
+  writeNewFiles([
+    [path.join(folder, 'spec.json'), SPEC],
+    [path.join(folder, 'students.csv'), CLASS_LIST],
+  ]);
