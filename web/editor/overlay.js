@@ -101,7 +101,11 @@ export function attachOverlay(frame, { withShapes }) {
         if (!hasMoved) return;
         replaceShape(grip.target, rounded(grip.drag(frame.pointAt(event)), scale), { draft: true });
       },
-      end: () => (hasMoved ? setState({}) : editor.set({ isOpen: true })),
+      end() {
+        if (hasMoved) setState({});
+        // On a phone the editor changes the layout, which a stray tap should not do.
+        else if (press.pointerType !== 'touch') editor.set({ isOpen: true });
+      },
     };
   });
   frame.area.addEventListener('pointermove', (event) => {

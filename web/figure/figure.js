@@ -6,7 +6,7 @@ import { isEmbedded, isShown } from '../shell/embed.js';
 import { truthOf } from '../state/settings.js';
 import { redo, timeline, undo, watchState } from '../state/state.js';
 import { actionButton, button } from '../ui/controls.js';
-import { fill, find, h } from '../ui/dom.js';
+import { fill, find, h, reveal } from '../ui/dom.js';
 import { iconButton } from '../ui/icons.js';
 import { createDataPanel } from './data-panel.js';
 import { createReconstructionPanel } from './reconstruction-panel.js';
@@ -22,9 +22,11 @@ export const shownPanels = () =>
   panels.flatMap((panel) => (!panel.element.hidden && panel.description()) || []);
 
 function editButtons() {
-  const toggle = button('Edit the scene', () => editor.set({ isOpen: !editor.get().isOpen }), {
-    'aria-controls': 'editor',
-  });
+  function flip() {
+    editor.set({ isOpen: !editor.get().isOpen });
+    reveal(find('#editor'));
+  }
+  const toggle = button('Edit the scene', flip, { 'aria-controls': 'editor' });
   editor.watch(['isOpen'], ({ isOpen }) => toggle.setAttribute('aria-expanded', String(isOpen)));
   const [back, forth] = [iconButton('undo', 'Undo', undo), iconButton('redo', 'Redo', redo)];
   timeline.watch(['past', 'future'], ({ past, future }) => {

@@ -42,11 +42,11 @@ export const tickMarks = (range, pixels) =>
       styled(h('span', {}, label), { '--at': `${100 * shareOf(range, value)}%` }),
     );
 
-/** Sets letters that stand alone as variables; "(m)" is a unit. */
+/** Sets letters that stand alone as variables ("(m)" is a unit), and raises the ∞ of u∞. */
 export const withItalics = (label = '') =>
   label
-    .split(/((?<![\p{L}(])[a-zA-Zα-ω](?![\p{L})]))/u)
-    .map((part, k) => (k % 2 ? h('i', {}, part) : part));
+    .split(/((?<![\p{L}(])[a-zA-Zα-ω](?![\p{L})])|∞)/u)
+    .map((part, k) => (k % 2 ? h(part === '∞' ? 'sup' : 'i', {}, part) : part));
 
 export function createFrame() {
   /** @type {{ x: Range, y: Range }} */

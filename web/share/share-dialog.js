@@ -19,7 +19,7 @@ import { downloadSession } from './session-file.js';
  */
 function snippet(title, action, text) {
   const rows = Math.min(7, text.split('\n').length);
-  const box = h('textarea', { readonly: true, rows, wrap: 'off', 'aria-label': title }, text);
+  const box = h('textarea', { readonly: true, rows, 'aria-label': title }, text);
   const status = h('span', { class: 'hint', role: 'status' });
   async function copy() {
     try {
