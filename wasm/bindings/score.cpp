@@ -8,10 +8,9 @@ namespace {
 
 val score_contrast(const val& arguments) {
   const val contrast = arguments["contrast"];
-  const Score result =
-      score({vector_from(contrast["x"]), vector_from(contrast["y"]), complex_matrix_from(contrast)},
-            scene_from(arguments["truth"]), region_from(arguments["roi"]),
-            arguments["grid"].as<int>());
+  const Score result = score(
+      {vector_from(contrast["x"]), vector_from(contrast["y"]), complex_matrix_from(contrast)},
+      scene_from(arguments["truth"]), region_from(arguments["roi"]), arguments["grid"].as<int>());
   return object({
       {"image", to_js(result.image)},
       {"relativeError", val(result.error)},

@@ -16,13 +16,24 @@ const ROWS = ['1001,Émilie du Châtelet', '1002,=1+1', '1003,../../Gauß', '100
 write('spec.json', '{ "kappa": [4, 8], "model": "born" }');
 write('class.csv', ['id,name', ...ROWS].join('\n'));
 const create = (list, output, secret = SECRET) =>
-  bornscope('assignment', 'create', 'spec.json', '--students', list, '--secret', secret, '-o', output);
+  bornscope(
+    'assignment',
+    'create',
+    'spec.json',
+    '--students',
+    list,
+    '--secret',
+    secret,
+    '-o',
+    output,
+  );
 const grade = (key) => bornscope('assignment', 'grade', key, 'in', '-o', 'grades.csv');
 
 assert.equal(create('class.csv', 'week').status, 0);
 const key = JSON.parse(read('week/private/key.json'));
 const [first, second, third, fourth] = key.students;
-const fileOf = ({ stem }, extension, root = 'week') => `${root}/students/${stem}/${stem}.${extension}`;
+const fileOf = ({ stem }, extension, root = 'week') =>
+  `${root}/students/${stem}/${stem}.${extension}`;
 
 test('each student gets the same data in three files, and nothing of the key', async () => {
   assert.equal(fs.readdirSync(path.join(folder, 'week/students')).length, ROWS.length);
@@ -46,7 +57,9 @@ test('each student gets the same data in three files, and nothing of the key', a
 test("the noise has the stated size, and no seed of simulate's gives it", async () => {
   const [field] = (await api.readMeasurement(read(fileOf(first, 'npz')))).fields;
   const norm = ({ re, im }, other) =>
-    Math.hypot(...re.map((v, k) => Math.hypot(v - (other?.re[k] ?? 0), im[k] - (other?.im[k] ?? 0))));
+    Math.hypot(
+      ...re.map((v, k) => Math.hypot(v - (other?.re[k] ?? 0), im[k] - (other?.im[k] ?? 0))),
+    );
   const options = { kappa: 4, directions: field.rows };
   const [exact] = (await api.simulate(first.scene, options)).fields;
   assert.ok(Math.abs(norm(field, exact) / norm(exact) - 0.2) < 1e-9);

@@ -12,7 +12,8 @@ const CLASS = [
   ['4712', 'Kurt Gödel'],
   ['4713', 'Sofia Kovalevskaya'],
 ];
-const lines = (row) => CLASS.map(([id, name], k) => row(id, ...name.split(' '), k + 1)).join('\r\n');
+const lines = (row) =>
+  CLASS.map(([id, name], k) => row(id, ...name.split(' '), k + 1)).join('\r\n');
 
 const DIALECTS = {
   'plain headings': `id,name\n${lines((id, first, last) => `${id},${first} ${last}`)}`,

@@ -93,7 +93,9 @@ test('a perfect answer on half of the scatterer misses the other half', async ()
 });
 
 test('our own reconstruction scores its own error, in every format', async () => {
-  const result = await reconstruct(await simulate(TRUTH, { kappa: 5, noise: 0.5 }), { truth: TRUTH });
+  const result = await reconstruct(await simulate(TRUTH, { kappa: 5, noise: 0.5 }), {
+    truth: TRUTH,
+  });
   for (const format of ['npz', 'mat', 'csv']) {
     const { relativeError } = await score(await writeReconstruction(result, format));
     assert.ok(Math.abs(relativeError / result.summary.relativeError - 1) < 1e-9);

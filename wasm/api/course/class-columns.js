@@ -85,7 +85,8 @@ export function findClassColumns(rows) {
   });
   const most = Math.max(...known);
   const at = known.indexOf(most);
-  const isTitle = filled(rows[at]) < width && rows.slice(at + 1).some((row) => /[\d@]/.test(`${row}`));
+  const isTitle =
+    filled(rows[at]) < width && rows.slice(at + 1).some((row) => /[\d@]/.test(`${row}`));
   if (most > 0 && !isTitle) return byHeadings(rows, at);
 
   const top = rows.findIndex((cells) => filled(cells) >= Math.min(width, 2));

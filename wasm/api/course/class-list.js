@@ -32,7 +32,12 @@ const tidy = (cell = '') =>
 export const plainId = (id) => id.toLowerCase().replace(/^0*(\d+)([.,]0+)?$/, '$1');
 
 /** The same for "Noether, Emmy" and "Emmy Noether". @param {string} name */
-const plainName = (name) => name.toLowerCase().split(/[\s,]+/).sort().join(' ');
+const plainName = (name) =>
+  name
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .sort()
+    .join(' ');
 
 /** @param {Pick<Student, 'id' | 'name' | 'email'>} student */
 export const labelOf = ({ name, id, email }) => name || id || email;
@@ -43,16 +48,24 @@ export const labelOf = ({ name, id, email }) => name || id || email;
  * @returns {Student}
  */
 function toStudent(cells, columns) {
-  const [names, [id = '', ...aliases], [email = '']] = [columns.name, columns.id, columns.email].map(
-    (list) => list.map((column) => tidy(cells[column])).filter(Boolean),
-  );
+  const [names, [id = '', ...aliases], [email = '']] = [
+    columns.name,
+    columns.id,
+    columns.email,
+  ].map((list) => list.map((column) => tidy(cells[column])).filter(Boolean));
   if (/^\d[.,]\d+e\+\d+$/i.test(id)) {
     throw inputError(
       `The spreadsheet has rounded the id ${id}. Format that column as text, and save it again.`,
     );
   }
   const name = names.join(' ');
-  return { identity: plainId(id) || email.toLowerCase() || plainName(name), id, name, email, aliases };
+  return {
+    identity: plainId(id) || email.toLowerCase() || plainName(name),
+    id,
+    name,
+    email,
+    aliases,
+  };
 }
 
 /**
@@ -62,7 +75,8 @@ function toStudent(cells, columns) {
 function settleDuplicates(listed) {
   /** @type {Map<string, Student[]>} */
   const groups = new Map();
-  for (const each of listed) groups.set(each.identity, [...(groups.get(each.identity) ?? []), each]);
+  for (const each of listed)
+    groups.set(each.identity, [...(groups.get(each.identity) ?? []), each]);
   /** @type {{ code: string, message: string }[]} */
   const warnings = [];
   const students = [...groups.values()].flatMap((group) => {
@@ -72,7 +86,9 @@ function settleDuplicates(listed) {
     if (!first.id && !first.email) {
       const message = `${repeated}, and gets a mystery for each. An id column would tell namesakes apart.`;
       warnings.push({ code: 'namesakes', message });
-      return group.map((each, k) => (k ? { ...each, identity: `${each.identity} #${k + 1}` } : each));
+      return group.map((each, k) =>
+        k ? { ...each, identity: `${each.identity} #${k + 1}` } : each,
+      );
     }
     const other = group.find(({ name }) => plainName(name) !== plainName(first.name));
     if (other) {
@@ -91,7 +107,9 @@ function settleDuplicates(listed) {
 export function readClassList(bytes) {
   const rows = readTable(bytes);
   if (rows.length > MOST_STUDENTS) {
-    throw inputError(`The list has ${rows.length} rows, but the limit is ${MOST_STUDENTS}. Split it.`);
+    throw inputError(
+      `The list has ${rows.length} rows, but the limit is ${MOST_STUDENTS}. Split it.`,
+    );
   }
   const columns = rows.length > 0 ? findClassColumns(rows) : undefined;
   const listed = columns

@@ -53,7 +53,9 @@ export const writeKey = (key) => `${JSON.stringify({ bornscopeKey: VERSION, ...k
 export function readKey(bytes) {
   const text = decodeText(bytes);
   if (!text.includes('"bornscopeKey"')) {
-    throw inputError('This is not the key of an assignment, which is private/key.json in its folder.');
+    throw inputError(
+      'This is not the key of an assignment, which is private/key.json in its folder.',
+    );
   }
   return /** @type {Key} */ (is.parse(keySchema, parseJson(text), 'The key'));
 }

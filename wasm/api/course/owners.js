@@ -16,9 +16,11 @@ const joined = (text) => plainId(plainWords(text).join(''));
 /** @param {string} name @returns {string[]} Its words run together, from each of them round. */
 function spellings(name) {
   const german = name.replace(/[äöü]/gi, '$&e');
-  return [name, german].map(plainWords).flatMap((words) => [
-    ...words.map((_, k) => [...words.slice(k), ...words.slice(0, k)].join('')),
-  ]);
+  return [name, german]
+    .map(plainWords)
+    .flatMap((words) => [
+      ...words.map((_, k) => [...words.slice(k), ...words.slice(0, k)].join('')),
+    ]);
 }
 
 /** @param {Entry} student */
