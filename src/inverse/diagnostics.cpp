@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "inverse/convention_hints.h"
 #include "inverse/support_estimate.h"
 
 namespace bornscope {
@@ -102,22 +103,26 @@ std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) 
   return Diagnosis(field, Region()).support();
 }
 
-std::optional<Warning> check_region(const FarField& field, const Diagnosis& diagnosis) {
-  if (!diagnosis.exceeds_region()) return std::nullopt;
+std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis) {
+  if (!diagnosis.has_signal()) return {{"no-signal", kNoSignal}};
+  std::vector<Warning> warnings = convention_hints(field, diagnosis.noise_level());
+  // A wrong convention also scrambles where the data seem to come from.
+  if (!warnings.empty() || !diagnosis.exceeds_region()) return warnings;
+
   const std::optional<Region> source = locate(field, diagnosis);
-  const Region& region = diagnosis.region();
   if (!source) {
-    return Warning{"roi-cuts-scatterer",
-                   "The data come from outside the region of interest, at least in part, and from "
-                   "too far off for these directions to say where. Move or enlarge the region, "
-                   "and check kappa."};
+    return {{"roi-cuts-scatterer",
+             "The data come from outside the region of interest, at least in part, and from too "
+             "far off for these directions to say where. Move or enlarge the region, and check "
+             "kappa."}};
   }
+  const Region& region = diagnosis.region();
   const std::string remedy = message("The data come from the disc x,y,R = ", as_roi(*source),
                                      ". Take that as the region (roi \"auto\"), and check kappa.");
   require((source->center - region.center).norm() < source->radius / kSupportMargin + region.radius,
           "The region of interest ", as_roi(region), " misses the scatterer. ", remedy);
-  return Warning{"roi-cuts-scatterer",
-                 "The scatterer reaches outside the region of interest. " + remedy};
+  return {
+      {"roi-cuts-scatterer", "The scatterer reaches outside the region of interest. " + remedy}};
 }
 
 std::optional<Warning> check_strength(const Strength& strength) {

@@ -9,6 +9,10 @@
 
 namespace bornscope {
 
+inline constexpr const char* kNoSignal =
+    "The data hold nothing but zeros or noise. Check that there is a scatterer, and that the right "
+    "variable was read.";
+
 /// What the conservation of energy says about how the data came about.
 enum class DataModel {
   kUnknown,    ///< Too weak or too noisy to tell.
@@ -19,7 +23,8 @@ enum class DataModel {
 
 /// How strongly the most strongly scattered wave is scattered.
 struct Strength {
-  /// The norm of a / (4 pi). Small, it is the largest phase shift in radians; full data have 2 at most.
+  /// The norm of a / (4 pi). Small, it is the largest phase shift in radians; full data have 2 at
+  /// most.
   double norm = 0;
   /// 0 where that wave conserves energy, 1 for Born data of a real contrast.
   double unitarity_defect = 0;
@@ -66,8 +71,9 @@ void require_directions(const FarField& field, double radius);
 /// The disc that the data come from, as seen from the diagnosis's centre or else from the origin.
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis);
 
-/// A warning if the data come from outside the region in part. Throws if they do so wholly.
-std::optional<Warning> check_region(const FarField& field, const Diagnosis& diagnosis);
+/// Warnings if the data seem to follow another convention, are empty, or come from outside the
+/// region in part. Throws if they come from outside it altogether.
+std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis);
 
 /// A warning if multiple scattering is too strong for a method that rests on Born's approximation.
 std::optional<Warning> check_strength(const Strength& strength);

@@ -1,46 +1,90 @@
 #include "inverse/direct.h"
 
+#include "inverse/completion.h"
+#include "inverse/nufft_method.h"
+#include "inverse/prolate_method.h"
+
 namespace bornscope {
-namespace {
-
-const FarField& checked(const FarField& field, const DirectOptions& options) {
-  validate(field);
-  validate(options.region);
-  validate_grid(options.grid);
-  require_directions(field, options.region.radius);
-  validate_kappa_radius(field.kappa * options.region.radius);
-  return field;
-}
-
-}  // namespace
 
 DirectReconstruction::DirectReconstruction(const FarField& field, const DirectOptions& options)
-    : options_(options),
-      kappa_radius_(field.kappa * options.region.radius),
-      diagnosis_(checked(field, options), options.region) {
-  const Strength strength = diagnosis_.strength();
-  summary_.noise = options.triangular.noise.value_or(diagnosis_.noise_level());
-  summary_.strength = strength.norm;
-  for (const auto& warning : {check_region(field, diagnosis_),
-                              options.born_data ? std::nullopt : check_strength(strength)}) {
-    if (warning) summary_.warnings.push_back(*warning);
+    : options_(options), kappa_(field.kappa), diagnosis_(diagnose(field)) {
+  switch (options.method) {
+    case DirectMethod::kTriangular:
+      method_ = start_triangular();
+      break;
+    case DirectMethod::kProlate:
+      method_ = start_prolate();
+      break;
+    case DirectMethod::kNufft:
+      method_ = std::make_unique<NufftInversion>(diagnosis_.coefficients(), kappa_, options.region,
+                                                 options.grid);
   }
-  const int truncation = options.triangular.truncation.value_or(default_truncation(kappa_radius_));
-  summary_.truncation = truncation;
+}
+
+Diagnosis DirectReconstruction::diagnose(const FarField& field) {
+  const Region& region = options_.region;
+  validate(field);
+  validate(region);
+  validate_grid(options_.grid);
+  if (field.is_complete()) require_directions(field, region.radius);
+  validate_kappa_radius(kappa_ * region.radius);
+
+  TriangularOptions& triangular = options_.triangular;
+  std::optional<Completion> completion;
+  if (!field.is_complete()) completion = complete(field, region);
+  Diagnosis diagnosis(completion ? completion->field : field, region);
+  summary_.noise =
+      triangular.noise.value_or(completion ? completion->noise : diagnosis.noise_level());
+  if (completion) {
+    // Estimated coefficients have errors that are not white, and the knee needs no noise level.
+    if (triangular.rule == CutoffRule::kAuto) triangular.rule = CutoffRule::kKnee;
+    triangular.noise = summary_.noise;
+    summary_.warnings.push_back(
+        {"estimated-coefficients",
+         "The data are not a complete far field, so this direct method works from a regularised "
+         "estimate of its coefficients. The method \"newton\" fits just the entries that exist."});
+  } else {
+    summary_.warnings = check_data(field, diagnosis);
+  }
+  const Strength strength = diagnosis.strength();
+  summary_.strength = strength.norm;
+  if (const auto warning = check_strength(strength); warning && !options_.born_data) {
+    summary_.warnings.push_back(*warning);
+  }
+  return diagnosis;
+}
+
+std::unique_ptr<Task<Image>> DirectReconstruction::start_triangular() {
+  const double kappa_radius = kappa_ * options_.region.radius;
+  const int truncation = options_.triangular.truncation.value_or(default_truncation(kappa_radius));
   validate_truncation(diagnosis_.coefficients(), truncation);
-  offline_stage_ = std::make_unique<OfflineStage>(
-      SystemOptions{kappa_radius_, truncation, options.triangular.orthogonalisation});
+  summary_.truncation = truncation;
+  const SystemOptions system{kappa_radius, truncation, options_.triangular.orthogonalisation};
+  return then(std::make_unique<OfflineStage>(system), [this, kappa_radius](const auto& system) {
+    const TriangularSolution solution =
+        solve_triangular(*system, diagnosis_, kappa_radius, options_.triangular);
+    summary_.cutoff = solution.cutoff;
+    summary_.kept_share = solution.kept_share;
+    for (const Warning& warning : solution.warnings) summary_.warnings.push_back(warning);
+    return system->synthesise(solution.expansion, options_.region, options_.grid);
+  });
+}
+
+std::unique_ptr<Task<Image>> DirectReconstruction::start_prolate() {
+  const bool is_given = options_.triangular.rule == CutoffRule::kGiven;
+  const double cutoff = is_given ? options_.triangular.cutoff : kDefaultProlateCutoff;
+  summary_.cutoff = cutoff;
+  return then(std::make_unique<ProlateInversion>(diagnosis_.coefficients(), kappa_, options_.region,
+                                                 options_.grid, cutoff),
+              [this](ProlateSolution solution) {
+                summary_.prolates = solution.functions;
+                summary_.largest_eigenvalue = solution.largest_eigenvalue;
+                return std::move(solution.contrast);
+              });
 }
 
 DirectResult DirectReconstruction::take_result() {
-  const auto system = offline_stage_->take_result();
-  const TriangularSolution solution =
-      solve_triangular(*system, diagnosis_, kappa_radius_, options_.triangular);
-  summary_.cutoff = solution.cutoff;
-  summary_.kept_share = solution.kept_share;
-  summary_.warnings.insert(summary_.warnings.end(), solution.warnings.begin(),
-                           solution.warnings.end());
-  Image contrast = system->synthesise(solution.expansion, options_.region, options_.grid);
+  Image contrast = method_->take_result();
   if (options_.real) contrast.values.imag().setZero();
   return {std::move(contrast), summary_};
 }

@@ -14,20 +14,22 @@ namespace bornscope {
 enum class DirectMethod { kTriangular, kProlate, kNufft };
 
 struct DirectOptions {
-  Region region;
+  Region region{};
   DirectMethod method = DirectMethod::kTriangular;
-  TriangularOptions triangular;
+  TriangularOptions triangular{};  ///< The prolate method takes a given cut-off from here too.
   int grid = 256;
   bool real = false;       ///< The contrast is known to be real.
   bool born_data = false;  ///< The data are known to hold no multiple scattering.
 };
 
 struct DirectSummary {
-  std::optional<int> truncation;
-  std::optional<double> cutoff;  ///< Relative to the largest singular value or eigenvalue.
-  std::optional<double> kept_share;
   double noise = 0;  ///< As given, or else as estimated.
   double strength = 0;
+  std::optional<double> cutoff;  ///< Relative to the largest singular value or eigenvalue.
+  std::optional<int> truncation;
+  std::optional<double> kept_share;
+  std::optional<int> prolates;  ///< How many were kept.
+  std::optional<double> largest_eigenvalue;
   std::vector<Warning> warnings;
 };
 
@@ -37,20 +39,24 @@ struct DirectResult {
 };
 
 /// Inverts the Born approximation at one wave number, and says what may spoil the picture.
-class DirectReconstruction : public Task<DirectResult> {
+class DirectReconstruction final : public Task<DirectResult> {
  public:
   DirectReconstruction(const FarField& field, const DirectOptions& options);
 
-  bool advance() override { return offline_stage_->advance(); }
-  [[nodiscard]] double progress() const override { return offline_stage_->progress(); }
+  bool advance() override { return method_->advance(); }
+  [[nodiscard]] double progress() const override { return method_->progress(); }
   DirectResult take_result() override;
 
  private:
+  [[nodiscard]] Diagnosis diagnose(const FarField& field);
+  [[nodiscard]] std::unique_ptr<Task<Image>> start_triangular();
+  [[nodiscard]] std::unique_ptr<Task<Image>> start_prolate();
+
   DirectOptions options_;
-  double kappa_radius_;
-  Diagnosis diagnosis_;
+  double kappa_;
   DirectSummary summary_;
-  std::unique_ptr<OfflineStage> offline_stage_;
+  Diagnosis diagnosis_;
+  std::unique_ptr<Task<Image>> method_;
 };
 
 inline DirectResult reconstruct(const FarField& field, const DirectOptions& options = {}) {

@@ -38,7 +38,8 @@ Shells::Shells(const Coefficients& a)
 double Shells::signal_from(int first, double noise_variance, double sigmas) const {
   if (first > max_order()) return 0;
   const double count = count_in(first, max_order());
-  return sum_over(energy_, first, max_order()) - noise_variance * (count + sigmas * std::sqrt(count));
+  return sum_over(energy_, first, max_order()) -
+         noise_variance * (count + sigmas * std::sqrt(count));
 }
 
 double Shells::noise_variance() const {

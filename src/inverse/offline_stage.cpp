@@ -40,8 +40,8 @@ void validate_kappa_radius(double kappa_radius) {
 OfflineStage::OfflineStage(const SystemOptions& options) : options_(options) {
   validate_kappa_radius(options.kappa_radius);
   require(options.truncation >= 0 && options.truncation <= kMaxKappaRadius,
-          "The truncation index N must be from 0 to ", kMaxKappaRadius, ", not ", options.truncation,
-          ".");
+          "The truncation index N must be from 0 to ", kMaxKappaRadius, ", not ",
+          options.truncation, ".");
   if (options.nodes == 0) {
     options_.nodes = radial_nodes_needed(options.kappa_radius, options.truncation);
   }

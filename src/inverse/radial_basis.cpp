@@ -27,7 +27,8 @@ Qr BesselProducts::orthonormalise(int j, Orthogonalisation method) const {
     const int m = k + (j + 1) / 2;
     const double sign = m < j ? sign_power(m - j) : 1;
     auto column = products.col(k);
-    column = sign * root_weights_.cwiseProduct(bessel_.col(m)).cwiseProduct(bessel_.col(std::abs(m - j)));
+    column = sign *
+             root_weights_.cwiseProduct(bessel_.col(m)).cwiseProduct(bessel_.col(std::abs(m - j)));
     // High orders are too small to square. A power of two rescales them without rounding.
     sizes[k] = std::ldexp(1.0, std::ilogb(std::max(column.cwiseAbs().maxCoeff(), 1e-300)));
     column *= 1 / sizes[k];

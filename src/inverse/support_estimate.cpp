@@ -102,8 +102,9 @@ double wide_angle_share(const Coefficients& a, int band, double noise_variance) 
   for (int n = 1 - band; n < band; ++n) {
     for (int m = 1 - band; m < band; ++m) {
       energy += std::norm(a(m, n)) - noise_variance;
-      weighted += std::norm(averaged(m + 1, n + 1) + averaged(m - 1, n - 1) - 2.0 * averaged(m, n)) -
-                  kNoiseGain[std::min(std::abs(m + n), 3)] * noise_variance;
+      weighted +=
+          std::norm(averaged(m + 1, n + 1) + averaged(m - 1, n - 1) - 2.0 * averaged(m, n)) -
+          kNoiseGain[std::min(std::abs(m + n), 3)] * noise_variance;
     }
   }
   return energy > 0 ? weighted / (16 * energy) : 0;
@@ -149,8 +150,7 @@ Region estimate_support(const Coefficients& a, double kappa, const Point& center
   const OrderEnergy energy(a, band, noise_variance);
 
   // The faintest tail that stands clear of the noise's fluctuation.
-  const double faint =
-      std::clamp(3 * noise_variance * (2 * band + 1) / signal, kDeepestTail, 0.01);
+  const double faint = std::clamp(3 * noise_variance * (2 * band + 1) / signal, kDeepestTail, 0.01);
   const auto end_of_orders = [&](const Point& shift, double share) {
     return crossing(energy.tails(shift), share);
   };

@@ -55,8 +55,10 @@ FrequencyVectors TriangularSystem::for_each_frequency(const FrequencyVectors& ve
             " the vector of frequency ", j, " must have ", size, " finite entries.");
     results.push_back(solve_block(block(j), vector));
     if (!(results.back().squaredNorm() < 1e280)) {
-      throw InputError(message("The block of frequency ", j, " is singular to working precision "
-                               "at N = ", truncation(), ". Lower N or use a larger cut-off."));
+      throw InputError(message("The block of frequency ", j,
+                               " is singular to working precision "
+                               "at N = ",
+                               truncation(), ". Lower N or use a larger cut-off."));
     }
   }
   return results;

@@ -76,7 +76,8 @@ class TriangularSystem {
  private:
   /// Calls `solve_block(block, vector)` for each frequency, and collects what it returns.
   template <class SolveBlock>
-  FrequencyVectors for_each_frequency(const FrequencyVectors& vectors, SolveBlock solve_block) const;
+  FrequencyVectors for_each_frequency(const FrequencyVectors& vectors,
+                                      SolveBlock solve_block) const;
 
   GaussLegendre rule_;
   std::vector<Block> blocks_;

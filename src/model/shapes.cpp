@@ -69,7 +69,8 @@ std::vector<Region> hull_of(const Round& shape) {
 /// The discs of the minor radius at both ends of the major axis.
 std::vector<Region> hull_of(const Ellipse& ellipse) {
   const double minor = ellipse.radii.minCoeff();
-  const Point offset = in_frame(ellipse.radii - Point(minor, minor), Point::Zero(), -ellipse.rotation);
+  const Point offset =
+      in_frame(ellipse.radii - Point(minor, minor), Point::Zero(), -ellipse.rotation);
   return {{ellipse.center + offset, minor}, {ellipse.center - offset, minor}};
 }
 

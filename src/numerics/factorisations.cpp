@@ -130,12 +130,14 @@ struct Bidiagonal {
   /// One implicit QR step on rows first..last, with Wilkinson's shift.
   void chase_bulge(Index first, Index last) {
     const auto square = [](double x) { return x * x; };
-    const double above = square(diagonal[last - 1]) + (last - 1 > first ? square(upper[last - 2]) : 0);
+    const double above =
+        square(diagonal[last - 1]) + (last - 1 > first ? square(upper[last - 2]) : 0);
     const double corner = square(diagonal[last]) + square(upper[last - 1]);
     const double coupling = diagonal[last - 1] * upper[last - 1];
     const double gap = (above - corner) / 2;
     const double shift =
-        corner - square(coupling) / (gap + std::copysign(std::sqrt(gap * gap + square(coupling)), gap));
+        corner -
+        square(coupling) / (gap + std::copysign(std::sqrt(gap * gap + square(coupling)), gap));
     double x = square(diagonal[first]) - shift;
     double bulge = diagonal[first] * upper[first];
     for (Index k = first; k < last; ++k) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <memory>
+#include <utility>
+
 namespace bornscope {
 
 /// A long computation cut into short steps, so that a host with one thread can show progress and
@@ -25,5 +28,22 @@ class Task {
     return take_result();
   }
 };
+
+/// The same work as `first`, with `convert` applied to its result.
+template <class First, class Convert>
+auto then(std::unique_ptr<First> first, Convert convert) {
+  using Result = decltype(convert(first->take_result()));
+  struct Chained final : Task<Result> {
+    Chained(std::unique_ptr<First> first, Convert convert)
+        : first(std::move(first)), convert(std::move(convert)) {}
+    bool advance() override { return first->advance(); }
+    [[nodiscard]] double progress() const override { return first->progress(); }
+    Result take_result() override { return convert(first->take_result()); }
+
+    std::unique_ptr<First> first;
+    Convert convert;
+  };
+  return std::unique_ptr<Task<Result>>(new Chained(std::move(first), std::move(convert)));
+}
 
 }  // namespace bornscope

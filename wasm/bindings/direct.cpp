@@ -12,11 +12,12 @@ TriangularOptions triangular_options_from(const val& arguments) {
       .truncation = optional_from<int>(arguments["truncation"]),
       .orthogonalisation = orthogonalisation_from(arguments["orthogonalisation"]),
       .reciprocity = arguments["reciprocity"].as<bool>(),
-      .rule = cutoff.isNumber() ? CutoffRule::kGiven
-                                : choice_from<CutoffRule>(cutoff, {{"auto", CutoffRule::kAuto},
-                                                                   {"knee", CutoffRule::kKnee},
-                                                                   {"morozov", CutoffRule::kMorozov},
-                                                                   {"none", CutoffRule::kNone}}),
+      .rule = cutoff.isNumber()
+                  ? CutoffRule::kGiven
+                  : choice_from<CutoffRule>(cutoff, {{"auto", CutoffRule::kAuto},
+                                                     {"knee", CutoffRule::kKnee},
+                                                     {"morozov", CutoffRule::kMorozov},
+                                                     {"none", CutoffRule::kNone}}),
       .cutoff = cutoff.isNumber() ? cutoff.as<double>() : 0,
       .noise = optional_from<double>(arguments["noise"]),
       .discrepancy = optional_from<double>(arguments["discrepancy"]),
@@ -29,6 +30,8 @@ val result_to_js(const DirectResult& result) {
                  {"truncation", to_js(summary.truncation)},
                  {"cutoff", to_js(summary.cutoff)},
                  {"keptShare", to_js(summary.kept_share)},
+                 {"functions", to_js(summary.prolates)},
+                 {"largestEigenvalue", to_js(summary.largest_eigenvalue)},
                  {"noise", val(summary.noise)},
                  {"strength", val(summary.strength)},
                  {"warnings", to_js(summary.warnings)}});
@@ -37,10 +40,10 @@ val result_to_js(const DirectResult& result) {
 val reconstruct_directly(const val& arguments) {
   const DirectOptions options{
       .region = region_from(arguments["roi"]),
-      .method = choice_from<DirectMethod>(arguments["method"],
-                                          {{"triangular", DirectMethod::kTriangular},
-                                           {"prolate", DirectMethod::kProlate},
-                                           {"nufft", DirectMethod::kNufft}}),
+      .method =
+          choice_from<DirectMethod>(arguments["method"], {{"triangular", DirectMethod::kTriangular},
+                                                          {"prolate", DirectMethod::kProlate},
+                                                          {"nufft", DirectMethod::kNufft}}),
       .triangular = triangular_options_from(arguments),
       .grid = arguments["grid"].as<int>(),
       .real = arguments["real"].as<bool>(),

@@ -11,9 +11,10 @@ val inspect_field(const val& arguments) {
   const val roi = arguments["roi"];
   const Inspection found =
       inspect(far_field_from(arguments["field"]),
-              roi.isUndefined() ? std::nullopt : std::optional(region_from(roi)));
+              roi.isUndefined() ? std::nullopt : std::optional(region_from(roi)),
+              arguments["bornData"].as<bool>());
   constexpr const char* kModels[] = {"unknown", "born", "full", "absorbing"};
-  return object({{"reciprocityDefect", val(found.reciprocity_defect)},
+  return object({{"reciprocityDefect", to_js(found.reciprocity_defect)},
                  {"noise", val(found.noise)},
                  {"support", to_js(found.support)},
                  {"directionsNeeded", to_js(found.directions_needed)},

@@ -1,5 +1,6 @@
 #include "expose.h"
 #include "inverse.h"
+#include "inverse/completion.h"
 #include "inverse/triangular.h"
 
 namespace bornscope::bindings {
@@ -45,7 +46,9 @@ val vectors_to_js(const FrequencyVectors& vectors) {
 Coefficients coefficients_from(const val& field, const Region& region) {
   const FarField data = far_field_from(field);
   validate(data);
-  return far_field_coefficients(data, region.center);
+  if (data.is_complete()) return far_field_coefficients(data, region.center);
+  validate_kappa_radius(data.kappa * region.radius);
+  return far_field_coefficients(complete(data, region).field, region.center);
 }
 
 val coefficients(const val& arguments) {

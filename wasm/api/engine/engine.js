@@ -75,16 +75,17 @@ export async function call(name, args = {}) {
  * @param {object} args
  * @param {string} stage What to call the work in progress reports.
  * @param {import('../types.js').Control} control
+ * @param {(report: any) => any} [annotate] Adds to each report that the task makes.
  * @returns {Promise<any>}
  */
-export async function runTask(name, args, stage, { onProgress, signal }) {
+export async function runTask(name, args, stage, { onProgress, signal }, annotate = (r) => r) {
   signal?.throwIfAborted();
   const task = await call(name, args);
   try {
     for (;;) {
       signal?.throwIfAborted();
       const { done, fraction, report, result } = unwrap(() => task.work(SLICE_MILLISECONDS));
-      onProgress?.({ stage, fraction, ...(report && { report }) });
+      onProgress?.({ stage, fraction, ...(report && { report: await annotate(report) }) });
       signal?.throwIfAborted();
       if (done) return result;
       await yieldToHost();

@@ -24,7 +24,10 @@ const diagonalEntries = {
  *   column n + maxOrder.
  */
 export async function coefficients(data, options = {}) {
-  const settings = is.parse(is.record({ ...selection, maxOrder: v.optional(is.integer(0)) }), options);
+  const settings = is.parse(
+    is.record({ ...selection, maxOrder: v.optional(is.integer(0)) }),
+    options,
+  );
   const { field, roi } = await select(parseMeasurement(data), settings);
   const matrix = await call('coefficients', { field, roi, maxOrder: settings.maxOrder });
   return { ...matrix, maxOrder: (matrix.rows - 1) / 2 };
@@ -55,7 +58,12 @@ export async function discrepancy(data, reference, options = {}) {
   const settings = is.parse(is.record({ ...selection, ...diagonalEntries }), options);
   const { field, roi } = await select(parseMeasurement(data), settings);
   const [other] = selectFields(parseMeasurement(reference), field.kappa);
-  return call('discrepancy', { ...settings, field, roi, reference: { ...other, kappa: field.kappa } });
+  return call('discrepancy', {
+    ...settings,
+    field,
+    roi,
+    reference: { ...other, kappa: field.kappa },
+  });
 }
 
 /**

@@ -11,7 +11,7 @@ import { selectFields, selection } from './selection.js';
  * @property {number} kappa
  * @property {number} rows
  * @property {number} columns
- * @property {number} reciprocityDefect The part that breaks reciprocity over the part that obeys
+ * @property {number} [reciprocityDefect] The part that breaks reciprocity over the part that obeys
  *   it; about 0.7 times the noise level where all is well.
  * @property {number} noise The estimated level of white noise.
  * @property {Region} [support] The disc that the data come from, where they reveal it.

@@ -44,6 +44,9 @@ import { orthogonalisation, relativeCutoff } from './stages.js';
  * @property {number} [truncation]
  * @property {number} [cutoff] Relative to the largest singular value or eigenvalue.
  * @property {number} [keptShare] Of the singular components.
+ * @property {number} [functions] How many prolates were kept.
+ * @property {number} [largestEigenvalue] Of the prolates, in size.
+ * @property {'direct' | 'zero'} [start] What Newton's method started from.
  * @property {'discrepancy' | 'stagnation' | 'steps'} [stop] Why Newton's method stopped.
  * @property {number} [misfit] The distance of the result's data from the given data, relative.
  * @property {number[]} [misfits] The misfit at the start and after each step of Newton's method.
@@ -101,19 +104,25 @@ export async function reconstruct(measurement, options = {}) {
   const truth = settings.truth === undefined ? undefined : engineScene(settings.truth);
 
   const clock = await startClock();
-  const { field, roi } = await select(data, settings);
+  const { fields, field, roi } = await select(data, settings);
   const request = {
     ...settings,
+    fields,
     field,
     roi,
     noise: settings.noise === 'auto' ? undefined : settings.noise,
     bornData: data.provenance?.model === 'born',
+    reports: settings.onProgress !== undefined,
   };
+  /** @param {Image} image */
+  const errorOf = async (image) =>
+    truth && { relativeError: await call('relativeError', { image, truth }) };
   const { contrast, warnings, ...facts } = await runTask(
-    'reconstructDirectly',
+    settings.method === 'newton' ? 'reconstructByNewton' : 'reconstructDirectly',
     request,
-    'Reconstructing',
+    settings.method === 'newton' ? 'Refining' : 'Reconstructing',
     settings,
+    async (report) => ({ ...report, ...(await errorOf(report.contrast)) }),
   );
   const seconds = clock();
   return {
@@ -124,7 +133,7 @@ export async function reconstruct(measurement, options = {}) {
       kappa: field.kappa,
       roi: contrast.region,
       ...facts,
-      ...(truth && { relativeError: await call('relativeError', { image: contrast, truth }) }),
+      ...(await errorOf(contrast)),
       seconds,
       ...summariseWarnings(warnings),
     },

@@ -79,7 +79,8 @@ export async function prepareSystem(system, options = {}) {
  * @returns {Promise<{ radii: Float64Array, weights: Float64Array, values: RealMatrix }>} Column k
  *   is Rₖʲ at the Gauss–Legendre `radii` in (0, 1); the `weights` integrate against dr.
  */
-export const radialBasis = (system, frequency) => callForFrequency('radialBasis', system, frequency);
+export const radialBasis = (system, frequency) =>
+  callForFrequency('radialBasis', system, frequency);
 
 /**
  * How far the radial bases are from orthonormal: the paper's ε_GSO.
@@ -105,7 +106,8 @@ export const triangularBlock = (system, frequency) =>
  * @param {FrequencyVector[]} [data] As `diagonals` returns them.
  * @returns {Promise<Record<'values' | 'frequencies' | 'projections', Float64Array>>}
  */
-export const singularValues = (system, data = []) => callWithVectors('singularValues', system, data);
+export const singularValues = (system, data = []) =>
+  callWithVectors('singularValues', system, data);
 
 /**
  * Solves each block by forward substitution.

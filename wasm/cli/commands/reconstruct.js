@@ -16,11 +16,13 @@ const percent = (share) => (share === undefined ? undefined : `${(100 * share).t
 const table = ({ summary, lengthUnit = '' }) => ({
   method: summary.method,
   kappa: Number(summary.kappa.toPrecision(6)),
-  region: `${[...summary.roi.center, summary.roi.radius].map((x) => Number(x.toPrecision(6)))} ${lengthUnit}`.trim(),
+  region:
+    `${[...summary.roi.center, summary.roi.radius].map((x) => Number(x.toPrecision(6)))} ${lengthUnit}`.trim(),
   truncation: summary.truncation,
   noise: percent(summary.noise),
   'cut-off': short(summary.cutoff),
   'components kept': percent(summary.keptShare),
+  'prolates kept': summary.functions,
   steps: summary.steps,
   'stopped by': summary.stop,
   misfit: percent(summary.misfit),

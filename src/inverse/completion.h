@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/far_field.h"
+#include "model/region.h"
+
+namespace bornscope {
+
+struct Completion {
+  FarField field;  ///< Complete, with enough directions for the region.
+  /// The given entries' noise level: the part of them that no reciprocal scatterer in the region
+  /// explains, over what white noise would leave. Zero if any data at all could be explained.
+  double noise = 0;
+};
+
+/// A regularised estimate of the far field behind near-field data, or data with missing entries.
+///
+/// It fits a symmetric T-matrix to the entries that exist. Where they leave freedom, it prefers
+/// the orders that the region radiates well, and the low angular frequencies of the contrast.
+Completion complete(const FarField& field, const Region& region);
+
+}  // namespace bornscope

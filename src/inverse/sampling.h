@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/far_field.h"
+#include "model/region.h"
+
+namespace bornscope {
+
+/// How the entries of a field depend on the T-matrix of a scatterer in a region: they are
+/// -4i R^T T S where measured, with R and S the antennas' regular waves about the region's centre.
+///
+/// Entries are listed column by column, and divided by -4i sqrt(rows * columns). On that scale a
+/// complete far field has the norm of its T-matrix.
+class Sampling {
+ public:
+  /// Throws if an antenna stands in the region.
+  Sampling(const FarField& field, const Region& region, int order);
+
+  [[nodiscard]] Eigen::VectorXcd entries(const Eigen::MatrixXcd& values) const;
+  [[nodiscard]] Eigen::VectorXcd apply(const Eigen::MatrixXcd& t_matrix) const;
+  [[nodiscard]] Eigen::MatrixXcd adjoint(const Eigen::VectorXcd& entries) const;
+
+  /// The number of entries that were measured.
+  [[nodiscard]] double count() const { return mask_.sum(); }
+
+ private:
+  Eigen::MatrixXcd receivers_, sources_;  ///< [mode, antenna]
+  Eigen::VectorXd mask_;
+};
+
+/// The highest order that a region radiates to speak of.
+int essential_order(double kappa_radius);
+
+}  // namespace bornscope
