@@ -1,35 +1,61 @@
 #include "forward/born.h"
 
+#include <algorithm>
+#include <functional>
+
+#include "forward/ring_solver.h"
 #include "forward/spectra.h"
 
 namespace bornscope {
 namespace {
 
-/// Adds up the shapes, a source at a time. Where the antennas are reciprocal, only the receivers up
-/// to half a turn ahead of the source are computed, and for half of the sources: turning both by
+/// A real function in the contrast, and the value that multiplies it.
+struct Term {
+  Complex value;
+  std::function<Spectrum(const Antennas&)> spectrum;
+};
+
+/// Adds up closed forms, a source at a time. Where the antennas are reciprocal, only the receivers
+/// up to half a turn ahead of the source are computed, and for half of the sources: turning both by
 /// half a turn conjugates the spectrum of a real function.
 class Born final : public Task<Solution> {
  public:
-  Born(Scene scene, const Antennas& antennas)
-      : scene_(std::move(scene)),
-        antennas_(antennas),
+  Born(const Scene& scene, const Antennas& antennas, double tolerance, const Mask& measured)
+      : antennas_(antennas),
         half_turn_(antennas.are_reciprocal() ? antennas.sources / 2 : 0),
-        values_(Eigen::MatrixXcd::Zero(antennas.receivers, antennas.sources)) {}
+        values_(Eigen::MatrixXcd::Zero(antennas.receivers, antennas.sources)) {
+    for (const Shape& shape : scene.shapes) {
+      if (antennas.are_far()) {
+        std::visit([&](const auto& kind) { add(kind); }, shape);
+      } else {
+        rest_.shapes.push_back(shape);
+      }
+    }
+    if (rest_.shapes.empty()) return;
+    // Born terms are cheap, and an inversion would notice the waves that were left out.
+    const double wave_accuracy = tolerance * (antennas.are_far() ? 1e-6 : 1e-2);
+    auto problem = std::make_shared<VolumeProblem>(std::move(rest_), antennas, tolerance,
+                                                   std::max(wave_accuracy, 1e-15));
+    problem->measured = measured;
+    quadrature_ =
+        std::make_unique<Refinement>(problem, std::make_shared<RingSolver>(problem, Model::kBorn));
+  }
 
   bool advance() override {
-    if (shape_ == scene_.shapes.size()) return false;
-    if (source_ == 0) std::visit([&](const auto& shape) { begin(shape); }, scene_.shapes[shape_]);
+    if (term_ == terms_.size()) return quadrature_ && quadrature_->advance();
+    if (source_ == 0) spectrum_ = terms_[term_].spectrum(antennas_);
     add_source(source_++);
     if (source_ == antennas_.sources - half_turn_) {
       source_ = 0;
-      ++shape_;
+      ++term_;
     }
     return true;
   }
 
   [[nodiscard]] double progress() const override {
-    const double within = static_cast<double>(source_) / (antennas_.sources - half_turn_);
-    return scene_.shapes.empty() ? 1 : (shape_ + within) / scene_.shapes.size();
+    const double done = term_ + 1.0 * source_ / (antennas_.sources - half_turn_);
+    if (quadrature_) return (done + quadrature_->progress()) / (terms_.size() + 1);
+    return terms_.empty() ? 1 : done / terms_.size();
   }
 
   [[nodiscard]] Solution take_result() override {
@@ -40,30 +66,45 @@ class Born final : public Task<Solution> {
             values_(receiver, source);
       }
     }
-    return {std::move(values_), {"born", {}, {}}};
+    if (!quadrature_) return {std::move(values_), {"born", {}, {}}};
+    Solution solution = quadrature_->take_result();
+    solution.values += values_;
+    return solution;
   }
 
  private:
   template <class Homogeneous>
-  void begin(const Homogeneous& shape) {
-    spectrum_ = unit_spectrum(shape, antennas_);
-    weight_ = antennas_.kappa * antennas_.kappa * shape.value;
+  void add(const Homogeneous& shape) {
+    terms_.push_back({shape.value, [shape](const Antennas& antennas) {
+                        return unit_spectrum(shape, antennas);
+                      }});
   }
 
-  void begin(const Raster&) { throw InputError("Born data of images are not available yet."); }
-  void begin(const Formula&) { throw InputError("Born data of formulas are not available yet."); }
+  void add(const Raster& raster) {
+    for (const Complex unit : {Complex(1), kI}) {
+      Raster part{raster.center, raster.size, raster.rotation,
+                  (std::conj(unit) * raster.values).real()};
+      if (part.values.isZero(0)) continue;
+      terms_.push_back({unit, [part = std::move(part)](const Antennas& antennas) {
+                          return raster_spectrum(part, antennas);
+                        }});
+    }
+  }
+
+  void add(const Formula& formula) { rest_.shapes.emplace_back(formula); }
 
   void add_source(int source) {
+    const Complex weight = antennas_.kappa * antennas_.kappa * terms_[term_].value;
     if (half_turn_ == 0) {
       for (int receiver = 0; receiver < antennas_.receivers; ++receiver) {
-        values_(receiver, source) += weight_ * spectrum_(receiver, source);
+        values_(receiver, source) += weight * spectrum_(receiver, source);
       }
       return;
     }
     for (int receiver = source; receiver <= source + half_turn_; ++receiver) {
       const Complex value = spectrum_(receiver, source);
-      values_(receiver, source) += weight_ * value;
-      values_(turned(receiver, half_turn_), source + half_turn_) += weight_ * std::conj(value);
+      values_(receiver, source) += weight * value;
+      values_(turned(receiver, half_turn_), source + half_turn_) += weight * std::conj(value);
     }
   }
 
@@ -71,22 +112,22 @@ class Born final : public Task<Solution> {
     return index + steps < antennas_.sources ? index + steps : index + steps - antennas_.sources;
   }
 
-  Scene scene_;
   Antennas antennas_;
   int half_turn_;  ///< 0 without reciprocity.
   Eigen::MatrixXcd values_;
-  std::size_t shape_ = 0;
+  std::vector<Term> terms_;
+  Scene rest_;  ///< The shapes without a closed form.
+  std::unique_ptr<Refinement> quadrature_;
+  std::size_t term_ = 0;
   int source_ = 0;
   Spectrum spectrum_;
-  Complex weight_;
 };
 
 }  // namespace
 
 std::unique_ptr<Task<Solution>> start_born(const Scene& scene, const Antennas& antennas,
-                                           double /*tolerance*/) {
-  require(antennas.are_far(), "Born data at a finite distance are not available yet.");
-  return std::make_unique<Born>(scene, antennas);
+                                           double tolerance, const Mask& measured) {
+  return std::make_unique<Born>(scene, antennas, tolerance, measured);
 }
 
 }  // namespace bornscope

@@ -4,6 +4,9 @@
 #include <cmath>
 
 #include "forward/born.h"
+#include "forward/multipole.h"
+#include "forward/ring_solver.h"
+#include "forward/vainikko.h"
 #include "model/limits.h"
 
 namespace bornscope {
@@ -20,6 +23,30 @@ double checked_kappa_radius(const Scene& scene, double kappa) {
   return kappa * radius;
 }
 
+std::unique_ptr<Task<Solution>> start_full(const Scene& scene, const SimulationOptions& options,
+                                           const Mask& measured) {
+  const auto& [antennas, model, solver, tolerance, aperture] = options;
+  const auto multipole = [&] {
+    return start_multipole(scene, options.antennas, options.tolerance);
+  };
+  if (solver == Solver::kMultipole) return multipole();
+  const auto series_work =
+      solver == Solver::kAuto ? multipole_work(scene, antennas, tolerance) : std::nullopt;
+  try {
+    auto problem = std::make_shared<VolumeProblem>(scene, antennas, tolerance, tolerance / 10);
+    problem->measured = measured;
+    if (solver == Solver::kVainikko) {
+      return std::make_unique<Refinement>(problem, std::make_shared<Vainikko>(problem));
+    }
+    auto rings =
+        std::make_unique<Refinement>(problem, std::make_shared<RingSolver>(problem, Model::kFull));
+    if (!series_work || rings->expected_work() < *series_work) return rings;
+  } catch (const InputError&) {
+    if (!series_work) throw;
+  }
+  return multipole();
+}
+
 }  // namespace
 
 Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
@@ -29,8 +56,11 @@ Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
             " directions, not ", count, ".");
   }
   measured_ = options.aperture.mask(antennas_.receivers, antennas_.sources);
-  require(options.model == Model::kBorn, "Full data are not available yet.");
-  solver_ = start_born(scene, antennas_, options.tolerance);
+  require(options.tolerance > 0 && options.tolerance < 1,
+          "The tolerance must lie between 0 and 1, not ", options.tolerance, ".");
+  solver_ = options.model == Model::kBorn || scene.shapes.empty()
+                ? start_born(scene, antennas_, options.tolerance, measured_)
+                : start_full(scene, options, measured_);
 }
 
 SimulatedField Simulation::take_result() {

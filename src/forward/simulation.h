@@ -11,7 +11,6 @@
 
 namespace bornscope {
 
-enum class Model { kBorn, kFull };
 enum class Solver { kAuto, kMultipole, kVainikko, kRings };
 
 struct SimulationOptions {

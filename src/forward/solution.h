@@ -9,6 +9,8 @@
 
 namespace bornscope {
 
+enum class Model { kBorn, kFull };
+
 /// What a forward solver did.
 struct SolverSummary {
   std::string solver;

@@ -1,10 +1,12 @@
 #include "forward/spectra.h"
 
 #include <cmath>
+#include <memory>
 #include <numeric>
 
 #include "model/far_field.h"
 #include "numerics/bessel.h"
+#include "numerics/nufft.h"
 
 namespace bornscope {
 namespace {
@@ -76,6 +78,8 @@ Spectrum round_spectrum(const Region& disc, int order, const Antennas& antennas)
       };
 }
 
+double sinc(double x) { return x == 0 ? 1 : std::sin(x) / x; }
+
 double cross(const Point& a, const Point& b) { return a.x() * b.y() - a.y() * b.x(); }
 
 /// The mean of exp(-i t) over t in (0, angle), for a small angle.
@@ -86,6 +90,21 @@ Complex mean_phase(double angle) {
 }
 
 }  // namespace
+
+/// A pixel's own transform times a trigonometric sum over the pixels.
+Spectrum raster_spectrum(const Raster& raster, const Antennas& antennas) {
+  const WaveVectors waves(antennas);
+  const Point axis(std::cos(raster.rotation), std::sin(raster.rotation));
+  const Point pixel(raster.size.x() / raster.values.cols(), raster.size.y() / raster.values.rows());
+  const auto sum = std::make_shared<NufftType2>(raster.values, FftDirection::kForward, 1e-12);
+  return [=, phases = Phases(waves, {raster.center})](int receiver, int source) {
+    const Point xi = waves.xi(receiver, source);
+    const Point angles =
+        Point(axis.dot(xi), -cross(axis, xi)).cwiseProduct(pixel);  // Rows run down.
+    return pixel.prod() * sinc(angles.x() / 2) * sinc(angles.y() / 2) * sum->at(angles) *
+           phases(receiver, source);
+  };
+}
 
 Spectrum unit_spectrum(const Disc& disc, const Antennas& antennas) {
   return round_spectrum({disc.center, disc.radius}, 1, antennas);

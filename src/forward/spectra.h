@@ -11,7 +11,8 @@ namespace bornscope {
 /// xi = kappa (xhat - d), for the receiver xhat and the source d with these indices.
 using Spectrum = std::function<Complex(int receiver, int source)>;
 
-// Closed forms for the shapes with the value 1.
+// Closed forms: for a raster of real pixels, and for the other shapes with the value 1.
+Spectrum raster_spectrum(const Raster& raster, const Antennas& antennas);
 Spectrum unit_spectrum(const Disc& disc, const Antennas& antennas);
 Spectrum unit_spectrum(const Bump& bump, const Antennas& antennas);
 Spectrum unit_spectrum(const Ellipse& ellipse, const Antennas& antennas);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numerics/types.h"
+#include <algorithm>
 
 namespace bornscope {
 
@@ -13,6 +13,12 @@ struct Antennas {
   double source_distance = 0;    ///< 0 for plane waves.
 
   [[nodiscard]] bool are_far() const { return receiver_distance == 0 && source_distance == 0; }
+
+  /// The smaller of the distances that are finite, or 0 if neither is.
+  [[nodiscard]] double nearest_distance() const {
+    const auto [lesser, greater] = std::minmax(source_distance, receiver_distance);
+    return lesser > 0 ? lesser : greater;
+  }
 
   /// Whether u(xhat, d) = u(-d, -xhat) takes each entry of the matrix to another.
   [[nodiscard]] bool are_reciprocal() const {

@@ -88,9 +88,7 @@ int radiating_order(const Antennas& antennas, const Region& region, double accur
       antennas.are_far() ? static_cast<int>(size + 12 * std::cbrt(size)) + 20 : kMaxOrder;
   Eigen::VectorXd decay = BesselScale(size, most).logarithms();
   if (!antennas.are_far()) {
-    const auto [lesser, greater] =
-        std::minmax(antennas.source_distance, antennas.receiver_distance);
-    const double nearest = (lesser > 0 ? lesser : greater) - region.center.norm();
+    const double nearest = antennas.nearest_distance() - region.center.norm();
     decay -= BesselScale(antennas.kappa * nearest, most).logarithms();
   }
   int order = std::min(most, static_cast<int>(size) + 1);

@@ -59,6 +59,16 @@ BesselScale::Table BesselScale::table(double x, int order) const {
   return table;
 }
 
+Eigen::VectorXd BesselScale::regular(double x, int order) const {
+  Eigen::VectorXd j(order + 1);  // First the ratios J_m / J_(m-1).
+  double ratio = last_ratio(x, order);
+  for (int m = order; m > 0; --m) j[m] = ratio = x / (2.0 * m - x * ratio + 1e-300);
+  // Start from whichever of J_0 and J_1 is farther from a zero.
+  j[0] = std::abs(ratio) < 1 ? bessel_j(0, x) : bessel_j(1, x) / ratio;
+  for (int m = 1; m <= order; ++m) j[m] *= j[m - 1] / shrink_[m];
+  return j;
+}
+
 void BesselScale::hankel(double x, Eigen::Ref<Eigen::VectorXcd> values) const {
   const double two_over_x = 2 / x;
   values[0] = hankel_function(0, x);

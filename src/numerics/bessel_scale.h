@@ -19,6 +19,9 @@ class BesselScale {
   /// For the orders 0 to `order`, which must not exceed this scale's, and x > 0.
   [[nodiscard]] Table table(double x, int order) const;
 
+  /// J_m s_m alone, for an x however far below the scale's own: it underflows gently to zero.
+  [[nodiscard]] Eigen::VectorXd regular(double x, int order) const;
+
   /// H_m / s_m alone, for an x at or beyond the scale's own, where the upward recurrence is safe.
   void hankel(double x, Eigen::Ref<Eigen::VectorXcd> values) const;
 

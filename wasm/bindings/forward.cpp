@@ -35,6 +35,7 @@ val summary_to_js(const SolverSummary& summary) {
   for (const auto& [name, value] : summary.resolution) resolution.set(name, value);
   return object({{"solver", val(summary.solver)},
                  {"resolution", resolution},
+                 {"estimatedError", val(summary.estimated_error)},
                  {"warnings", to_js(summary.warnings)}});
 }
 

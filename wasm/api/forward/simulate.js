@@ -30,10 +30,12 @@ import { model, noiseEntries, tolerance } from './options.js';
  * @property {number} kappa
  * @property {'born' | 'multipole' | 'vainikko' | 'rings'} solver
  * @property {Record<string, number>} resolution Such as `{ rings: 120, order: 54 }`.
+ * @property {number} estimatedError The solver's own estimate, without noise; 0 for closed forms.
  */
 
 /**
- * `solver` and `resolution` are those at the highest wave number; `runs` has them for each.
+ * `solver` and `resolution` are those at the highest wave number, and `estimatedError` is the
+ * largest; `runs` has them for each.
  * @typedef {Warned & Omit<SolverRun, 'kappa'> & { model: 'born' | 'full', kappa: number[],
  *   directions: number, receivers: number, tolerance: number, noise: number, seed: number,
  *   runs: SolverRun[], seconds: number }} SimulateSummary
@@ -118,8 +120,9 @@ export async function simulate(scene, options) {
       },
     );
     fields.push(field);
-    runs.push({ kappa, solver: summary.solver, resolution: summary.resolution });
-    for (const warning of summary.warnings) warnings.set(warning.code, warning);
+    const { warnings: doubts, ...run } = summary;
+    runs.push({ kappa, ...run });
+    for (const warning of doubts) warnings.set(warning.code, warning);
   }
   if (model === 'born' && settings.solver !== 'auto') {
     const message = `Born data need no solver. To use "${settings.solver}", choose the model "full".`;
@@ -137,6 +140,7 @@ export async function simulate(scene, options) {
       directions,
       receivers,
       resolution,
+      estimatedError: Math.max(...runs.map((run) => run.estimatedError)),
       runs,
       seconds: seconds(),
       ...summariseWarnings([...warnings.values()]),

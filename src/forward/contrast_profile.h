@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "model/scene.h"
+
+namespace bornscope {
+
+/// A rough model of how hard a scene is to discretise. It picks the first resolution to try, and
+/// knows about parts so thin or small that two coarse solutions would agree in missing their
+/// effect.
+class ContrastProfile {
+ public:
+  /// The scene must have a shape.
+  ContrastProfile(const Scene& scene, double kappa);
+
+  /// One shape's mean power spectrum, as mass^2 / ((1 + xi length) (1 + (xi width)^decay)).
+  struct Part {
+    double mass = 0;    ///< The integral of |q|.
+    double energy = 0;  ///< The integral of |q|^2.
+    double length = 0;
+    double width = 0;
+    double decay = 2;
+    double largest = 0;  ///< Of |q|.
+  };
+
+  /// The relative error of full data if the field has no spatial frequency above `bandwidth`: the
+  /// part of the contrast beyond it no longer scatters twice.
+  [[nodiscard]] double truncation_error(double bandwidth) const;
+
+  /// The least bandwidth from `lowest` on whose truncation error is within `error`.
+  [[nodiscard]] double bandwidth(double error, double lowest) const;
+
+  /// A bound on |q|, and so on the refractive index, give or take overlaps.
+  [[nodiscard]] double largest_contrast() const { return largest_; }
+  [[nodiscard]] double largest_index() const { return std::sqrt(1 + largest_); }
+
+  /// One more than the phase that a wave gains across the scatterer, by which small errors grow.
+  [[nodiscard]] double sensitivity() const { return sensitivity_; }
+
+ private:
+  std::vector<Part> parts_;
+  double kappa_;
+  double mass_ = 0;
+  double largest_ = 0;
+  double sensitivity_ = 1;
+};
+
+}  // namespace bornscope

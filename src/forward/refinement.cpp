@@ -1,0 +1,92 @@
+#include "forward/refinement.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace bornscope {
+namespace {
+
+constexpr double kFirstStep = 1.3;
+constexpr double kLeastStep = 1.2;
+constexpr double kLargestStep = 1.8;
+constexpr double kSafety = 1.4;
+/// A tolerance that would take this many times the limit is out of reach, and only a twentieth of
+/// the limit is spent on it.
+constexpr double kHopelessLoad = 30;
+constexpr double kRoundingLevel = 1e-7;
+
+}  // namespace
+
+Refinement::Refinement(std::shared_ptr<const VolumeProblem> problem,
+                       std::shared_ptr<Discretisation> method)
+    : problem_(std::move(problem)), method_(std::move(method)), step_(kFirstStep) {
+  const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
+  const auto load = [&] { return method_->level(fineness_ * step_).load; };
+  const auto can_shrink = [&] {
+    return fineness_ > 1e-9 && method_->level(fineness_ / 1.05).bandwidth >= wave_number;
+  };
+  if (load() > kHopelessLoad) max_load_ = 0.05;
+  while (load() > max_load_ && can_shrink()) fineness_ /= 1.05;
+  require(load() <= 1, "Inside the scatterer the wave number times the scene's radius reaches ",
+          to_text(wave_number * problem_->region.radius, 4),
+          ", which is too much for the solver \"", method_->name(),
+          "\". Lower kappa or the contrast, or shrink the scene.");
+  work_planned_ = method_->level(fineness_).work + method_->level(fineness_ * step_).work;
+}
+
+bool Refinement::advance() {
+  if (!level_) level_ = method_->start(fineness_);
+  if (level_->advance()) return true;
+  response_ = level_->take_result();
+  level_.reset();
+  if (!response_.allFinite()) {
+    throw ComputationError("The solver overflowed. Change kappa slightly, or lower the contrast.");
+  }
+  work_done_ += method_->level(fineness_).work;
+  return judge_level(problem_->yardstick(response_));
+}
+
+bool Refinement::judge_level(Eigen::MatrixXcd yardstick) {
+  std::swap(yardstick, yardstick_);
+  if (yardstick.size() == 0) {
+    fineness_ *= step_;
+    return true;
+  }
+  // If errors fall like fineness^-p, the change is (step^p - 1) times the error that remains.
+  const double convergence = method_->convergence();
+  const double change = (yardstick_ - yardstick).norm();
+  const double previous_error = error_;
+  error_ =
+      change == 0 ? 0 : kSafety * change / yardstick_.norm() / (std::pow(step_, convergence) - 1);
+  if (fineness_ < kFirstStep) {  // The limits cut the plan short, so thin parts may go unseen.
+    error_ =
+        std::max(error_, problem_->profile.truncation_error(method_->level(fineness_).bandwidth));
+  }
+  if (error_ <= problem_->tolerance) return false;
+  if (error_ < kRoundingLevel && error_ > previous_error / 2) return false;
+
+  step_ = std::clamp(std::pow(error_ / (0.7 * problem_->tolerance), 1 / convergence), kLeastStep,
+                     kLargestStep);
+  while (step_ > 1 && method_->level(fineness_ * step_).load > max_load_) step_ /= 1.03;
+  if (step_ < kLeastStep) return false;
+  progress_before_ = progress();
+  fineness_ *= step_;
+  work_done_ = 0;
+  work_planned_ = method_->level(fineness_).work;
+  return true;
+}
+
+double Refinement::progress() const {
+  constexpr double kPlannedShare = 0.7;  // The rest is kept for levels that may follow.
+  const double within = level_ ? level_->progress() * method_->level(fineness_).work : 0;
+  return progress_before_ +
+         (1 - progress_before_) * kPlannedShare * (work_done_ + within) / work_planned_;
+}
+
+Solution Refinement::take_result() {
+  SolverSummary summary{method_->name(), method_->level(fineness_).resolution, {}};
+  judge(summary, error_, problem_->tolerance);
+  return {problem_->data(response_), std::move(summary)};
+}
+
+}  // namespace bornscope
