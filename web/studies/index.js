@@ -1,4 +1,109 @@
-/** @param {HTMLElement} container */
-export function mount(container) {
-  container.append('The studies are not on the page yet.');
+// The paper's experiments, run on the pool of workers and drawn as their cases arrive.
+import { listStudies, planStudy } from 'bornscope';
+import { bind, getState, setState, watchState } from '../state/state.js';
+import { button, select } from '../ui/controls.js';
+import { fill, h } from '../ui/dom.js';
+import { messageOf } from '../ui/messages.js';
+import { track } from '../workers/jobs.js';
+import { createForm, typedSettings } from './form.js';
+import { createReport } from './report.js';
+import { runCases } from './runner.js';
+import './studies.css';
+
+/** @param {HTMLElement} container @param {AbortSignal} signal */
+export function mount(container, signal) {
+  const studies = listStudies();
+  const description = h('p', { class: 'prose' });
+  const settings = h('div', { class: 'contents' });
+  const progress = h('progress', { 'aria-label': 'Cases done' });
+  const status = h('span', { class: 'hint', role: 'status' });
+  const fault = h('p', { class: 'note fault', role: 'alert', hidden: true });
+  const output = h('div', { class: 'study-output' });
+  let running = new AbortController();
+  const cancel = button('Cancel the study', () => running.abort());
+
+  /** @param {'running' | 'done' | 'cancelled' | 'failed'} state @param {string} text */
+  function showState(state, text) {
+    container.dataset.study = state;
+    progress.hidden = cancel.hidden = state !== 'running';
+    fault.hidden = state !== 'failed';
+    fault.textContent = fault.hidden ? '' : text;
+    status.textContent = fault.hidden ? text : '';
+  }
+
+  async function run() {
+    running.abort();
+    const own = (running = new AbortController());
+    fill(output);
+    let done = 0;
+    try {
+      const plan = planStudy(getState().study, typedSettings(getState()));
+      const report = createReport(plan);
+      const start = performance.now();
+      fill(output, report.element);
+      Object.assign(progress, { max: plan.caseCount, value: 0 });
+      showState('running', 'Running…');
+      await runCases(plan, own, (index, result) => {
+        report.add(index, result);
+        progress.value = ++done;
+      }).finally(report.draw);
+      const seconds = ((performance.now() - start) / 1000).toFixed(1);
+      showState('done', `${done} ${done === 1 ? 'case' : 'cases'} in ${seconds} s.`);
+    } catch (error) {
+      if (own !== running) return;
+      if (error instanceof DOMException && error.name === 'AbortError') {
+        showState('cancelled', `Cancelled after ${done} of ${progress.max} cases.`);
+      } else showState('failed', messageOf(error).replace(/^Options: /, 'The setting '));
+    }
+  }
+
+  /** @param {Event} event */
+  function submit(event) {
+    event.preventDefault();
+    track(run());
+  }
+
+  const choice = {
+    ...bind('study', signal),
+    set: (/** @type {string} */ study) => setState({ study, studySettings: [] }),
+  };
+  fill(
+    container,
+    h(
+      'div',
+      { class: 'fields' },
+      select(
+        'Study',
+        choice,
+        studies.map(({ name, title }) => /** @type {const} */ ([name, title])),
+      ),
+      description,
+    ),
+    h(
+      'form',
+      { class: 'stack study-form', onsubmit: submit },
+      h('div', { class: 'fields' }, settings),
+      h(
+        'div',
+        { class: 'buttons' },
+        h('button', { class: 'primary' }, 'Run the study'),
+        cancel,
+        progress,
+        status,
+      ),
+    ),
+    fault,
+    output,
+  );
+  signal.addEventListener('abort', () => running.abort());
+  watchState(
+    ['study'],
+    ({ study: name }) => {
+      const study = studies.find((candidate) => candidate.name === name);
+      description.textContent = study?.description ?? '';
+      fill(settings, study && createForm(study.settings, signal));
+      track(run());
+    },
+    signal,
+  );
 }

@@ -30,7 +30,7 @@ function figureAt({ rows, pictures }, settings, kappa) {
     const experiment = { ...panel.setUp(settings), kappa, model: 'full', noise, seed, method };
     if (row && name === 'triangular-morozov') experiment.cutoff = sameCut(row.cutoff);
     const score = row
-      ? `, error ${formatPercent(row.error)}, ${formatNumber(1000 * row.seconds, 2)} ms`
+      ? `, error ${panel.errorText(row.error)}, ${formatNumber(1000 * row.seconds, 2)} ms`
       : '';
     return { label, score, image: pictures[`${name} ${kappa}`], experiment };
   });

@@ -1,11 +1,12 @@
 import { formatPercent } from '../../figures/numbers.js';
 import { addNoise } from '../forward/index.js';
 import * as is from '../validation.js';
+import { sameCut } from './bench.js';
 import * as panel from './panels.js';
 import * as setting from './settings.js';
 
 /** @import { Image } from '../types.js' */
-/** @import { Experiment, StudyFigure, StudyOutput, StudyRow, StudySettings } from './definition.js' */
+/** @import { Experiment, StudyFigure, StudyOutput, StudyRow, StudySeries, StudySettings } from './definition.js' */
 
 const pictures = setting.picturesAlong('Pictures at noise', 'noise', '20%,80%');
 
@@ -17,44 +18,45 @@ const RULES = /** @type {const} */ ([
   { name: 'default', cutoff: 'auto', label: 'Our default', colour: 0 },
 ]);
 
-/** @typedef {typeof RULES[number]} Rule */
-
-/** @type {(settings: StudySettings, rule: Rule, noise: number, seed: number) => Experiment} */
-const experiment = (settings, { cutoff }, noise, seed) => ({
+/**
+ * Morozov's cut-off is given as a number, since it rests on a noise level that the data do not tell.
+ * @type {(settings: StudySettings, run: StudyRow) => Experiment}
+ */
+const experiment = (settings, { rule, noise, seed, cutoff }) => ({
   ...panel.setUp(settings),
   kappa: settings.kappa,
   truncation: settings.truncation,
   noise,
   seed,
-  cutoff,
+  cutoff: rule === 'morozov' ? sameCut(cutoff) : 'auto',
 });
 
+/** @param {StudyRow} run */
+const pictureKey = ({ rule, noise, seed }) => `${rule} ${noise} ${seed}`;
+
 /**
- * For each noise level, the best and the worst run of each rule.
+ * The best and the worst run of each rule at each noise level.
  * @param {StudyRow[]} runs
+ * @returns {StudyRow[]}
  */
 function extremes(runs) {
-  /** @type {Map<number, StudyRow>} */
-  const levels = new Map();
+  /** @type {Map<string, { best: StudyRow, worst: StudyRow }>} */
+  const groups = new Map();
   for (const run of runs) {
-    const row = levels.get(run.noise) ?? { noise: run.noise };
-    levels.set(run.noise, row);
-    for (const { name } of RULES) {
-      const error = run[`error_${name}`];
-      if (error < (row[`best_${name}`] ?? Infinity)) {
-        Object.assign(row, { [`best_${name}`]: error, [`best_seed_${name}`]: run.seed });
-      }
-      if (error > (row[`worst_${name}`] ?? -1)) {
-        Object.assign(row, {
-          [`worst_${name}`]: error,
-          [`worst_seed_${name}`]: run.seed,
-          [`worst_kept_${name}`]: run[`kept_${name}`],
-        });
-      }
-    }
+    const key = `${run.noise} ${run.rule}`;
+    const { best, worst } = groups.get(key) ?? { best: run, worst: run };
+    groups.set(key, {
+      best: run.error < best.error ? run : best,
+      worst: run.error > worst.error ? run : worst,
+    });
   }
-  return [...levels.values()];
+  return [...groups.values()].flatMap((group) =>
+    Object.entries(group).map(([rank, run]) => ({ rank, ...run })),
+  );
 }
+
+/** @type {(rows: StudyRow[], rule: string, rank: string) => StudyRow[]} */
+const select = (rows, rule, rank) => rows.filter((row) => row.rule === rule && row.rank === rank);
 
 /** @param {StudySettings} settings */
 const describe = (settings) =>
@@ -66,14 +68,14 @@ function errorFigure(levels, settings) {
   const inPercent = (/** @type {number} */ share) => Number((100 * share).toPrecision(12));
   const rows = levels.map((row) => ({ ...row, percent: inPercent(row.noise) }));
   const x = panel.sweptAxis('Noise level (%)', settings.noise.map(inPercent));
-  /** @type {(rule: Rule, run: string, column: string, label: string) => import('./definition.js').StudySeries} */
-  const series = (rule, run, column, label) =>
+  /** @type {(rule: (typeof RULES)[number], rank: string, column: string) => StudySeries} */
+  const series = ({ name, label, colour }, rank, column) =>
     panel.curve(
-      rows,
+      select(rows, name, rank),
       'percent',
-      `${column}_${rule.name}`,
-      { label, colour: rule.colour, style: run === 'best' ? 'dashed' : undefined },
-      (row) => experiment(settings, rule, row.noise, row[`${run}_seed_${rule.name}`]),
+      column,
+      { label: `${label}, ${rank} run`, colour, style: rank === 'best' ? 'dashed' : undefined },
+      (run) => experiment(settings, run),
     );
   return {
     title: 'The error against the noise level',
@@ -85,17 +87,15 @@ function errorFigure(levels, settings) {
         x,
         y: { label: panel.ERROR_LABEL },
         series: RULES.flatMap((rule) =>
-          ['worst', 'best'].map((run) =>
-            series(rule, run, run, `${rule.label}, ${run} of the runs`),
-          ),
+          ['worst', 'best'].map((rank) => series(rule, rank, 'error')),
         ),
       },
       {
         type: 'plot',
-        title: 'Singular components kept in the worst run',
+        title: 'Singular components kept',
         x,
         y: { label: 'Share kept', min: 0, max: 1.05 },
-        series: RULES.map((rule) => series(rule, 'worst', 'worst_kept', rule.label)),
+        series: RULES.map((rule) => series(rule, 'worst', 'kept')),
       },
     ],
   };
@@ -104,23 +104,19 @@ function errorFigure(levels, settings) {
 /** @type {(levels: StudyRow[], pictures: StudyOutput['pictures'], settings: StudySettings) => StudyFigure} */
 const pictureFigure = (levels, pictures, settings) => ({
   title: 'The worst reconstructions',
-  caption: `${describe(settings)} Real parts, with their errors and the share of components kept.`,
+  caption: `${describe(settings)} Real parts.`,
   columns: settings.pictures.length > 2 ? 4 : 2,
   panels: settings.pictures.flatMap((/** @type {number} */ noise) =>
-    RULES.map((rule) => {
-      const row = levels.find((level) => level.noise === noise);
-      const seed = row?.[`worst_seed_${rule.name}`];
-      const title = panel.withError(
-        `${rule.label}, ${formatPercent(noise)} noise`,
-        row?.[`worst_${rule.name}`],
-      );
+    RULES.map(({ name, label }) => {
+      const run = select(levels, name, 'worst').find((row) => row.noise === noise);
+      const title = panel.withError(`${label}, ${formatPercent(noise)} noise`, run?.error);
       return panel.picturePanel(
-        row ? `${title} (${formatPercent(row[`worst_kept_${rule.name}`], 2)} kept)` : title,
-        pictures[`${rule.name} ${noise} ${seed}`],
+        run ? `${title}, ${formatPercent(run.kept, 2)} of the components kept` : title,
+        run && pictures[pictureKey(run)],
         {
           roi: settings.roi,
           scale: panel.truthScale(pictures.truth),
-          experiment: experiment(settings, rule, noise, seed),
+          experiment: run && experiment(settings, run),
         },
       );
     }),
@@ -160,25 +156,23 @@ export const noise = {
     const images = {};
     for (let seed = first; seed < end; seed++) {
       const data = await addNoise(exact, { noise: level, seed });
-      /** @type {StudyRow} */
-      const row = { noise: level, seed };
       for (const { name, cutoff } of RULES) {
         const noise = cutoff === 'morozov' ? level : 'auto';
-        const { contrast, summary } = await bench.reconstruct(data, {
-          truncation: settings.truncation,
-          cutoff,
-          noise,
-        });
-        row[`error_${name}`] = summary.relativeError;
-        row[`kept_${name}`] = summary.keptShare;
-        images[`${name} ${level} ${seed}`] = contrast;
+        const options = { truncation: settings.truncation, cutoff, noise };
+        const { contrast, summary } = await bench.reconstruct(data, options);
+        const { relativeError: error, keptShare: kept } = summary;
+        const run = { rule: name, noise: level, seed, error, kept, cutoff: summary.cutoff };
+        rows.push(run);
+        if (settings.pictures.includes(level)) images[pictureKey(run)] = contrast;
       }
-      rows.push(row);
     }
-    const [found] = extremes(rows);
-    const worst = RULES.map(({ name }) => `${name} ${level} ${found[`worst_seed_${name}`]}`);
-    const shown = settings.pictures.includes(level) ? worst : [];
-    return { rows, pictures: Object.fromEntries(shown.map((key) => [key, images[key]])) };
+    const worst = extremes(rows)
+      .filter(({ rank }) => rank === 'worst')
+      .map(pictureKey);
+    return {
+      rows,
+      pictures: Object.fromEntries(Object.entries(images).filter(([key]) => worst.includes(key))),
+    };
   },
 
   report({ rows, pictures }, settings) {

@@ -36,24 +36,21 @@ function coefficientRows(truncation) {
 function coefficientPanel(truncation, frequency) {
   const rows = coefficientRows(truncation);
   const range = { min: -truncation - 1, max: truncation + 1, whole: true };
-  /** @type {(label: string, colour: number, test: (row: StudyRow) => boolean) => import('./definition.js').StudySeries} */
-  const dots = (label, colour, test) =>
-    curve(rows.filter(test), 'n', 'm', {
-      label,
-      colour,
-      style: colour === 6 ? 'crosses' : 'points',
-    });
+  /** @type {(label: string, isMarked: boolean) => import('./definition.js').StudySeries} */
+  const dots = (label, isMarked) =>
+    curve(
+      rows.filter(({ used, j }) => used && (j === frequency) === isMarked),
+      'n',
+      'm',
+      { label, style: 'points' },
+    );
   return {
     type: 'plot',
     title: `N = ${truncation}`,
     square: true,
     x: { label: 'Incident order n', ...range },
     y: { label: 'Observed order m', ...range },
-    series: [
-      dots('Used', 0, ({ used, j }) => used && j !== frequency),
-      dots(`Used for j = ${exactly(frequency)}`, 1, ({ used, j }) => used && j === frequency),
-      dots('Known by reciprocity', 6, ({ used }) => !used),
-    ],
+    series: [dots('Used', false), dots(`Used for j = ${exactly(frequency)}`, true)],
   };
 }
 
@@ -119,7 +116,7 @@ export const orthogonality = {
       coefficients: {
         title: 'The coefficients that are used',
         caption:
-          'Half of each diagonal m − n = j of a[m, n] gives the angular frequency j of the contrast.',
+          'Half of each diagonal m − n = j of a[m, n] gives the angular frequency j of the contrast. Reciprocity makes the other half the same.',
         columns: 3,
         panels: settings.pictures.map((/** @type {number} */ shown) =>
           coefficientPanel(shown, settings.frequency),

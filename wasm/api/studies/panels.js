@@ -1,6 +1,6 @@
 // The parts from which studies build their figures.
 import { colourScale, matrixPart } from '../../figures/colours.js';
-import { formatNumber, formatPercent } from '../../figures/numbers.js';
+import { formatNumber } from '../../figures/numbers.js';
 import { imagePanel, isComplex, partName } from '../../figures/panels.js';
 
 /** @import { ColourScale } from '../../figures/colours.js' */
@@ -69,11 +69,16 @@ export function describeScene({ scene, roi }) {
   return `${scene.name || 'Your scene'}${isUnit ? '' : `, in the disc of radius ${radius} about (${x}, ${y})`}`;
 }
 
+/**
+ * Three digits even where the last is zero, so that errors are easy to compare.
+ * @param {number} error
+ */
+export const errorText = (error) =>
+  error >= 1e-5 && error < 9.99 ? `${(100 * error).toPrecision(3)}%` : formatNumber(error, 2);
+
 /** @param {string} title @param {number | undefined} error */
 export const withError = (title, error) =>
-  error === undefined || !Number.isFinite(error)
-    ? title
-    : `${title}: ${error < 10 ? formatPercent(error) : `error ${formatNumber(error, 2)}`}`;
+  Number.isFinite(error) ? `${title}\nerror ${errorText(Number(error))}` : title;
 
 /**
  * Blank while the picture is still to come.

@@ -1,39 +1,43 @@
-import { formatPercent } from '../../figures/numbers.js';
 import { BornscopeError } from '../errors.js';
 import * as panel from './panels.js';
 import * as setting from './settings.js';
 
 /** @import { Image } from '../types.js' */
-/** @import { StudyFigure, StudyOutput, StudyRow, StudySettings } from './definition.js' */
+/** @import { Experiment, StudyFigure, StudyOutput, StudyRow, StudySeries, StudySettings } from './definition.js' */
 
 const pictures = setting.picturesAlong('Pictures at N', 'truncation', '5,10,15,20,29,31');
 
-/** Those with a `short` name get pictures. */
-const VARIANTS = /** @type {const} */ ([
+/**
+ * Those with a `short` name get pictures.
+ * @type {{ column: string, short?: string, options: Pick<Experiment, 'orthogonalisation' | 'cutoff'>,
+ *   look: Pick<StudySeries, 'label' | 'colour' | 'style'> }[]}
+ */
+const VARIANTS = [
   {
     column: 'error_paper',
-    label: 'The paper: Gram–Schmidt, substitution',
-    short: 'Paper',
-    colour: 1,
+    short: 'The paper',
     options: { orthogonalisation: 'gram-schmidt', cutoff: 'none' },
+    look: { label: 'Paper: Gram–Schmidt, no cut-off', colour: 1 },
   },
   {
     column: 'error_householder',
-    label: 'Householder, substitution',
-    short: '',
-    colour: 2,
     options: { cutoff: 'none' },
+    look: { label: 'Householder, no cut-off', colour: 4, style: 'dashed' },
+  },
+  {
+    column: 'error_stable',
+    options: { cutoff: 1e-13 },
+    look: { label: 'Householder, cut at 10⁻¹³', colour: 2, style: 'dashed' },
   },
   {
     column: 'error_default',
-    label: 'Our default: Householder, cut-off',
-    short: 'Default',
-    colour: 0,
+    short: 'Our default',
     options: {},
+    look: { label: 'Our default', colour: 0 },
   },
-]);
+];
 
-/** @type {(settings: StudySettings, truncation: number, options: object) => import('./definition.js').Experiment} */
+/** @type {(settings: StudySettings, truncation: number, options: object) => Experiment} */
 const experiment = (settings, truncation, options) => ({
   ...panel.setUp(settings),
   kappa: settings.kappa,
@@ -52,15 +56,15 @@ function errorFigure(rows, settings) {
     type: /** @type {const} */ ('plot'),
     x: panel.sweptAxis('Truncation index N', settings.truncation),
     rules: best ? [{ x: best.truncation, label: `N = ${best.truncation}` }] : [],
-    series: VARIANTS.map(({ column, label, colour, options }) =>
-      panel.curve(rows, 'truncation', column, { label, colour }, (row) =>
+    series: VARIANTS.map(({ column, look, options }) =>
+      panel.curve(rows, 'truncation', column, look, (row) =>
         experiment(settings, row.truncation, options),
       ),
     ),
   };
   const finding =
     best &&
-    ` The paper's algorithm is best at N = ${best.truncation}, with an error of ${formatPercent(best.error_paper)}.`;
+    ` The paper's algorithm is best at N = ${best.truncation}, with an error of ${panel.errorText(best.error_paper)}.`;
   return {
     title: 'The error against the truncation index',
     caption: describe(settings) + (finding ?? ''),
@@ -74,7 +78,7 @@ function errorFigure(rows, settings) {
 /** @type {(output: StudyOutput, settings: StudySettings) => StudyFigure} */
 const pictureFigure = ({ rows, pictures }, settings) => ({
   title: "The paper's algorithm beside our default",
-  caption: `${describe(settings)} Real parts, with their errors. Values beyond the colour bar take the colour of its end.`,
+  caption: `${describe(settings)} Real parts. Values beyond the colour bar take the colour of its end.`,
   columns: 4,
   panels: settings.pictures.flatMap((/** @type {number} */ truncation) =>
     VARIANTS.filter(({ short }) => short).map(({ column, short, options }) =>
@@ -128,7 +132,7 @@ export const truncation = {
         if (!(
           error instanceof BornscopeError &&
           error.kind === 'computation' &&
-          'cutoff' in options
+          options.cutoff === 'none'
         ))
           throw error;
       });

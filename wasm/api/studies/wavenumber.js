@@ -1,4 +1,3 @@
-import { formatPercent } from '../../figures/numbers.js';
 import * as is from '../validation.js';
 import { sameCut } from './bench.js';
 import * as panel from './panels.js';
@@ -78,7 +77,7 @@ function errorFigure(rows, settings) {
   };
   const [paper, ours] = ['error_morozov', 'error_default'].map((column) => {
     const best = panel.leastBy(rows, column);
-    return best && `${formatPercent(best[column])} at κ = ${panel.exactly(best.kappa)}`;
+    return best && `${panel.errorText(best[column])} at κ = ${panel.exactly(best.kappa)}`;
   });
   return {
     title: 'The error against the wave number',
@@ -95,7 +94,7 @@ function errorFigure(rows, settings) {
 /** @type {(output: StudyOutput, settings: StudySettings) => StudyFigure} */
 const pictureFigure = ({ rows, pictures }, settings) => ({
   title: 'Reconstructions from Born and from full data',
-  caption: `${panel.describeScene(settings)}; no noise. Real parts, with their errors.`,
+  caption: `${panel.describeScene(settings)}; no noise. Real parts.`,
   columns: variantsOf(settings).length,
   panels: settings.pictures.flatMap((/** @type {number} */ kappa) =>
     variantsOf(settings).map((variant) => {
