@@ -85,6 +85,16 @@ Part part_of(const Formula& formula) {
   return of_pixels(image.values, Point::Constant(2 * formula.radius / kFormulaPixels));
 }
 
+/// To within 3%, and no more than ten thousand times `lowest`.
+template <class Test>
+double least_such(double lowest, const Test& suffices) {
+  double value = lowest;
+  for (const double step : {2.0, 1.2, 1.03}) {
+    while (value < 1e4 * lowest && !suffices(value * step)) value *= step;
+  }
+  return value;
+}
+
 }  // namespace
 
 ContrastProfile::ContrastProfile(const Scene& scene, double kappa) : kappa_(kappa) {
@@ -102,31 +112,36 @@ ContrastProfile::ContrastProfile(const Scene& scene, double kappa) : kappa_(kapp
   sensitivity_ += kappa * (std::sqrt(1 + typical) - 1) * std::sqrt(mass_ / typical);
 }
 
-double ContrastProfile::truncation_error(double bandwidth) const {
-  // What is lost is kappa^2 / (2 pi) times the integral of spectrum / xi from the bandwidth on,
-  // which is about the spectrum there over its logarithmic slope.
+double ContrastProfile::tail(double bandwidth, double power) const {
   constexpr double kLeastSlope = 0.15;
   // The rings resolve the radial direction better than the angular one; measured on discs.
   constexpr double kShareLost = 0.4;
-  double lost = 0;
-  for (const Part& part : parts_) {
+  double sum = 0;
+  for (const Part& part : parts_) {  // The integrand at its start, over its logarithmic slope.
     const double along = bandwidth * part.length;
     const double across = std::pow(bandwidth * part.width, part.decay);
-    const double slope = along / (1 + along) + part.decay * (1 - 1 / (1 + across));
-    lost += part.mass * part.mass / ((1 + along) * (1 + across) * std::max(slope, kLeastSlope));
+    const double slope = power + along / (1 + along) + part.decay * (1 - 1 / (1 + across));
+    sum += part.mass * part.mass / ((1 + along) * (1 + across) * std::max(slope, kLeastSlope));
   }
-  return lost == 0 ? 0 : kShareLost * sensitivity_ * kappa_ * kappa_ / kTwoPi * lost / mass_;
+  return kShareLost * sum / kTwoPi;
+}
+
+double ContrastProfile::truncation_error(double bandwidth) const {
+  return parts_.empty() ? 0 : sensitivity_ * kappa_ * kappa_ * tail(bandwidth, 0) / mass_;
 }
 
 double ContrastProfile::bandwidth(double error, double lowest) const {
-  constexpr double kHopeless = 1e4;
-  double bandwidth = lowest;
-  for (const double step : {2.0, 1.2, 1.03}) {
-    while (bandwidth < kHopeless * lowest && truncation_error(bandwidth * step) > error) {
-      bandwidth *= step;
-    }
-  }
-  return bandwidth;
+  return least_such(lowest, [&](double bandwidth) { return truncation_error(bandwidth) <= error; });
+}
+
+double ContrastProfile::field_bandwidth(double error, double lowest, double radius) const {
+  // At a high frequency xi, the field is kappa^2 / xi^2 times the contrast.
+  const double point_like = kappa_ * kappa_ * mass_ / 4 / std::sqrt(1 + 2 * kappa_ * radius);
+  const double field = std::min({1.0, (sensitivity_ - 1) / 2, point_like});
+  return least_such(lowest, [&](double bandwidth) {
+    return kappa_ * kappa_ / bandwidth * std::sqrt(tail(bandwidth, 2) / kPi) <=
+           error * field * radius;
+  });
 }
 
 }  // namespace bornscope

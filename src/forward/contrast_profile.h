@@ -31,6 +31,9 @@ class ContrastProfile {
   /// The least bandwidth from `lowest` on whose truncation error is within `error`.
   [[nodiscard]] double bandwidth(double error, double lowest) const;
 
+  /// Likewise for the relative L2 error of the scattered field over a disc that holds the scene.
+  [[nodiscard]] double field_bandwidth(double error, double lowest, double radius) const;
+
   /// A bound on |q|, and so on the refractive index, give or take overlaps.
   [[nodiscard]] double largest_contrast() const { return largest_; }
   [[nodiscard]] double largest_index() const { return std::sqrt(1 + largest_); }
@@ -39,6 +42,9 @@ class ContrastProfile {
   [[nodiscard]] double sensitivity() const { return sensitivity_; }
 
  private:
+  /// The integral of spectrum(xi) (bandwidth / xi)^power / (2 pi xi) from the bandwidth on.
+  [[nodiscard]] double tail(double bandwidth, double power) const;
+
   std::vector<Part> parts_;
   double kappa_;
   double mass_ = 0;

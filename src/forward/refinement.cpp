@@ -83,10 +83,12 @@ double Refinement::progress() const {
          (1 - progress_before_) * kPlannedShare * (work_done_ + within) / work_planned_;
 }
 
-Solution Refinement::take_result() {
+SolverSummary Refinement::summary() const {
   SolverSummary summary{method_->name(), method_->level(fineness_).resolution, {}};
   judge(summary, error_, problem_->tolerance);
-  return {problem_->data(response_), std::move(summary)};
+  return summary;
 }
+
+Solution Refinement::take_result() { return {problem_->data(response_), summary()}; }
 
 }  // namespace bornscope

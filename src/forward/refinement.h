@@ -39,6 +39,9 @@ class Refinement final : public Task<Solution> {
   [[nodiscard]] double progress() const override;
   [[nodiscard]] Solution take_result() override;
 
+  /// Once `advance` has returned false.
+  [[nodiscard]] SolverSummary summary() const;
+
   /// The real operations that the first two levels take, roughly.
   [[nodiscard]] double expected_work() const { return work_planned_; }
 

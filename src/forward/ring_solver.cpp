@@ -63,7 +63,7 @@ class RingSolver::Pass final : public Task<Eigen::MatrixXcd> {
     const bool is_born = solver_.model_ == Model::kBorn;
     if (!sweep_) {
       sweep_ = std::make_shared<RingSweep<Scalar>>(projection_.contrast(is_born ? 0 : kappa), kappa,
-                                                   solver_.keeps_fields_);
+                                                   solver_.for_fields_);
       const int modes = is_born ? mode_count(problem_.scale.order()) : 0;
       born_sum_.setZero(modes, modes);
     }
@@ -78,7 +78,7 @@ class RingSolver::Pass final : public Task<Eigen::MatrixXcd> {
   }
 
   [[nodiscard]] Eigen::MatrixXcd take_result() override {
-    if (solver_.keeps_fields_) {
+    if (solver_.for_fields_) {
       solver_.sources_ = [sweep = sweep_, &problem = problem_,
                           model = solver_.model_](const Point& direction) {
         return plane_wave_sources(*sweep, problem, model, direction);
@@ -122,10 +122,10 @@ class RingSolver::Pass final : public Task<Eigen::MatrixXcd> {
 };
 
 // The constants come from convergence studies. They decide only where refinement starts.
-RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool keeps_fields)
+RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool for_fields)
     : problem_(std::move(problem)),
       model_(model),
-      keeps_fields_(keeps_fields),
+      for_fields_(for_fields),
       is_complex_(is_complex(problem_->scene)) {
   const ContrastProfile& profile = problem_->profile;
   const double tolerance = std::min(problem_->tolerance, 0.1);
@@ -141,7 +141,11 @@ RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model
   is_smooth_ = is_born || profile.truncation_error(inside / radius) < tolerance / 30;
   if (!is_born)
     order_ = std::max(order_, radius * profile.bandwidth(0.6 * tolerance, order_ / radius) / 1.3);
-  if (is_smooth_ && !is_born) fixed_order_ = 0.6 * inside;
+  if (for_fields) {
+    order_ = std::max(order_,
+                      radius * profile.field_bandwidth(tolerance, order_ / radius, radius) / 1.3);
+  }
+  if (is_smooth_ && !is_born && !for_fields) fixed_order_ = 0.6 * inside;
 
   // Radially, waves drift in phase like (kappa h)^4, and interpolation errs like (kappa h)^6.
   const double drift = 1e-3 * profile.largest_contrast() * index * index * profile.sensitivity();

@@ -17,14 +17,15 @@ struct RingSources {
 /// Projects the scene on rings about its centre, and sweeps them or sums their Born terms.
 class RingSolver final : public Discretisation {
  public:
-  RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool keeps_fields = false);
+  /// `for_fields`, the rings also resolve the field near edges.
+  RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool for_fields = false);
 
   [[nodiscard]] const char* name() const override;
   [[nodiscard]] double convergence() const override { return is_smooth_ ? 4 : 3; }
   [[nodiscard]] Level level(double fineness) const override;
   [[nodiscard]] std::unique_ptr<Task<Eigen::MatrixXcd>> start(double fineness) override;
 
-  /// From the last level that was finished. Needs `keeps_fields`.
+  /// From the last level that was finished. Needs `for_fields`.
   [[nodiscard]] RingSources sources(const Point& direction) const { return sources_(direction); }
 
  private:
@@ -36,7 +37,7 @@ class RingSolver final : public Discretisation {
 
   std::shared_ptr<const VolumeProblem> problem_;
   Model model_;
-  bool keeps_fields_;
+  bool for_fields_;
   bool is_complex_;
   bool is_smooth_;  ///< Whether the contrast's edges, if it has any, do not matter.
   double rings_;

@@ -12,6 +12,8 @@
 namespace bornscope {
 namespace {
 
+constexpr double kMinKappaRadius = 1e-12;
+
 /// kappa * R for the smallest disc that holds the scene.
 double checked_kappa_radius(const Scene& scene, double kappa) {
   validate_kappa(kappa);
@@ -20,6 +22,8 @@ double checked_kappa_radius(const Scene& scene, double kappa) {
   require(kappa * radius <= kMaxKappaRadius, "The scene has radius ", to_text(radius, 3),
           ", so kappa * R = ", to_text(kappa * radius, 4), ", but the limit is ", kMaxKappaRadius,
           ". Lower kappa or shrink the scene.");
+  require(kappa * radius >= kMinKappaRadius, "The scene has kappa * R = ", kappa * radius,
+          ", but at least ", kMinKappaRadius, " is needed. Raise kappa.");
   return kappa * radius;
 }
 
@@ -49,15 +53,20 @@ std::unique_ptr<Task<Solution>> start_full(const Scene& scene, const SimulationO
 
 }  // namespace
 
-Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
-    : antennas_(options.antennas), kappa_radius_(checked_kappa_radius(scene, antennas_.kappa)) {
-  for (const int count : {antennas_.receivers, antennas_.sources}) {
+double check_simulation(const Scene& scene, const Antennas& antennas, double tolerance) {
+  for (const int count : {antennas.receivers, antennas.sources}) {
     require(count >= 1 && count <= kMaxDirections, "There can be 1 to ", kMaxDirections,
             " directions, not ", count, ".");
   }
-  measured_ = options.aperture.mask(antennas_.receivers, antennas_.sources);
-  require(options.tolerance > 0 && options.tolerance < 1,
-          "The tolerance must lie between 0 and 1, not ", options.tolerance, ".");
+  require(tolerance > 0 && tolerance < 1, "The tolerance must lie between 0 and 1, not ", tolerance,
+          ".");
+  return checked_kappa_radius(scene, antennas.kappa);
+}
+
+Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
+    : antennas_(options.antennas),
+      kappa_radius_(check_simulation(scene, antennas_, options.tolerance)),
+      measured_(options.aperture.mask(antennas_.receivers, antennas_.sources)) {
   solver_ = options.model == Model::kBorn || scene.shapes.empty()
                 ? start_born(scene, antennas_, options.tolerance, measured_)
                 : start_full(scene, options, measured_);

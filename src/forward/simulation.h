@@ -42,6 +42,10 @@ class Simulation final : public Task<SimulatedField> {
   std::unique_ptr<Task<Solution>> solver_;
 };
 
+/// Throws unless the request is within the limits. Returns kappa * R for the smallest disc that
+/// holds the scene.
+double check_simulation(const Scene& scene, const Antennas& antennas, double tolerance);
+
 /// 250, or more if it takes more to resolve the scene and the default region of interest.
 /// Throws if the scene is too many wavelengths wide to be simulated.
 int default_directions(const Scene& scene, double kappa);

@@ -2,6 +2,7 @@
 #include "expose.h"
 #include "forward/noise.h"
 #include "forward/simulation.h"
+#include "forward/wave_field.h"
 
 namespace bornscope::bindings {
 namespace {
@@ -55,6 +56,31 @@ val simulate(const val& arguments) {
       });
 }
 
+val wave_field_to_js(const WaveField& field) {
+  Image total = field.incident;
+  total.values += field.scattered.values;
+  return object({{"total", to_js(total)},
+                 {"incident", to_js(field.incident)},
+                 {"scattered", to_js(field.scattered)},
+                 {"farField", object({{"re", to_js(Eigen::VectorXd(field.far_field.real()))},
+                                      {"im", to_js(Eigen::VectorXd(field.far_field.imag()))}})},
+                 {"summary", summary_to_js(field.summary)}});
+}
+
+val wave_field(const val& arguments) {
+  const WaveFieldOptions options{
+      .kappa = arguments["kappa"].as<double>(),
+      .direction = std::fmod(arguments["direction"].as<double>(), 360) * kPi / 180,
+      .model = model_from(arguments["model"]),
+      .region = region_from(arguments["roi"]),
+      .grid = arguments["grid"].as<int>(),
+      .directions = arguments["directions"].as<int>(),
+      .tolerance = arguments["tolerance"].as<double>(),
+  };
+  return start_task(std::make_shared<WaveFieldTask>(scene_from(arguments["scene"]), options),
+                    wave_field_to_js);
+}
+
 val with_noise(const val& arguments) {
   FarField field = far_field_from(arguments["field"]);
   validate(field);
@@ -69,6 +95,7 @@ val directions_for(const val& arguments) {
 
 EMSCRIPTEN_BINDINGS(forward) {
   expose<simulate>("simulate");
+  expose<wave_field>("waveField");
   expose<with_noise>("addNoise");
   expose<directions_for>("defaultDirections");
 }

@@ -7,6 +7,8 @@ export const noiseEntries = {
   seed: v.optional(is.integer(0, 2 ** 32 - 1), 1),
 };
 
+export const directionCount = v.optional(is.integer(1, 4096));
+
 export const model = is.choice(['born', 'full']);
 
 export const tolerance = v.optional(

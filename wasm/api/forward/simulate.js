@@ -3,7 +3,7 @@ import { call, runTask, startClock } from '../engine/engine.js';
 import { inputError, summariseWarnings } from '../errors.js';
 import { engineScene, parseScene } from '../scenes/schema.js';
 import * as is from '../validation.js';
-import { model, noiseEntries, tolerance } from './options.js';
+import { directionCount, model, noiseEntries, tolerance } from './options.js';
 
 /** @import { Control, Measurement, Scene, Warned } from '../types.js' */
 
@@ -41,7 +41,6 @@ import { model, noiseEntries, tolerance } from './options.js';
  *   runs: SolverRun[], seconds: number }} SimulateSummary
  */
 
-const MAX_DIRECTIONS = 4096;
 const MAX_ENTRIES = 2 ** 25;
 
 const waveNumbers = v.lazy((input) =>
@@ -65,8 +64,8 @@ const arc = v.custom(
 
 const simulateOptions = is.record({
   kappa: waveNumbers,
-  directions: v.optional(is.integer(1, MAX_DIRECTIONS)),
-  receivers: v.optional(is.integer(1, MAX_DIRECTIONS)),
+  directions: directionCount,
+  receivers: directionCount,
   model: v.optional(model, 'born'),
   solver: v.optional(is.choice(['auto', 'multipole', 'vainikko', 'rings']), 'auto'),
   tolerance,

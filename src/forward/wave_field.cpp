@@ -1,0 +1,64 @@
+#include "forward/wave_field.h"
+
+#include <cmath>
+
+#include "forward/simulation.h"
+
+namespace bornscope {
+
+WaveFieldTask::WaveFieldTask(const Scene& scene, const WaveFieldOptions& options)
+    : kappa_(options.kappa),
+      direction_(std::cos(options.direction), std::sin(options.direction)),
+      result_{{options.region, options.grid}, {options.region, options.grid}, {}, {}} {
+  const Antennas antennas{kappa_, options.directions, options.directions};
+  check_simulation(scene, antennas, options.tolerance);
+  require(kappa_ * (options.region.center.norm() + options.region.radius) < 1e12,
+          "The region is too many wavelengths from the origin. Move or shrink it, or lower kappa.");
+  result_.far_field.setZero(options.directions);
+  result_.summary.solver = options.model == Model::kBorn ? "born" : "rings";
+  if (const double pixel = 2 * options.region.radius / options.grid; kappa_ * pixel > kPi) {
+    result_.summary.warnings.push_back(
+        {"coarse-grid", message("A wavelength spans only ", to_text(kTwoPi / (kappa_ * pixel), 2),
+                                " pixels, so the picture will show false patterns. Use a finer "
+                                "grid or a smaller region.")});
+  }
+  if (scene.shapes.empty()) return;
+  const auto problem =
+      std::make_shared<VolumeProblem>(scene, antennas, options.tolerance, options.tolerance / 10);
+  center_ = problem->region.center;
+  solver_ = std::make_shared<RingSolver>(problem, options.model, /*for_fields=*/true);
+  refinement_ = std::make_unique<Refinement>(problem, solver_);
+}
+
+bool WaveFieldTask::advance() {
+  if (refinement_) {
+    if (!refinement_->advance()) radiate();
+    return true;
+  }
+  for (int row = 0; row < result_.incident.grid(); ++row) {
+    const Point point = result_.incident.pixel_center(row, column_);
+    result_.incident.values(row, column_) = std::polar(1.0, kappa_ * direction_.dot(point));
+    if (field_) result_.scattered.values(row, column_) = field_->at(point - center_);
+  }
+  return ++column_ < result_.incident.grid();
+}
+
+void WaveFieldTask::radiate() {
+  const Region& region = result_.incident.region;
+  field_.emplace(solver_->sources(direction_), kappa_,
+                 (region.center - center_).norm() + std::numbers::sqrt2 * region.radius);
+  result_.far_field = field_->far_field(center_, static_cast<int>(result_.far_field.size()));
+  SolverSummary summary = refinement_->summary();
+  const auto& earlier = result_.summary.warnings;
+  summary.warnings.insert(summary.warnings.end(), earlier.begin(), earlier.end());
+  result_.summary = std::move(summary);
+  refinement_.reset();
+  solver_.reset();
+}
+
+double WaveFieldTask::progress() const {
+  return refinement_ ? 0.8 * refinement_->progress()
+                     : 0.8 + 0.2 * column_ / result_.incident.grid();
+}
+
+}  // namespace bornscope
