@@ -4,6 +4,7 @@ import { mountEditor } from './editor/editor.js';
 import { mountFigure } from './figure/figure.js';
 import { startLab } from './lab/lab.js';
 import { followAddress } from './share/address.js';
+import { mountColourSwitch } from './shell/colours.js';
 import { mountControlBar } from './shell/control-bar.js';
 import { isEmbedded, isShown } from './shell/embed.js';
 import { mountGuides } from './shell/guides.js';
@@ -30,6 +31,7 @@ async function start() {
   mountStatus();
   mountNotes();
   mountMenu();
+  mountColourSwitch();
   mountControlBar();
   mountSettings();
   mountFigure();

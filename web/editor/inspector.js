@@ -1,6 +1,6 @@
 // Boxes for the exact values of the selected shape.
 import { watchState } from '../state/state.js';
-import { button, field, numberField, textField } from '../ui/controls.js';
+import { button, field, numberField, slider, textField } from '../ui/controls.js';
 import { h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { formulaField } from './formula-field.js';
@@ -55,7 +55,8 @@ export function inspector(target, signal) {
   const tie = (read, write) => ({
     watch: (show) =>
       watchState(['scene', 'roi'], () => current()?.type === type && show(read(current())), signal),
-    set: (value) => replaceShape(target, { ...current(), ...write(value, current()) }),
+    set: (value, options) =>
+      replaceShape(target, { ...current(), ...write(value, current()) }, options),
   });
 
   /** @param {string} key @param {unknown} [fallback] */
@@ -65,18 +66,19 @@ export function inspector(target, signal) {
       (value) => ({ [key]: value }),
     );
 
+  /** @param {string} key Of a pair. @param {number} k */
+  const entry = (key, k) =>
+    tie(
+      (shape) => asPair(shape[key])[k],
+      (value, shape) => {
+        const both = asPair(shape[key]).with(k, value);
+        return { [key]: key === 'value' && both[1] === 0 ? both[0] : both };
+      },
+    );
+
   /** @param {string} key @param {string[]} labels @param {object} [options] */
   const pair = (key, labels, options) =>
-    labels.map((label, k) => {
-      const binding = tie(
-        (shape) => asPair(shape[key])[k],
-        (value, shape) => {
-          const both = asPair(shape[key]).with(k, value);
-          return { [key]: key === 'value' && both[1] === 0 ? both[0] : both };
-        },
-      );
-      return numberField(label, binding, options);
-    });
+    labels.map((label, k) => numberField(label, entry(key, k), options));
 
   const center = () => pair('center', ['Centre x', 'Centre y']);
   const round = () => [...center(), numberField('Radius', property('radius'), LENGTH)];
@@ -94,7 +96,8 @@ export function inspector(target, signal) {
   const isFactor = type === 'image' || type === 'formula';
   return [
     ...geometry,
-    ...pair('value', isFactor ? ['Factor, Re', 'Factor, Im'] : ['Re q', 'Im q']),
+    slider(isFactor ? 'Factor, Re' : 'Re q', entry('value', 0), { range: [-0.9, 1.5], step: 0.01 }),
+    numberField(isFactor ? 'Factor, Im' : 'Im q', entry('value', 1)),
     textField('Name', property('name', '')),
     button([icon('remove'), 'Delete'], removeSelected),
   ];

@@ -16,9 +16,9 @@ const SOLVERS = {
 };
 
 /** @param {Data} data */
-function describe({ fields: [{ rows, columns }], summary }) {
+function describe({ fields: [{ rows, columns, measured }], summary }) {
   const { file, noise } = getState();
-  const size = `${rows}\u00a0×\u00a0${columns} directions`;
+  const size = `${rows}\u00a0×\u00a0${columns} directions${measured ? ', hatched where missing' : ''}`;
   if (file || !summary) return `${size}, from ${file?.name}.`;
   const source =
     summary.solver === 'born'
@@ -40,6 +40,7 @@ export function createDataPanel() {
     shown = [data.fields[0], dataPart];
     heading.textContent = data.fields[0].receiverDistance ? 'Scattered field' : 'Far field';
     panel.show(farFieldPicture(data.fields[0], dataPart));
+    panel.element.classList.toggle('gaps', Boolean(data.fields[0].measured));
     panel.caption.textContent = describe(data);
   }
   lab.watch(['data'], draw);

@@ -6,7 +6,7 @@ import { isSame } from '../state/settings.js';
  * @type {Record<string, Partial<import('../state/settings.js').Settings>>}
  */
 export const PRESET_SETTINGS = {
-  ship: { kappa: 60, model: 'full' },
+  ship: { kappa: 60 },
   'head-phantom': { kappa: 60 },
   absorber: { part: 'imaginary' },
   'off-centre': { kappa: 80, roi: [0.5, 0.42, 0.25] },

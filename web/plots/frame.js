@@ -31,12 +31,15 @@ const shareOf = ({ min, max, log }, value) =>
 const valueAt = ({ min, max, log }, share) =>
   log ? min * (max / min) ** share : min + share * (max - min);
 
+/** @param {Range} range @param {number} count @returns {{ value: number, label: string }[]} Two or more. */
+function enoughTicks(range, count) {
+  const found = ticks(range.min, range.max, { ...range, count });
+  return found.length >= 2 || count > 8 ? found : enoughTicks(range, count + 1);
+}
+
 /** @param {Range} range @param {number} pixels The length of the axis. */
 export const tickMarks = (range, pixels) =>
-  (
-    range.ticks ??
-    ticks(range.min, range.max, { ...range, count: Math.max(2, pixels / PIXELS_PER_TICK) })
-  )
+  (range.ticks ?? enoughTicks(range, Math.max(2, pixels / PIXELS_PER_TICK)))
     .filter(({ value }) => value >= range.min && value <= range.max)
     .map(({ value, label }) =>
       styled(h('span', {}, label), { '--at': `${100 * shareOf(range, value)}%` }),

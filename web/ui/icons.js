@@ -6,9 +6,6 @@ const STROKES = {
   download: 'M10 3v10M6 9l4 4 4-4M4 16h12',
   undo: 'M7 4L3 8l4 4M3 8h9a4 4 0 010 8H9',
   redo: 'M13 4l4 4-4 4M17 8H8a4 4 0 000 8h3',
-  pointer: 'M5 3l11 7-5 1.5L8.5 16z',
-  brush: 'M17 3l-8 8M9 11c-3-1-4 2-4 3s-1 2-2 2c3 2 8 0 6-5z',
-  eraser: 'M8 16l-5-4 8-8 6 5-7 7zM7 8l6 5M8 16h9',
   disc: 'M3.5 10a6.5 6.5 0 1013 0 6.5 6.5 0 10-13 0',
   bump: 'M2 15c5 0 4-10 8-10s3 10 8 10',
   ellipse: 'M2 10a8 4.5 0 1016 0 8 4.5 0 10-16 0',
@@ -16,7 +13,6 @@ const STROKES = {
   formula: 'M13 4c-5-2-2 14-8 12M6 9h6',
   image: 'M3 4h14v12H3zM3 14l4-5 4 4 2-2 4 4',
   remove: 'M4 6h12M8 6V4h4v2M6 6l1 10h6l1-10',
-  theme: 'M3.5 10a6.5 6.5 0 1013 0 6.5 6.5 0 10-13 0M10 3.5v13M12 4.5v11M14 6v8',
 };
 
 /** @typedef {keyof typeof STROKES} IconName */

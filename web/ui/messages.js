@@ -5,7 +5,16 @@ import { iconButton } from './icons.js';
 const NOTICE_MILLISECONDS = 5000;
 
 /** @param {unknown} error */
-export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+export function messageOf(error) {
+  const message = error instanceof Error ? error.message : String(error);
+  // Each browser has its own words for a part of the page that could not be fetched.
+  const isMissingPart = /dynamically imported module|module script failed|Unable to preload/.test(
+    message,
+  );
+  return isMissingPart
+    ? 'A part of the page could not be loaded. Check the connection and reload.'
+    : message;
+}
 
 /**
  * @param {'alert' | 'status'} role

@@ -105,10 +105,11 @@ export const presets = {
   'centred-disc': scene('Centred disc', 'All its data lie on the one diagonal j = 0.', [
     disc(0, 0, 0.5, 0.1),
   ]),
-  frame: scene('Square frame', 'Seen over a narrow aperture, only its edges remain.', [
-    rectangle(-0.5, -0.5, 1, 1, 0.1),
-    rectangle(-0.25, -0.25, 0.5, 0.5, -0.1),
-  ]),
+  frame: scene(
+    'Square frame',
+    'Observed over only a third of the circle, it loses its sharp edges.',
+    [rectangle(-0.5, -0.5, 1, 1, 0.1), rectangle(-0.25, -0.25, 0.5, 0.5, -0.1)],
+  ),
   lens: scene(
     'Luneburg lens',
     "It focuses a plane wave on its rim, which Born's model cannot do.",
@@ -116,7 +117,7 @@ export const presets = {
   ),
   'born-fails': scene(
     'Where Born fails',
-    'The wave falls half a period behind, and the picture is hollow.',
-    [{ type: 'bump', center: [0, 0], radius: 0.75, value: 0.4 }],
+    'Through its middle the wave lags too far behind, so the picture comes out hollow.',
+    [{ type: 'bump', center: [0, 0], radius: 0.75, value: 0.25 }],
   ),
 };
