@@ -3,12 +3,13 @@
 
 /** @import { Point, Scene, Shape } from '../types.js' */
 
-/** Materials, as [re, im]. */
-const STEEL = /** @type {Point} */ ([0.06, 0.012]);
-const CABIN = /** @type {Point} */ ([0.04, 0]);
-const FUNNEL = /** @type {Point} */ ([0.08, 0.02]);
-const SOOT = /** @type {Point} */ ([0, 0.04]);
-const WATER = /** @type {Point} */ ([-0.03, 0]);
+// Materials, as [re, im]. At kappa = 60 they scatter weakly enough for the Born methods to show every
+// detail, and strongly enough that those methods mix the two parts.
+const STEEL = /** @type {Point} */ ([0.02, 0.004]);
+const CABIN = /** @type {Point} */ ([0.013, 0]);
+const FUNNEL = /** @type {Point} */ ([0.028, 0.007]);
+const SOOT = /** @type {Point} */ ([0, 0.014]);
+const WATER = /** @type {Point} */ ([-0.01, 0]);
 
 /** @param {number} length Short in saved scenes, and never −0. */
 const tidy = (length) => Math.round(1000 * length) / 1000 || 0;
@@ -81,7 +82,7 @@ export const ship = {
       0.67, -0.38, 0.74, -0.25, 0.86, -0.06, 0.67, -0.1, 0.58, -0.1, 0.5, -0.16, -0.52, -0.16, -0.56, -0.14,
     ]),
     ...[-0.48, -0.3, -0.12, 0.06, 0.24, 0.42].map((x) =>
-      disc('Porthole', [-STEEL[0], 0.02], [x, -0.275], 0.042),
+      disc('Porthole', [-STEEL[0], 0.007], [x, -0.275], 0.042),
     ),
     polygon('Lower cabins', CABIN, [-0.48, -0.16, 0.42, -0.16, 0.38, 0.02, -0.48, 0.02]),
     ...[-0.38, -0.22, -0.06, 0.1, 0.26].map((x) =>
@@ -89,20 +90,20 @@ export const ship = {
     ),
     polygon(
       'Bridge',
-      [0.06, 0],
+      [STEEL[0], 0],
       [-0.4, 0.02, 0.32, 0.02, 0.35, 0.21, 0.16, 0.21, 0.16, 0.11, -0.4, 0.11],
     ),
-    upright('Bridge window', [-0.06, 0], [0.26, 0.1, 0.08, 0.06]),
+    upright('Bridge window', [-STEEL[0], 0], [0.26, 0.1, 0.08, 0.06]),
     ...[-0.24, 0.02].flatMap((x) => [
       upright('Funnel', FUNNEL, [x, 0.11, 0.13, 0.2], 0.2),
-      upright('Funnel top', [0.03, 0.05], [x - 0.04, 0.31, 0.13, 0.08], 0.2),
+      upright('Funnel top', [0.01, 0.017], [x - 0.04, 0.31, 0.13, 0.08], 0.2),
     ]),
     smoke([-0.08, 0.49], [0.075, 0.045]),
     smoke([-0.2, 0.64], [0.13, 0.07]),
     smoke([-0.35, 0.48], [0.07, 0.04]),
     smoke([-0.53, 0.58], [0.1, 0.06]),
     upright('Mast', STEEL, [0.63, -0.1, 0.04, 0.56], 0.15),
-    polygon('Pennant', [0.05, 0.03], [0.526, 0.46, 0.544, 0.34, 0.33, 0.42]),
+    polygon('Pennant', [0.017, 0.01], [0.526, 0.46, 0.544, 0.34, 0.33, 0.42]),
     upright('Flagstaff', STEEL, [-0.68, -0.14, 0.04, 0.26], 0.15),
     wave(-0.53, 6),
     wave(-0.68, 4),
