@@ -45,14 +45,19 @@ test('a study gives the numbers that Node gives, and its points open in the labo
 
 test('a long study fills in as it runs, and can be cancelled', async (t) => {
   const page = await open(t, ADDRESS);
-  await start(page, 'noise', { 'Wave number κ': '8', Directions: '32', Runs: '10000' });
+  await start(page, 'noise', {
+    'Wave number κ': '8',
+    Directions: '32',
+    'Noise levels': '0..1:0.001',
+    Runs: '100',
+  });
   await page.locator('[data-name="noise-error"] option').first().waitFor({ state: 'attached' });
   await press(page, 'Cancel the study');
   await studyState(page, 'cancelled');
   await settled(page);
   assert.match(
     await page.locator('.study-form [role="status"]').textContent(),
-    /after \d+ of 21000/,
+    /after \d+ of 10010/,
   );
 });
 

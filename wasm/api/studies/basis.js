@@ -27,7 +27,7 @@ export const basis = {
   title: 'The basis',
   description: 'The functions Ψ that make the systems triangular.',
   settings: {
-    kappaRadius: setting.list('Values of κR', is.positive, '2.5,10'),
+    kappaRadius: setting.list('Values of κR', is.positive, '2.5,10', setting.MOST_SHOWN),
     truncation: setting.single('Truncation N', is.integer(0, 7), '3'),
     grid: { ...setting.grid, default: '160' },
   },

@@ -63,7 +63,7 @@ export const comparison = {
   description: 'The triangular, prolate and NUFFT methods on the same noisy full data.',
   settings: {
     scene: setting.scene('ship'),
-    kappa: setting.list('Wave numbers κ', is.positive, '30,60'),
+    kappa: setting.list('Wave numbers κ', is.positive, '30,60', setting.MOST_SHOWN),
     noise: setting.single('Noise level', setting.noiseLevel, '20%'),
     seed: setting.seed,
     roi: setting.roi,

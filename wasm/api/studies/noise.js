@@ -10,8 +10,21 @@ import * as setting from './settings.js';
 
 const pictures = setting.picturesAlong('Pictures at noise', 'noise', '20%,80%');
 
-/** The runs of one case share their exact data. */
-const RUNS_PER_CASE = 10;
+/**
+ * The runs of one case share their exact data. Each case may hand back pictures, so a level is
+ * split into no more than twenty.
+ * @param {StudySettings} settings
+ */
+function cases({ noise, runs, seed }) {
+  const size = Math.max(10, Math.ceil(runs / 20));
+  return noise.flatMap((/** @type {number} */ level) =>
+    Array.from({ length: Math.ceil(runs / size) }, (_, batch) => ({
+      level,
+      first: seed + batch * size,
+      end: seed + Math.min(runs, (batch + 1) * size),
+    })),
+  );
+}
 
 const RULES = /** @type {const} */ ([
   { name: 'morozov', cutoff: 'morozov', label: 'Morozov', colour: 1 },
@@ -140,20 +153,13 @@ export const noise = {
     grid: setting.grid,
   },
   complete: pictures.complete,
-  cases: ({ noise, runs, seed }) =>
-    noise.flatMap((/** @type {number} */ level) =>
-      Array.from({ length: Math.ceil(runs / RUNS_PER_CASE) }, (_, batch) => ({
-        level,
-        first: seed + batch * RUNS_PER_CASE,
-        end: seed + Math.min(runs, (batch + 1) * RUNS_PER_CASE),
-      })),
-    ),
+  cases,
 
   async run({ level, first, end }, settings, bench) {
     const exact = await bench.simulate({ kappa: settings.kappa });
     const rows = [];
-    /** @type {Record<string, Image>} */
-    const images = {};
+    /** @type {Record<string, { run: StudyRow, contrast: Image }>} */
+    const worst = {};
     for (let seed = first; seed < end; seed++) {
       const data = await addNoise(exact, { noise: level, seed });
       for (const { name, cutoff } of RULES) {
@@ -163,15 +169,13 @@ export const noise = {
         const { relativeError: error, keptShare: kept } = summary;
         const run = { rule: name, noise: level, seed, error, kept, cutoff: summary.cutoff };
         rows.push(run);
-        if (settings.pictures.includes(level)) images[pictureKey(run)] = contrast;
+        if (!worst[name] || Number(error) > worst[name].run.error) worst[name] = { run, contrast };
       }
     }
-    const worst = extremes(rows)
-      .filter(({ rank }) => rank === 'worst')
-      .map(pictureKey);
+    const shown = settings.pictures.includes(level) ? Object.values(worst) : [];
     return {
       rows,
-      pictures: Object.fromEntries(Object.entries(images).filter(([key]) => worst.includes(key))),
+      pictures: Object.fromEntries(shown.map(({ run, contrast }) => [pictureKey(run), contrast])),
     };
   },
 

@@ -84,7 +84,7 @@ export const orthogonality = {
   title: 'Orthogonality',
   description: 'Which coefficients are used, and where Gram–Schmidt loses orthogonality.',
   settings: {
-    kappaRadius: setting.list('Values of κR', is.positive, '5,10,15,20'),
+    kappaRadius: setting.list('Values of κR', is.positive, '5,10,15,20', setting.MOST_SHOWN),
     truncation: setting.list('Values of N', setting.truncationIndex, '1..40'),
     nodes: setting.single('Quadrature nodes', is.integer(1, 2000), '100'),
     pictures: pictures.setting,

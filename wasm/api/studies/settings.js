@@ -48,9 +48,9 @@ export const single = (label, schema, initial) =>
 
 /**
  * A number, an array, a list or a range. It becomes an ascending array with no repeats.
- * @type {(label: string, item: v.GenericSchema<number>, initial: Default) => Setting}
+ * @type {(label: string, item: v.GenericSchema<number>, initial: Default, most?: number) => Setting}
  */
-export const list = (label, item, initial) =>
+export const list = (label, item, initial, most = MOST_VALUES) =>
   typed(
     label,
     v.pipe(
@@ -60,10 +60,7 @@ export const list = (label, item, initial) =>
         is.mustBe('a list such as 5,10,15 or an ascending range such as 1..40 or 1..40:3'),
       ),
       v.transform((value) => (typeof value === 'string' ? readList(value) : [value].flat())),
-      v.check(
-        ({ length }) => length >= 1 && length <= MOST_VALUES,
-        `must have 1 to ${MOST_VALUES} values.`,
-      ),
+      v.check(({ length }) => length >= 1 && length <= most, `must have 1 to ${most} values.`),
       v.array(item),
       v.transform((values) => [...new Set(values)].sort((a, b) => a - b)),
     ),
@@ -98,7 +95,8 @@ export const seed = single('Seed', is.integer(0, 2 ** 30), '1');
 export const tolerance = single('Solver tolerance', is.positive, '1e-3');
 export const directions = single('Directions', is.integer(1, 4096), { automatic: '250 or more' });
 
-const MOST_PICTURES = 12;
+/** For lists in which each value adds pictures or a curve. */
+export const MOST_SHOWN = 12;
 
 /**
  * The setting that picks the cases to show as pictures, and the `complete` that goes with it.
@@ -108,7 +106,7 @@ const MOST_PICTURES = 12;
  * @param {string} usual
  */
 export const picturesAlong = (label, swept, usual) => ({
-  setting: list(label, is.finite, { automatic: usual }),
+  setting: list(label, is.finite, { automatic: usual }, MOST_SHOWN),
 
   /** @param {import('./definition.js').StudySettings} settings */
   complete(settings) {
@@ -126,9 +124,6 @@ export const picturesAlong = (label, swept, usual) => ({
       throw inputError(
         `Options: "pictures" has ${stray}, which is not among the values of ${swept}. The nearest is ${nearest(stray)}.`,
       );
-    }
-    if (pictures.length > MOST_PICTURES) {
-      throw inputError(`Options: "pictures" must have at most ${MOST_PICTURES} values.`);
     }
     return { ...settings, pictures };
   },

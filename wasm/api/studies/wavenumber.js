@@ -85,7 +85,7 @@ function errorFigure(rows, settings) {
       `${panel.describeScene(settings)}; no noise. The paper's rule is Morozov's principle, told how far the data are from Born data.` +
       (paper ? ` On full data its least error is ${paper}; that of our default is ${ours}.` : ''),
     panels: [
-      { ...plot, title: 'Linear scale', y: { label: 'Relative error', min: 0 } },
+      { ...plot, title: 'Linear scale', y: { label: 'Relative error' } },
       { ...plot, title: 'Logarithmic scale', y: { label: 'Relative error', log: true } },
     ],
   };
