@@ -17,6 +17,8 @@ import { onFile, readInput } from './io.js';
 
 const VERSION = 1;
 const MAX_BYTES = 500 * 2 ** 20;
+/** Two numbers as JSON, at their longest. */
+const BYTES_PER_PIXEL = 52;
 
 const sliceSchema = v.object({
   version: v.literal(VERSION, 'is not known. Merge with the version of Bornscope that made it.'),
@@ -58,6 +60,12 @@ export const casesOf = ({ caseCount }, { number, count }) =>
  * @returns {[name: string, content: Uint8Array]}
  */
 export function sliceFile({ name, settings }, slice, results) {
+  const pictures = results.flatMap((result) => Object.values(result.pictures));
+  if (BYTES_PER_PIXEL * pictures.reduce((sum, { re }) => sum + re.length, 0) > MAX_BYTES) {
+    throw inputError(
+      'The pictures of this slice are too large for one file. Use more slices or a smaller --grid.',
+    );
+  }
   const text = JSON.stringify({ version: VERSION, slice, settings, results }, (_, value) =>
     value instanceof Float64Array ? Array.from(value) : value,
   );
