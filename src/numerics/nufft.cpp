@@ -9,10 +9,10 @@
 namespace bornscope {
 namespace {
 
-/// The kernel and its parameters are those of Barnett, Magland and af Klinteberg (2019).
+/// The kernel's shape, as FINUFFT chooses it for twofold oversampling.
 constexpr double kBetaPerCell = 2.3;
 
-/// Each cell gains about a digit. One more than their rule turns an estimate into a bound.
+/// Each cell gains about a digit. The margin makes the tolerance a bound, not an estimate.
 int kernel_width(double tolerance) {
   require(tolerance >= 1e-13 && tolerance <= 0.1,
           "The tolerance of a non-uniform FFT must be from 1e-13 to 0.1, not ", tolerance, ".");

@@ -102,6 +102,12 @@ test("truncation: the paper's algorithm is best at 29 and fails at 31", async ()
   assertNear(broken.error_stable, 0.168, 0.005);
 });
 
+test('truncation: a singular block leaves a gap, and the other curves go on', async () => {
+  const settings = { kappa: 0.001, directions: 90, truncation: [1, 40], grid: 16 };
+  const [, row] = rowsOf((await api.runStudy('truncation', settings)).tables.error);
+  assert.ok(row.error_paper === '' && row.error_default > 0 && row.error_default <= 1);
+});
+
 test('noise: the extremes are those of the runs, and the worst is pictured', async () => {
   const settings = { kappa: 10, directions: 40, noise: '30%', runs: 13, grid: 48 };
   const { tables, figures } = await api.runStudy('noise', settings);

@@ -86,7 +86,7 @@ export const orthogonality = {
   settings: {
     kappaRadius: setting.list('Values of κR', is.positive, '5,10,15,20', setting.MOST_SHOWN),
     truncation: setting.list('Values of N', setting.truncationIndex, '1..40'),
-    nodes: setting.single('Quadrature nodes', is.integer(1, 2000), '100'),
+    nodes: setting.single('Quadrature nodes', is.integer(1), '100'),
     pictures: pictures.setting,
     frequency: setting.single('Diagonal j', is.integer(-512, 512), '-2'),
   },

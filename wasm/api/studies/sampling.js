@@ -18,7 +18,11 @@ export const sampling = {
   description: 'Where Born data sample the Fourier transform of the contrast.',
   settings: {
     directions: setting.single('Directions', is.integer(1, 256), '20'),
-    kappa: setting.single('Wave number κ', is.positive, '1'),
+    kappa: setting.single(
+      'Wave number κ',
+      is.number('from 1e-6 to 1e6', (kappa) => kappa >= 1e-6 && kappa <= 1e6),
+      '1',
+    ),
   },
   cases: () => [{}],
 

@@ -84,12 +84,14 @@ export const noiseLevel = is.number(
   (share) => share >= 0 && share <= 2,
 );
 
+/** @param {string} text */
+function readRegion(text) {
+  const numbers = text.split(',').map(readNumber);
+  return numbers.length === 3 && !numbers.some(Number.isNaN) ? numbers : text;
+}
+
 export const kappa = single('Wave number κ', is.positive, '30');
-export const roi = typed(
-  'Region x,y,R',
-  fromText((text) => text.split(',').map(readNumber), is.region),
-  '0,0,1',
-);
+export const roi = typed('Region x,y,R', fromText(readRegion, is.region), '0,0,1');
 export const grid = single('Pixels along a side', is.integer(2, 1024), '256');
 export const seed = single('Seed', is.integer(0, 2 ** 30), '1');
 export const tolerance = single('Solver tolerance', is.positive, '1e-3');

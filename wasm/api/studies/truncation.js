@@ -128,13 +128,9 @@ export const truncation = {
     const pictures = {};
     for (const { column, short, options } of VARIANTS) {
       const result = await bench.reconstruct(data, { truncation, ...options }).catch((error) => {
-        // Far past the breakdown, substitution overflows. That is a gap in its curve.
-        if (!(
-          error instanceof BornscopeError &&
-          error.kind === 'computation' &&
-          options.cutoff === 'none'
-        ))
-          throw error;
+        // Far past the breakdown, substitution meets a zero or overflows: a gap in its curve. Any
+        // other fault recurs in the variants that have a cut-off.
+        if (!(error instanceof BornscopeError && options.cutoff === 'none')) throw error;
       });
       row[column] = result?.summary.relativeError ?? NaN;
       if (result && short && settings.pictures.includes(truncation))
