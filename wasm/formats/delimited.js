@@ -186,19 +186,30 @@ export function selectColumns(grid, columns, skipped = 0) {
   };
 }
 
-/** @param {string} note @param {string} delimiter @param {number} width @returns {string[][]} */
-const asHeadings = (note, delimiter, width) =>
-  [delimiter, ...DELIMITERS]
-    .map((each) => splitCells(note, each, MAX_CELLS))
+/**
+ * The note as one line of headings, if it has a cell for each column and is no title or sentence.
+ * numpy.savetxt leaves it to the user to match the delimiter there, so all are tried.
+ * @param {string} note
+ * @param {{ delimiter: string, width: number, numbers: number }} layout
+ * @returns {string[][]}
+ */
+function asHeadings(note, { delimiter, width, numbers }) {
+  const text = note.replace(/^\s*(columns|format):/i, '').replace(/ ([[(])/g, '$1');
+  return [delimiter, ...DELIMITERS]
+    .map((each) => splitCells(text, each, MAX_CELLS))
     .filter((cells) => cells.length >= width && !cells.slice(width).some(Boolean))
+    .filter((cells) => cells.filter(Boolean).length > numbers / 2)
+    .filter((cells) => !cells.some((cell) => /^(and|of|the|for|from|with|at)$/i.test(cell)))
     .slice(0, 1);
+}
 
 /**
  * @param {string} text
  * @returns {Grid}
  */
 export function readGrid(text) {
-  const { delimiter, width, numbers } = findLayout(text);
+  const layout = findLayout(text);
+  const { delimiter, width, numbers } = layout;
   if (width > MAX_DIRECTIONS + 4) {
     throw inputError(
       `The table has more columns than the limit of ${MAX_DIRECTIONS} directions. Save fewer.`,
@@ -228,7 +239,7 @@ export function readGrid(text) {
     re: rows.re.take(size),
     im: rows.im?.take(size),
     lines: rows.lines.take(rows.count),
-    headings: notes.slice(0, above).flatMap((note) => asHeadings(note, delimiter, width)),
+    headings: notes.slice(0, above).flatMap((note) => asHeadings(note, layout)),
     notes,
     delimiter,
   };

@@ -99,9 +99,10 @@ function readParts({ module }, { file_id, path, metadata }) {
   if (!pointer) throw new RangeError('Out of memory');
   try {
     module.get_dataset_data(file_id, path, null, null, null, BigInt(pointer));
+    // The library has converted them to WebAssembly's byte order, whatever the file's.
     const bytes = module.HEAPU8.subarray(pointer, pointer + length);
-    return partsOf(metadata).map((/** @type {any} */ { offset, code, littleEndian }) =>
-      binary.readNumbers(bytes.subarray(offset), code, littleEndian, metadata.size),
+    return partsOf(metadata).map((/** @type {any} */ { offset, code }) =>
+      binary.readNumbers(bytes.subarray(offset), code, true, metadata.size),
     );
   } finally {
     module._free(pointer);

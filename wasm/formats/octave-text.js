@@ -41,6 +41,7 @@ function readBlock(text) {
 
 /** @param {string} text @param {Budget} budget */
 function splitBlocks(text, budget) {
+  /** @type {number[]} */
   const starts = [];
   for (const { index } of text.matchAll(/^[#%] name: /gm)) {
     budget.addVariable();

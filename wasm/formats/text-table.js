@@ -1,4 +1,5 @@
 // Numeric text as variables: the table, the angles along its edges, and what its comments state.
+import { inputError } from '../api/errors.js';
 import { parseReal } from './cells.js';
 import { readGrid, selectColumns } from './delimited.js';
 import { numericVariable } from './variables.js';
@@ -8,7 +9,10 @@ import { numericVariable } from './variables.js';
 
 /** Such as "kappa = 30" or "wave number: 7,5", but not "kappa = 2*pi" or "R*k = 30". */
 const STATED_KAPPA =
-  /(?<![\w*/·])(?:(?:kappa|κ|wave[ _]?number)["\s]{0,9}[=:,;\s]|k0? {0,9}[=:])["\s]{0,9}(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?!\w|[.,]\d| {0,9}([*/^π]|pi))/giu;
+  /(?<![\w*/·])(?:kappa|κ|wave[ _]?number|k0?(?= {0,9}[=:]))["\s=:,;]{1,12}(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?!\w|[.,]\d| {0,9}([*/^π]|pi))/giu;
+
+/** How MATLAB and Octave display a matrix that is large in value or in size. */
+const SCREEN_OUTPUT = /^ *(1\.0+e[+-]\d+ +\*|Columns \d+ (through|and) \d+:?) *$/m;
 
 /** @param {string} name @param {ArrayLike<number>} values */
 const vector = (name, values) =>
@@ -75,6 +79,12 @@ function anglesIn(name, labels) {
  * @returns {{ variables: Variable[], grid: Grid }}
  */
 export function readTextTable(text) {
+  if (SCREEN_OUTPUT.test(text.slice(0, 4096))) {
+    throw inputError(
+      'This was copied from the screen, with a common factor or in blocks of columns. ' +
+        'Write the matrix with save or writematrix.',
+    );
+  }
   const whole = readGrid(text);
   const mayHaveLabels = whole.im !== undefined || Number.isNaN(whole.re[0]);
   const top = mayHaveLabels ? labelsAlong(whole, whole.columns, 1) : undefined;

@@ -8,7 +8,7 @@ import { numericOnly, parentOf, sidesOf } from './candidates.js';
 
 const ANGLE_WORD =
   /^(theta|phi|angle|azimuth)|^(ang|th|alpha|beta|θ|φ|obs|inc|observation|incidence)$/;
-const OVERRULE = '--first-angle 0 to ignore them';
+const OVERRULE = ' To ignore them, pass --first-angle 0.';
 
 /** @param {string} name */
 const ownName = (name) => name.slice(parentOf(name).length);
@@ -18,7 +18,7 @@ function readVector({ name, load }) {
   const angles = load().re;
   const stated = unitOf(ownName(name));
   const unit = stated === 'indices' ? undefined : stated;
-  const axis = findAxis(angles, unit, `The angles in ${quote(name)}`, `, or pass ${OVERRULE}`);
+  const axis = findAxis(angles, unit, `The angles in ${quote(name)}`, OVERRULE);
   return { name, axis, indices: Array.from(angles, axis.indexOf) };
 }
 

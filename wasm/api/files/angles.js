@@ -31,20 +31,10 @@ export const wordsOf = (name) =>
 
 /** Which angle a name speaks of, if it tells. @param {string} name */
 export function roleOf(name) {
-  const words = wordsOf(name);
+  // A leading "i" numbers rows, and "in degrees" is no incidence.
+  const words = wordsOf(name.replace(/^i\b| in (deg|rad)/i, ' '));
   const [isObservation, isIncidence] = [OBSERVATION, INCIDENCE].map((pattern) =>
-    // A lone "i" numbers rows, and "in" may lead to a unit.
-    words.some(
-      (word, at) =>
-        pattern.test(word) &&
-        !(word === 'i' && at === 0) &&
-        !(
-          word === 'in' &&
-          at < words.length - 1 &&
-          /^(deg|rad)/.test(words[at + 1]) &&
-          !name.includes('_')
-        ),
-    ),
+    words.some((word) => pattern.test(word)),
   );
   if (isObservation === isIncidence) return undefined;
   return isObservation ? 'observation' : 'incidence';
@@ -119,7 +109,7 @@ function distinctAngles(angles, subject) {
  * @param {Iterable<number>} angles
  * @param {AngleUnit | undefined} statedUnit
  * @param {string} subject Such as 'The angles in "theta"'.
- * @param {string} [remedy] In case they are not evenly spaced.
+ * @param {string} [remedy] How to overrule them with `firstAngle`, if that is possible.
  * @returns {Axis}
  */
 export function findAxis(angles, statedUnit, subject, remedy = '') {
@@ -147,6 +137,7 @@ export function findAxis(angles, statedUnit, subject, remedy = '') {
   if (spacing) return evenAxis(spacing.count, spacing.first, turn);
   throw inputError(
     `${subject}, read as ${isDegrees ? 'degrees' : 'radians'}, are not among ${MAX_DIRECTIONS} or fewer evenly ` +
-      `spaced directions. Write them with more digits, or resample the data${remedy}.`,
+      `spaced directions. Write them with more digits, or resample the data.${remedy}`,
+    remedy ? { option: 'firstAngle' } : {},
   );
 }
