@@ -1,9 +1,39 @@
-// From a data file to a measurement in the laboratory.
+// From a data file to a measurement in the laboratory, asking only what the file leaves open.
+import { BornscopeError } from 'bornscope';
 import { showFile } from '../lab/actions.js';
+import { lab } from '../lab/lab.js';
+import { getState } from '../state/state.js';
+import { openDialog } from '../ui/dialog.js';
+import { examine, sourceOf } from './examination.js';
+import { factsView, warningsView } from './findings.js';
+import { suspectsConvention } from './mends.js';
+import { openReadingDialog } from './reading-dialog.js';
 import { engine } from '../workers/pool.js';
+import './open.css';
 
 /** @param {File} file */
 export async function openData(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  showFile({ name: file.name, data: await engine.readMeasurement(bytes, { name: file.name }) });
+  // The reader's limit is lower, and words the refusal; this spares the memory.
+  const bytes = new Uint8Array(await file.slice(0, 2 ** 29).arrayBuffer());
+  const source = { name: file.name, bytes, options: {} };
+  try {
+    const { data, inspection, roi } = await examine(source);
+    if (!suspectsConvention(inspection)) return showFile({ name: file.name, data }, { roi });
+  } catch (error) {
+    // Where no option can help, there is nothing to ask.
+    if (!(error instanceof BornscopeError && error.details.option)) throw error;
+  }
+  openReadingDialog(source);
+}
+
+/** Shows what the data on display reveal. Those of a file can be read again in another way. */
+export async function openInspection() {
+  const { file, kappa } = getState();
+  const source = file && sourceOf(file.data);
+  if (source) return openReadingDialog(source);
+  const data = file?.data ?? lab.get().data;
+  if (!data) return;
+  const inspection = await engine.inspect(data, file ? { kappa } : {});
+  const title = file?.name ?? 'The simulated data';
+  openDialog(title, [warningsView(inspection.summary), factsView(data, inspection)]);
 }

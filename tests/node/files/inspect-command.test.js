@@ -13,27 +13,41 @@ const command = fileURLToPath(new URL('../../../wasm/cli/bornscope.js', import.m
 const folder = mkdtempSync(path.join(tmpdir(), 'bornscope-'));
 after(() => rmSync(folder, { recursive: true }));
 
-const run = (line) => spawnSync(process.execPath, [command, ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
+const run = (line) =>
+  spawnSync(process.execPath, [command, ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
 
 const options = { kappa: 9, directions: 48, model: 'full', noise: 0.02 };
 const [{ re, im }] = (await simulate('three-discs', options)).fields;
-writeFileSync(path.join(folder, 'conjugated.npz'), writeNpz({ U: { shape: [48, 48], re, im: im.map((value) => -value) } }));
+writeFileSync(
+  path.join(folder, 'conjugated.npz'),
+  writeNpz({ U: { shape: [48, 48], re, im: im.map((value) => -value) } }),
+);
 
 test('inspect reports what it read, found and assumed, and the flag that mends the data', () => {
   const { status, stdout, stderr } = run('inspect conjugated.npz --kappa 9');
   assert.equal(status, 0, stderr);
-  assert.match(stdout, /variable +U\n.*48 observation.*kappa +9 \(given\).*noise +[12]\.\d+%.*Assumed.*--transpose/s);
+  assert.match(
+    stdout,
+    /variable +U\n.*48 observation.*kappa +9 \(given\).*noise +[12]\.\d+%.*Assumed.*--transpose/s,
+  );
   assert.match(stderr, /^warning: .*--time-factor plus/m);
 });
 
 test('with that flag the hint is gone', () => {
-  const summary = JSON.parse(run('inspect conjugated.npz --kappa 9 --time-factor plus --first-angle -180 --json').stdout);
-  assert.deepEqual([summary.conventions.firstAngle, summary.fields[0].model], [[-180, -180], 'full']);
+  const summary = JSON.parse(
+    run('inspect conjugated.npz --kappa 9 --time-factor plus --first-angle -180 --json').stdout,
+  );
+  assert.deepEqual(
+    [summary.conventions.firstAngle, summary.fields[0].model],
+    [[-180, -180], 'full'],
+  );
   assert.ok(!summary.warningCodes.some((code) => code.startsWith('likely-')));
 });
 
 test('reconstruct shows the hint too', () => {
-  const { warningCodes } = JSON.parse(run('reconstruct conjugated.npz --kappa 9 --grid 16 --json').stdout);
+  const { warningCodes } = JSON.parse(
+    run('reconstruct conjugated.npz --kappa 9 --grid 16 --json').stdout,
+  );
   assert.ok(warningCodes.includes('likely-time-factor'), `${warningCodes}`);
 });
 
