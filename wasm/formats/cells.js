@@ -5,6 +5,9 @@ const REAL = String.raw`(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?|inf(?:inity)
 const UNIT = String.raw`\*?(?:im|[ij])`;
 const REAL_CELL = new RegExp(`^[+-]?${REAL}$`, 'i');
 const COMPLEX_CELL = new RegExp(`^(?:([+-]?${REAL})(?=[+-]))?([+-]{0,2})(${REAL})?${UNIT}$`, 'i');
+const DECIMAL = String.raw`\d+(?:\.\d*)?(?:e[+-]?\d+)?`;
+/** A short cut for nearly all of the millions of cells in a large file. */
+const USUAL_COMPLEX_CELL = new RegExp(String.raw`^\(?(-?${DECIMAL})([+-]${DECIMAL})[ij]\)?$`);
 /** What spreadsheets and statistics programs leave where there is no value. */
 const MISSING_CELL = /^(|-|n\/a|null|none|#[a-z0/]+[!?]?)$/i;
 
@@ -35,6 +38,8 @@ export function parseCell(cell) {
   const plain = parseReal(cell);
   if (plain !== undefined) return { re: plain, mark: point };
   if (cell.length > MAX_CELL_LENGTH) return undefined;
+  const usual = USUAL_COMPLEX_CELL.exec(cell);
+  if (usual) return { re: Number(usual[1]), im: Number(usual[2]), mark: point };
   if (MISSING_CELL.test(cell)) return { re: NaN };
 
   let text = cell
@@ -48,7 +53,9 @@ export function parseCell(cell) {
   const mark = point ?? (text.includes(',') ? ',' : undefined);
   if (mark === ',') text = text.replaceAll(',', '.');
   const [re, im] = parseComplex(text) ?? [parseReal(text)];
-  return re === undefined ? undefined : { re, im, mark };
+  // To an accountant, a real number in parentheses is negative.
+  const isUnclear = im === undefined && cell.startsWith('(');
+  return re === undefined || isUnclear ? undefined : { re, im, mark };
 }
 
 /** Joins "1 + 2i", which blanks have torn apart. @param {string[]} words */
@@ -63,8 +70,17 @@ function joinSigns(words) {
   return cells;
 }
 
+/** @param {string} text @param {number} start @param {string} delimiter */
+function endOfCell(text, start, delimiter) {
+  let at = start;
+  while (text[at] === ' ' && delimiter !== ' ') at++;
+  if (text[at] === '"' || text[at] === '(') at = text.indexOf(text[at] === '(' ? ')' : '"', at + 1);
+  const end = at < 0 ? -1 : text.indexOf(delimiter, at);
+  return end < 0 ? text.length : end;
+}
+
 /**
- * Splits at the delimiter, except inside quotes or parentheses. A blank stands for any white space.
+ * Splits at the delimiter, except in a cell in quotes or parentheses. A blank stands for any white space.
  * @param {string} line
  * @param {string} delimiter
  * @param {number} most Stops after so many cells.
@@ -73,17 +89,11 @@ export function splitCells(line, delimiter, most) {
   const isBlank = delimiter === ' ';
   const text = isBlank ? line.replace(/[^\S ]/g, ' ') : line;
   const cells = [];
-  let closing = '';
-  for (let at = 0, start = 0; at <= text.length && cells.length < most; at++) {
-    const character = text[at];
-    if (at === text.length || (character === delimiter && !closing)) {
-      const cell = text.slice(start, at).trim();
-      if (cell || !isBlank)
-        cells.push(cell.startsWith('"') ? cell.replaceAll('"', '').trim() : cell);
-      start = at + 1;
-    } else if (character === closing) closing = '';
-    else if (!closing && character === '"') closing = '"';
-    else if (!closing && character === '(') closing = ')';
+  for (let start = 0; start <= text.length && cells.length < most; ) {
+    const end = endOfCell(text, start, delimiter);
+    const cell = text.slice(start, end).trim();
+    if (cell || !isBlank) cells.push(cell.startsWith('"') ? cell.replaceAll('"', '').trim() : cell);
+    start = end + 1;
   }
   return isBlank ? joinSigns(cells) : cells;
 }

@@ -35,9 +35,11 @@ function cellsOf(line, delimiter) {
   return splitCells(delimiter === ';' ? text : text.replace(/;$/, ''), delimiter, MAX_CELLS);
 }
 
+/** @param {string} cell */
+const isNumber = (cell) => /\d|nan/i.test(cell) && parseCell(cell) !== undefined;
+
 /** @param {string[]} cells */
-const countNumbers = (cells) =>
-  cells.filter((cell) => /\d|nan/i.test(cell) && parseCell(cell)).length;
+const countNumbers = (cells) => cells.filter(isNumber).length;
 
 /** Lines with digits from all over the text, so that no title or footer decides. @param {string} text */
 function sampleLines(text) {
@@ -116,7 +118,7 @@ class Rows {
   /** @param {string[]} cells @param {number} line */
   add(cells, line) {
     const { width, count } = this;
-    if (cells.length < width || countNumbers(cells.slice(width)) > 0) {
+    if (cells.length < width || cells.some((cell, at) => at >= width && isNumber(cell))) {
       throw inputError(
         `Row ${count + 1} (line ${line}) ends at column ${cells.length}, but the others have ` +
           `${width} columns. Mend that line, or copy the file again if it was cut off.`,
@@ -224,10 +226,8 @@ export function readGrid(text) {
     const cells = COMMENT.test(line) ? [] : cellsOf(line, delimiter);
     // Among the rows, a line of words is a remark or a repeated heading. Above them, a title may
     // hold a few numbers too.
-    const isRow =
-      rows.count === 0
-        ? countNumbers(cells) > numbers / 2
-        : countNumbers(cells.slice(0, 1)) > 0 || countNumbers(cells) > numbers / 2;
+    const continuesRows = rows.count > 0 && isNumber(cells[0] ?? '');
+    const isRow = continuesRows || countNumbers(cells) > numbers / 2;
     if (isRow) rows.add(cells, number);
     else if (notes.length < MAX_NOTES) notes.push(line.replace(COMMENT, ''));
     if (rows.count === 0) above = notes.length;

@@ -1,8 +1,8 @@
-// JSON as people type it: with a title, comments and trailing commas.
+// JSON as people type it: with a title, comments, Markdown's fences and trailing commas.
 import { inputError } from '../api/errors.js';
 
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
-const COMMENTS = new RegExp(String.raw`${STRING}|(?:\/\/|#|%).*|\/\*[^]*?(?:\*\/|$)`, 'g');
+const COMMENTS = new RegExp(String.raw`${STRING}|(?:\/\/|#|%|\x60{3}).*|\/\*[^]*?(?:\*\/|$)`, 'g');
 const TRAILING_COMMAS = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, 'g');
 
 /** Blanks keep the positions in the parser's message true. @param {string} text */

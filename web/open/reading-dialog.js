@@ -49,6 +49,7 @@ export function openReadingDialog(source) {
   const notes = h('div', { class: 'stack notes', role: 'status' });
   const facts = h('div');
   const results = h('div', { class: 'stack results', hidden: true }, preview.element, facts);
+  const placeholder = h('p', { class: 'hint placeholder' }, 'A preview will appear here.');
   const accept = h('button', { type: 'submit', class: 'primary' }, 'Use these data');
 
   /** Only while it matches the options. @type {Examination | undefined} */
@@ -109,8 +110,8 @@ export function openReadingDialog(source) {
   const form = h(
     'form',
     { class: 'reading', novalidate: true, onsubmit: (event) => (event.preventDefault(), finish()) },
-    h('div', { class: 'stack outcome' }, notes, results),
-    h('div', { class: 'stack choices' }, selection, conventions),
+    h('div', { class: 'stack outcome' }, notes, results, placeholder),
+    h('div', { class: 'stack questions' }, selection, conventions),
     h(
       'div',
       { class: 'buttons' },

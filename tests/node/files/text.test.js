@@ -115,6 +115,8 @@ test('faults are reported with their place', async () => {
     [changed(cells(), 9, 9, ''), /row 10, column 10/],
     [changed(cells(), 2, 3, '1+2x'), /Row 3 \(line 3\), column 4 holds "1\+2x"/],
     [changed(cells(), 2, 3, '"1,234"'), /decimal mark.*"1,234" in line 3/],
+    [changed(table(), 2, 3, '(0.5)'), /column 4 holds "\(0.5\)"/],
+    [join(table().map((row) => row.slice(0, 3))), /too narrow for a long table/],
     [join(cells().slice(1)), /9 x 10, not square/],
     [`1.0e+03 *\n${join(cells())}`, /common factor/],
     [join(table().toSpliced(12, 1)), /observation 36° and incidence 72°.*row 2, column 3/],

@@ -45,6 +45,13 @@ function findStacking(variables, matrix, isOwn) {
 
 /** @param {NumericVariable} matrix @param {number} rows @param {number} columns */
 function notSquare(matrix, rows, columns) {
+  if (columns < 4 && rows > 4 * columns) {
+    return inputError(
+      `${subjectOf(matrix)} is ${rows} x ${columns}: not square, and too narrow for a long table, which ` +
+        'needs the columns observation, incidence, re and im. For so few incidences, pass --rectangular.',
+      { option: 'rectangular' },
+    );
+  }
   const asParts = !matrix.isComplex && (columns === 2 * rows || rows === 2 * columns);
   return inputError(
     `${subjectOf(matrix)} is ${rows} x ${columns}, not square. ` +
