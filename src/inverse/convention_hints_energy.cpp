@@ -88,15 +88,14 @@ std::vector<Reading> other_readings(const MeasuredOperator& data) {
   return readings;
 }
 
-/// The optical theorem's residual, relative to the part of F* F that is no multiple of Re F. Where
-/// that part is small, as for point-like scatterers, absorption could mimic any normalisation.
+/// The optical theorem's residual, relative to the distance of F from the complex multiples of
+/// Hermitian matrices. Near those, as for Born data of one material or for point-like scatterers,
+/// absorption could mimic any normalisation.
 double optical_misfit(const Block& block) {
-  const Eigen::MatrixXcd scattered = block.gram / (8 * kPi);
-  const Eigen::MatrixXcd real = block.f + block.f.adjoint();
-  const double along = real.cwiseProduct(scattered.conjugate()).sum().real() / real.squaredNorm();
-  const double telling = (scattered - along * real).norm();
-  const double residual = (imaginary_part(block.f) - scattered).norm() + 1e-9 * block.f.norm();
-  return residual / telling;
+  const Complex trace_of_square = block.f.cwiseProduct(block.f.transpose()).sum();
+  const double telling = std::max(0.0, block.f.squaredNorm() - std::abs(trace_of_square)) / 2;
+  const double residual = (imaginary_part(block.f) - block.gram / (8 * kPi)).norm();
+  return (residual + 1e-6 * block.f.norm()) / std::sqrt(telling);
 }
 
 bool is_passive(const Block& block) {
@@ -149,15 +148,12 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
   if (best) return hints_for(*best, "they obey the optical theorem only");
   if (is_passive(block)) return {};
 
-  // Born data show the phase of a normalisation, but neither its size nor the time factor.
+  // Born data show the phase of a normalisation, but not its size. The simplest reading is first.
   for (const Reading& reading : readings) {
     const Block read = reading.apply(block);
-    if (reading.code == "likely-colton-kress" && is_hermitian(read) && is_passive(read)) {
-      return hints_for(reading, "they stop creating energy");
-    }
-  }
-  if (is_passive(readings.front().apply(block))) {
-    return hints_for(readings.front(), "they stop creating energy");
+    const bool is_plausible =
+        reading.code.empty() || (reading.code == "likely-colton-kress" && is_hermitian(read));
+    if (is_plausible && is_passive(read)) return hints_for(reading, "they stop creating energy");
   }
   return {{"not-passive",
            "The data create energy, which no scatterer does. Check --time-factor, --normalisation "

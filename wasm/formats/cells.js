@@ -89,7 +89,7 @@ export function splitCells(line, delimiter, most) {
   const isBlank = delimiter === ' ';
   const text = isBlank ? line.replace(/[^\S ]/g, ' ') : line;
   const cells = [];
-  for (let start = 0; start <= text.length && cells.length < most; ) {
+  for (let start = 0; start <= text.length && cells.length < most;) {
     const end = endOfCell(text, start, delimiter);
     const cell = text.slice(start, end).trim();
     if (cell || !isBlank) cells.push(cell.startsWith('"') ? cell.replaceAll('"', '').trim() : cell);

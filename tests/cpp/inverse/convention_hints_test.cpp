@@ -45,6 +45,7 @@ TEST(ConventionHints, RightDataRaiseNone) {
                           two_discs({0.3, 0.3}, {0.1, 0.1}),
                           two_discs({0, 2}, {-0.5, 0.1}),
                           {{Disc{{0, 0}, 0.8, 0.5}}},
+                          {{Disc{{0.4, 0}, 0.25, {0, 0.2}}}},
                           {{Disc{{0.9, -0.07}, 0.01, {3, 0.2}}}}};
   for (const Scene& scene : scenes) {
     for (const Model model : {Model::kBorn, Model::kFull}) {

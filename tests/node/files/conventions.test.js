@@ -4,16 +4,8 @@ import { test } from 'node:test';
 import { readMeasurement, writeMeasurement } from 'bornscope';
 import { writeNpz } from '../../../wasm/formats/npz.js';
 import { over, times } from './builders.js';
-import {
-  KAPPA,
-  assertGaussian,
-  assertRefused,
-  circle,
-  fixture,
-  gaussian,
-  matrixAt,
-  vector,
-} from './helpers.js';
+import { assertRefused } from '../helpers.js';
+import { KAPPA, assertGaussian, circle, fixture, gaussian, matrixAt, vector } from './helpers.js';
 
 const read = (variables, options) =>
   readMeasurement(writeNpz({ kappa: vector(KAPPA), ...variables }), options);

@@ -12,7 +12,8 @@ import {
   pointField,
   times,
 } from './builders.js';
-import { OUTSIDE_DATA, assertRefused, utf8, withOutsideData } from './helpers.js';
+import { OUTSIDE_DATA, assertRefused, withOutsideData } from '../helpers.js';
+import { utf8 } from './helpers.js';
 
 const HEADER = ['# Institut Fresnel, TEM.\r', '# Polarization : TM (E //)\r', '#'];
 const read = (lines, options) => readMeasurement(utf8(lines.join('\n')), options);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { readMeasurement, writeMeasurement, writeReconstruction } from 'bornscope';
 
 export const KAPPA = 2.5;
@@ -7,11 +7,6 @@ export const KAPPA = 2.5;
 export const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
 
 export const utf8 = (text) => new TextEncoder().encode(text);
-
-export const OUTSIDE_DATA = new URL('../../../../shared/data/', import.meta.url);
-
-/** Options for a test that needs files which we may not ship. */
-export const withOutsideData = { skip: !existsSync(OUTSIDE_DATA) && '../shared/data is absent' };
 
 /** The angles 2πl/count. */
 export const circle = (count) => Array.from({ length: count }, (_, l) => (2 * Math.PI * l) / count);
@@ -47,10 +42,6 @@ export function assertGaussian(
     assert.ok(error <= tolerance, `entry ${at} is off by ${error}`);
   });
 }
-
-/** Asserts that a call is refused as bad input, with a message that matches. */
-export const assertRefused = (promise, message) =>
-  assert.rejects(promise, { name: 'BornscopeError', kind: 'input', message });
 
 /** What tests/fixtures/make.py has NumPy, SciPy and Octave load, as [name, bytes]. */
 export async function writtenFiles() {

@@ -6,7 +6,8 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { writeNpy } from '../../../wasm/formats/npy.js';
 import { SET_UPS, fresnelLines, matBuilder } from './builders.js';
-import { assertRefused, fixture, utf8 } from './helpers.js';
+import { assertRefused } from '../helpers.js';
+import { fixture, utf8 } from './helpers.js';
 
 const { compressed, doubles, file, pack, struct } = matBuilder();
 const refuses = (bytes, message) => assertRefused(readMeasurement(bytes, { kappa: 1 }), message);

@@ -4,14 +4,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { readContrast, readMeasurement, reconstruct } from 'bornscope';
 import { matBuilder } from './builders.js';
-import {
-  KAPPA,
-  OUTSIDE_DATA,
-  assertGaussian,
-  assertRefused,
-  fixture,
-  withOutsideData,
-} from './helpers.js';
+import { OUTSIDE_DATA, assertRefused, withOutsideData } from '../helpers.js';
+import { KAPPA, assertGaussian, fixture } from './helpers.js';
 
 const WITH_KAPPA = {
   numpy: 'plain.npz compressed.npz parts.npz stack.npz angles.npz long-table.npz matrix.txt',

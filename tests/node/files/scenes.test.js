@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseScene, presets, readScene, sceneSupport, writeScene } from 'bornscope';
 import { encode } from 'fast-png';
-import { assertRefused, fixture, utf8 } from './helpers.js';
+import { assertRefused } from '../helpers.js';
+import { fixture, utf8 } from './helpers.js';
 
 const SCENE = {
   name: 'Größe // #1, ]',

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readMeasurement } from 'bornscope';
-import { KAPPA, assertGaussian, assertRefused, circle, gaussian, utf8 } from './helpers.js';
+import { assertRefused } from '../helpers.js';
+import { KAPPA, assertGaussian, circle, gaussian, utf8 } from './helpers.js';
 
 const read = (text, options = { kappa: KAPPA }) =>
   readMeasurement(typeof text === 'string' ? utf8(text) : text, options);

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as bornscope from 'bornscope';
 import { writeNpz } from '../../../wasm/formats/npz.js';
-import { assertRefused, fixture, utf8, vector, writtenFiles } from './helpers.js';
+import { assertRefused } from '../helpers.js';
+import { fixture, utf8, vector, writtenFiles } from './helpers.js';
 
 const { readContrast, readMeasurement, readTable, simulate, writeMeasurement, writeTable } =
   bornscope;
