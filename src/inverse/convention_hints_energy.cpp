@@ -78,13 +78,15 @@ std::vector<Reading> other_readings(const MeasuredOperator& data) {
       {Normalisation::kWeighted, "weighted"},
       {Normalisation::kColtonKressWeighted, "colton-kress-weighted"},
   }};
-  std::vector<Reading> readings{{true, 1, "", ""}};
+  std::vector<Reading> readings;
   for (const auto& [normalisation, name] : names) {
     const Complex factor = normalisation_factor(normalisation, data.kappa, data.incidences);
     readings.push_back({false, factor, "likely-" + name, "--normalisation " + name});
     readings.push_back({true, factor, "likely-" + name, "--normalisation " + name});
     readings.push_back({false, 1.0 / factor, "likely-paper", "--normalisation paper"});
   }
+  // Where several fit, the commonest comes first: Colton and Kress's, then the time factor alone.
+  readings.insert(readings.begin() + 1, {true, 1, "", ""});
   return readings;
 }
 
@@ -148,7 +150,7 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
   if (best) return hints_for(*best, "they obey the optical theorem only");
   if (is_passive(block)) return {};
 
-  // Born data show the phase of a normalisation, but not its size. The simplest reading is first.
+  // Born data show the phase of a normalisation, but not its size.
   for (const Reading& reading : readings) {
     const Block read = reading.apply(block);
     const bool is_plausible =

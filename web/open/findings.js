@@ -28,9 +28,9 @@ const factList = (title, rows) =>
 export function factsView(data, inspection) {
   const { file, fields } = describeMeasurement(data, inspection);
   const findings = fields.map(
-    ({ rows }) => rows.length > 0 && factList('What the data show', rows),
+    ({ rows }) => rows.length > 0 && factList('What they show', rows),
   );
-  return h('div', { class: 'facts' }, factList('What was read', file), findings);
+  return h('div', { class: 'facts' }, factList('The data', file), findings);
 }
 
 /**

@@ -97,6 +97,8 @@ TEST(ConventionHints, BornDataRevealOnlyWhatCreatesEnergy) {
   EXPECT_EQ(hints(scaled(real, Normalisation::kColtonKress)), "likely-colton-kress");
   EXPECT_EQ(hints(conjugated(simulate(two_discs({1, 0.5}, 1), Model::kBorn))),
             "likely-time-factor");
+  const FarField negative = simulate(two_discs(-0.1, -0.25), Model::kBorn);
+  EXPECT_EQ(hints(scaled(negative, Normalisation::kColtonKress)), "likely-colton-kress");
   EXPECT_EQ(hints(conjugated(real)), "");
   EXPECT_EQ(hints(scaled(real, Normalisation::kWeighted)), "");
 }

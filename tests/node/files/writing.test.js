@@ -92,7 +92,7 @@ test('what cannot be written is refused', async () => {
 
 test('a contrast with a hole is refused', async () => {
   await assertRefused(readContrast(utf8('1,2\n3,nan\n')), /row 2, column 2/);
-  await assertRefused(readContrast(utf8('x,y,re\n0,0,1\n0,1,1\n1,0,1\n')), /3 rows/);
+  await assertRefused(readContrast(utf8('x,y,re\n0,0,1\n0,1,1\n1,0,1\n')), /row 2, column 2/);
 });
 
 test('tables keep text as text, and come back the same', () => {

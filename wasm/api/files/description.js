@@ -9,7 +9,7 @@ import { formatNumber, formatPercent } from '../../figures/numbers.js';
 
 /** @type {Record<string, string>} */
 const MODELS = {
-  born: 'Born data, or very weak scattering',
+  born: 'Born data, or weak scattering',
   full: 'full data without absorption',
   absorbing: 'data of an absorbing scatterer',
 };
@@ -50,7 +50,7 @@ function describeFindings(facts, unit) {
     directions:
       directionsSuffice !== undefined && `${directionsSuffice ? 'enough' : 'too few'}${needed}`,
     strength:
-      strength !== undefined && `${formatNumber(strength)} (Born methods need well below 1)`,
+      strength !== undefined && `${formatNumber(strength)} (weak is well below 1)`,
     'looks like': MODELS[model],
   });
 }
