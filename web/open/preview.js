@@ -1,5 +1,6 @@
 // The far field as it was read, and a quick reconstruction from it.
-import { contrastScale, farFieldPanel, imagePanel } from '../plots/descriptions.js';
+import { farFieldPanel, imagePanel } from 'bornscope';
+import { contrastScale } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { fill, h } from '../ui/dom.js';
 import { messageOf } from '../ui/messages.js';
