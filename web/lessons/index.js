@@ -1,5 +1,53 @@
-export function openLessons() {
-  throw new Error('The lessons are not on the page yet.');
+// Guided lessons: the page's ways into them.
+import { changedSettings, INITIAL_STATE, isSame } from '../state/settings.js';
+import { getState, setState } from '../state/state.js';
+import { showError } from '../ui/messages.js';
+import { track } from '../workers/jobs.js';
+import { chooseLesson } from './chooser.js';
+import { addLesson, loadLesson } from './library.js';
+import { play } from './player.js';
+import './lessons.css';
+
+/** The lesson that the user has just picked, as opposed to one that the address names. */
+let picked = '';
+
+/** @param {string} name */
+function begin(name) {
+  picked = name;
+  // Closing first makes a lesson that is already open load again, as after an edit of its file.
+  setState({ lesson: null });
+  setState({ lesson: name });
 }
 
-export const mount = openLessons;
+export const openLessons = () => chooseLesson(begin);
+
+/** @param {File} file */
+export const openLessonFile = async (file) => begin((await addLesson(file)).name);
+
+function onFinish() {
+  setState({ lesson: null });
+  track(openLessons()).catch(showError);
+}
+
+/** Whether the address holds more than the lesson's name, as it does after a reload. */
+function holdsWork() {
+  const state = { ...getState(), lesson: null };
+  return !isSame(
+    [changedSettings(state), state.scene, state.file],
+    [{}, INITIAL_STATE.scene, null],
+  );
+}
+
+/** @param {HTMLElement} container @param {AbortSignal} lifetime */
+export async function mount(container, lifetime) {
+  const name = String(getState().lesson);
+  const keepState = name !== picked && holdsWork();
+  picked = '';
+  try {
+    const entry = await loadLesson(name);
+    if (!lifetime.aborted) play(container, lifetime, entry, { keepState, onFinish });
+  } catch (error) {
+    if (!lifetime.aborted) setState({ lesson: null });
+    throw error;
+  }
+}

@@ -6,9 +6,9 @@ import * as api from 'bornscope';
 import { randomScene } from '../../../wasm/api/course/random-scene.js';
 import { randomStream, rootOf } from '../../../wasm/api/course/secrets.js';
 import { readSpec } from '../../../wasm/api/course/spec.js';
-import { scratchCommand } from './helpers.js';
+import { workspace } from './workspace.js';
 
-const { folder, bornscope, read, write } = scratchCommand();
+const { folder, bornscope, read, write } = workspace();
 
 const SECRET = 'five words that nobody guesses';
 const ROWS = ['1001,Émilie du Châtelet', '1002,=1+1', '1003,../../Gauß', '1004,Emmy Noether'];
@@ -29,7 +29,7 @@ const create = (list, output, secret = SECRET) =>
   );
 const grade = (key) => bornscope('assignment', 'grade', key, 'in', '-o', 'grades.csv');
 
-assert.equal(create('class.csv', 'week').status, 0);
+assert.equal((await create('class.csv', 'week')).status, 0);
 const key = JSON.parse(read('week/private/key.json'));
 const [first, second, third, fourth] = key.students;
 const fileOf = ({ stem }, extension, root = 'week') =>
@@ -78,16 +78,16 @@ test('the scenes differ, and the default method finds them alike', async () => {
   }
 });
 
-test("a student's files do not depend on the others, and a latecomer joins the key", () => {
+test("a student's files do not depend on the others, and a latecomer joins the key", async () => {
   write('late.csv', 'Name;ID\nKurt Gödel;2001\nEmmy Noether;1004');
-  assert.equal(create('late.csv', 'other').status, 0);
+  assert.equal((await create('late.csv', 'other')).status, 0);
   assert.deepEqual(read(fileOf(fourth, 'npz', 'other')), read(fileOf(fourth, 'npz')));
-  assert.match(create('class.csv', 'other').stderr, /1 in the key .* not on this list/);
+  assert.match((await create('class.csv', 'other')).stderr, /1 in the key .* not on this list/);
   assert.equal(JSON.parse(read('other/private/key.json')).students.length, ROWS.length + 1);
 });
 
-test('another secret does not replace a key', () => {
-  const { status, stderr } = create('class.csv', 'week', 'another');
+test('another secret does not replace a key', async () => {
+  const { status, stderr } = await create('class.csv', 'week', 'another');
   assert.deepEqual([status, JSON.parse(read('week/private/key.json'))], [2, key]);
   assert.match(stderr, /another secret or spec/);
 });
@@ -125,7 +125,7 @@ test('grading gives every student and every stray file a row', async () => {
   write('in/__MACOSX/._answer.npz', 'litter');
   write('in/whose.csv', '1,2\n3,4');
 
-  assert.equal(grade('week/private/key.json').status, 0);
+  assert.equal((await grade('week/private/key.json')).status, 0);
   const [headings, ...cells] = api.readTable(read('grades.csv'));
   const rows = cells.map((row) => Object.fromEntries(headings.map((name, k) => [name, row[k]])));
   assert.deepEqual(
@@ -144,16 +144,16 @@ test('grading gives every student and every stray file a row', async () => {
   );
 });
 
-test("grades are replaced by their own key's, and by no other's", () => {
+test("grades are replaced by their own key's, and by no other's", async () => {
   fs.rmSync(path.join(folder, 'in'), { recursive: true });
   write(`in/${second.stem}.npz`, read(fileOf(second, 'npz')));
-  assert.equal(grade('week').status, 0);
+  assert.equal((await grade('week')).status, 0);
   const grades = String(read('grades.csv'));
   assert.match(grades, /broken.*a far field, not a contrast/);
   assert.deepEqual(fs.readdirSync(path.join(folder, 'grades-feedback')), []);
 
   write('foreign.json', JSON.stringify({ ...key, students: [{ ...first, code: 'zzzzzzzz' }] }));
-  assert.match(grade('foreign.json').stderr, /grades of another assignment/);
-  assert.match(grade('spec.json').stderr, /not the key/);
+  assert.match((await grade('foreign.json')).stderr, /grades of another assignment/);
+  assert.match((await grade('spec.json')).stderr, /not the key/);
   assert.equal(String(read('grades.csv')), grades);
 });

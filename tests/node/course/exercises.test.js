@@ -3,32 +3,32 @@ import { existsSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { scratchCommand } from './helpers.js';
+import { workspace } from './workspace.js';
 
-const { folder, bornscope, node, read, write } = scratchCommand();
+const { folder, bornscope, node, read, write } = workspace();
 
-assert.equal(bornscope('exercises', 'copied').status, 0);
+assert.equal((await bornscope('exercises', 'copied')).status, 0);
 renameSync(path.join(folder, 'copied'), path.join(folder, 'moved'));
 
-test('the starters run in a folder of their own, and are not solved', () => {
-  const { status, stdout } = node('moved/check.mjs');
+test('the starters run in a folder of their own, and are not solved', async () => {
+  const { status, stdout } = await node('moved/check.mjs');
   assert.deepEqual([status, stdout.match(/Not begun/g)?.length], [1, 3]);
   assert.ok(!existsSync(path.join(folder, 'moved/solutions')));
 });
 
-test("copying again keeps the student's work, whose crashes are shown with their lines", () => {
+test("copying again keeps the student's work, whose crashes are shown with their lines", async () => {
   write('moved/1-coefficients.mjs', '\nexport const coefficients = (field) => field.a.b;');
   write('moved/2-substitution.mjs', '\n\nexport function substitute( {{');
   write('moved/3-cutoff.mjs', 'function componentsToKeep() {}');
-  assert.equal(bornscope('exercises', 'moved', '--solutions').status, 0);
-  const { stdout } = node('moved/check.mjs');
+  assert.equal((await bornscope('exercises', 'moved', '--solutions')).status, 0);
+  const { stdout } = await node('moved/check.mjs');
   assert.match(stdout, /1-coefficients\.mjs stopped in line 2: TypeError/);
   assert.match(stdout, /2-substitution\.mjs:3/);
   assert.match(stdout, /Keep "export function componentsToKeep"/);
 });
 
-test('the model solutions pass, and show what they say', () => {
-  const { status, stdout } = node('moved/check.mjs', '--from', 'moved/solutions');
+test('the model solutions pass, and show what they say', async () => {
+  const { status, stdout } = await node('moved/check.mjs', '--from', 'moved/solutions');
   assert.equal(status, 0, stdout);
   assert.equal(String(read('moved/solutions/3-cutoff.png').subarray(1, 4)), 'PNG');
   // Errors of 1000% and more have four digits or a power of ten.

@@ -1,1 +1,2 @@
+export * from './lesson.js';
 export { scoreContrast } from './score.js';

@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import * as api from 'bornscope';
+import { FIGURES, createExperiment } from '../../../web/lessons/figures.js';
+import {
+  checkedLesson,
+  isFigure,
+  piecesOf,
+  stateOf,
+  stateOfFigure,
+} from '../../../web/lessons/steps.js';
+import { ROOT } from '../helpers.js';
+import { CLAIMS } from './lesson-claims.js';
+
+const folder = path.join(ROOT, 'web/lessons/texts');
+const lessons = readdirSync(folder).map((file) =>
+  checkedLesson(readFileSync(path.join(folder, file))),
+);
+
+const experiments = new Map();
+function experimentOf(state) {
+  const key = JSON.stringify(state);
+  if (!experiments.has(key)) experiments.set(key, createExperiment(api, state));
+  const number = (name, changes) => FIGURES[name].compute(experimentOf({ ...state, ...changes }));
+  return { ...experiments.get(key), number };
+}
+
+test('six lessons ask for a prediction at every step, and every step is checked here', () => {
+  assert.equal(lessons.length, 6);
+  const steps = lessons.flatMap((lesson) => lesson.steps);
+  assert.deepEqual(
+    steps.map(({ title }) => title),
+    Object.keys(CLAIMS),
+  );
+  assert.ok(
+    steps.every((step) => step.options.length > 1 && step.try.length && step.explanation.length),
+  );
+});
+
+for (const lesson of lessons) {
+  for (const step of lesson.steps) {
+    test(`${lesson.title}: ${step.title}`, async () => {
+      experiments.clear();
+      for (const figure of piecesOf(step).filter(isFigure)) {
+        const value = await experimentOf(stateOfFigure(lesson, step, figure)).number(figure.figure);
+        assert.ok(value > 0 && Number.isFinite(value), `${figure.figure} is ${value}`);
+      }
+      const [before, after] = [false, true].map((isTried) =>
+        experimentOf(stateOf(lesson, step, isTried)),
+      );
+      await CLAIMS[step.title]({ before, after });
+    });
+  }
+}
+
+const SMALL = `Bornscope lesson: 1
+# Title
+scene dot:
+  [{ "type": "disc", "center": [0, 0],
+     "radius": 0.1, "value": 1 }]
+set: kappa = 5; noise = 10%
+## Step
+set: scene = dot
+It costs \\$5 and $a_{1}$ gives
+{error}.
+ask: What now?
+(x) This
+( ) That
+try: kappa = 7
+From {error before} to {error with cutoff = knee}.`;
+
+test('a lesson sets states, and says for which of them each number stands', () => {
+  for (const bytes of [
+    Buffer.from(SMALL),
+    Buffer.from(`\ufeff${SMALL.replaceAll('\n', '\r\n')}`, 'utf16le'),
+  ]) {
+    const lesson = checkedLesson(bytes);
+    const [step] = lesson.steps;
+    const states = piecesOf(step)
+      .filter(isFigure)
+      .map((figure) => stateOfFigure(lesson, step, figure));
+    assert.deepEqual(
+      states.map(({ kappa, noise, cutoff, scene }) => `${kappa} ${noise} ${cutoff} ${scene.name}`),
+      ['5 0.1 auto Dot', '5 0.1 auto Dot', '7 0.1 knee Dot'],
+    );
+    assert.deepEqual(
+      step.text[0].slice(0, 4).map((piece) => piece.tex ?? piece),
+      ['It costs ', '$', '5 and ', 'a_{1}'],
+    );
+  }
+});
+
+test('a fault in a lesson is reported with its line', () => {
+  for (const [right, wrong, message] of [
+    ['lesson: 1', 'lesson: 2', /^Line 1: .*Update Bornscope/],
+    ['"radius"', '"radios"', /^Line 3: .*Did you mean "radius"/],
+    ['kappa = 5', 'kapa = 5', /^Line 6: .*"kapa"/],
+    ['kappa = 5;', 'kappa = 5,', /^Line 6: .*";" between settings/],
+    ['(x)', '( )', /^Line 7: No answer/],
+    ['scene = dot', 'scene = dots', /^Line 8: .*Did you mean "dot"/],
+    ['$ gives', ' gives', /^Line 9: A "\$" has no partner/],
+    ['{error}', '{eror}', /^Line 10: There is no number "eror"/],
+    ['ask: What now?', 'What now?', /^Line 12: .*after the "ask:"/],
+    ['try:', 'tyr:', /^Line 14: "tyr" is no keyword/],
+    ['kappa = 7', 'kappa = -7', /^Line 14: .*"kappa" cannot be -7/],
+    ['= knee', '= elbow', /^Line 15: .*"cutoff"/],
+  ]) {
+    assert.throws(() => checkedLesson(Buffer.from(SMALL.replace(right, () => wrong))), { message });
+  }
+});
