@@ -17,13 +17,13 @@ enum class CutoffRule {
 };
 
 struct TriangularOptions {
-  std::optional<int> truncation;  ///< N; ceil(kappa R) by default.
+  std::optional<int> truncation{};  ///< N; ceil(kappa R) by default.
   Orthogonalisation orthogonalisation = Orthogonalisation::kHouseholder;
   bool reciprocity = true;
   CutoffRule rule = CutoffRule::kAuto;
-  double cutoff = 0;                  ///< Relative to the largest singular value.
-  std::optional<double> noise;        ///< The noise level; estimated from the data by default.
-  std::optional<double> discrepancy;  ///< For Morozov's principle, in place of the noise's part.
+  double cutoff = 0;                    ///< Relative to the largest singular value.
+  std::optional<double> noise{};        ///< The noise level; estimated from the data by default.
+  std::optional<double> discrepancy{};  ///< For Morozov's principle, in place of the noise's part.
 };
 
 struct TriangularSolution {

@@ -1,3 +1,5 @@
+set(BORNSCOPE_LINK_LEVEL 2 CACHE STRING "1 links in seconds, but gives a larger module")
+
 file(GLOB binding_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(engine ${binding_sources})
 target_link_libraries(engine PRIVATE bornscope)
@@ -8,7 +10,7 @@ set_target_properties(
 
 target_link_options(
   engine PRIVATE
-  --bind --no-entry -O2
+  --bind --no-entry -O${BORNSCOPE_LINK_LEVEL}
   -sMODULARIZE -sEXPORT_ES6 -sFILESYSTEM=0
   # Node runs this module too: the API reads the binary and hands it over.
   -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=wasmBinary,locateFile
