@@ -52,7 +52,7 @@ export function mountFigure() {
   if (!isEmbedded) all.data.foot.prepend(inspectButton());
   if (isShown('views', 'refine')) {
     const title = "Fit multiple scattering by Newton's method";
-    all.reconstruction.caption.before(button('Refine', refine, { title }));
+    all.reconstruction.caption.before(button('Refine', refine, { title, class: 'unfolds' }));
   }
 
   watchState(['file', 'compare'], (state) => {

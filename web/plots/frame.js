@@ -22,6 +22,7 @@ import { fill, h, styled, svg } from '../ui/dom.js';
 const SIDE = 1000;
 
 const PIXELS_PER_TICK = 70;
+const FINGER_PIXELS = 32;
 
 /** @param {Range} range @param {number} value @returns {number} 0 at `min` and 1 at `max`. */
 const shareOf = ({ min, max, log }, value) =>
@@ -99,6 +100,18 @@ export function createFrame() {
     locate,
     pointAt,
     size: () => size,
+
+    /**
+     * Whether a press is meant for what lies at `point`. A mouse may press anywhere, but a finger
+     * has to be near, or the page could not be scrolled past the plot.
+     * @param {PointerEvent} press
+     * @param {Point} point
+     */
+    reaches(press, point) {
+      const [[u, v], [x, y]] = [pointAt(press), point].map(locate);
+      const pixels = Math.hypot((u - x) * size.width, (v - y) * size.height);
+      return press.pointerType !== 'touch' || pixels < FINGER_PIXELS;
+    },
 
     /** The length of one CSS pixel along the x axis. */
     pixelSize: () => (axes.x.max - axes.x.min) / size.width,

@@ -17,7 +17,8 @@ const POOR = 0.35;
 
 /** For each kind of warning, a button that acts on it. @type {Record<string, () => HTMLElement | false>} */
 const REMEDIES = {
-  'strong-scattering': () => isShown('views', 'refine') && button("Try Newton's method", refine),
+  'strong-scattering': () =>
+    isShown('views', 'refine') && button("Try Newton's method", refine, { class: 'unfolds' }),
   'roi-cuts-scatterer': () => actionButton('Fit the region', fitRegion),
   'truncation-small': () => button('Use N = ⌈κR⌉', () => setState({ truncation: null })),
   unstable: () => button('Cut off automatically', () => setState({ cutoff: 'auto' })),
@@ -37,9 +38,11 @@ function likelyCause({ state, reconstruction: { summary }, truth }) {
     return 'The chosen cut-off may drop signal or let noise through. Compare the automatic one.';
   }
   if (summary.noise >= 0.5) return 'The noise hides all but the strongest components of the data.';
+  const also =
+    state.model === 'full' && !state.file ? ' Multiple scattering adds to the error.' : '';
   return (
     `The scene has detail finer than half a wavelength, ${formatNumber(Math.PI / summary.kappa, 2)}, ` +
-    'which these waves cannot see. A higher wave number shows more.'
+    `which these waves cannot see.${also}`
   );
 }
 
@@ -57,15 +60,19 @@ function warningsOf(outcome) {
   return Array.from(messages, ([code, message]) => ({ code, message }));
 }
 
+/** The engine's messages are written for terminals too. @param {string} message */
+const typeset = (message) =>
+  message.replaceAll('kappa * R', 'κR').replace(/(?<![-"])\bkappa\b/g, 'κ');
+
 /** @param {Warning} warning */
 const warningNote = ({ code, message }) =>
-  h('p', { class: 'note', 'data-warning': code }, message, REMEDIES[code]?.());
+  h('p', { class: 'note', 'data-warning': code }, typeset(message), REMEDIES[code]?.());
 
 /** @param {{ message: string, isCancelled?: boolean }} problem */
 function problemNote({ message, isCancelled }) {
   if (isCancelled) return h('p', { class: 'note' }, message, button('Compute', recompute));
   const remedy = timeline.get().past.length > 0 && button('Take the change back', undo);
-  return h('p', { class: 'note fault', role: 'alert' }, message, remedy);
+  return h('p', { class: 'note fault', role: 'alert' }, typeset(message), remedy);
 }
 
 export function mountNotes() {

@@ -1,5 +1,6 @@
 // The same data three ways: as a matrix, as coefficients and as Fourier samples.
 import { farFieldPanel, formatNumber } from 'bornscope';
+import { times } from '../editor/geometry.js';
 import { createPanel } from '../plots/panel.js';
 import { setState } from '../state/state.js';
 import { svg } from '../ui/dom.js';
@@ -52,18 +53,19 @@ function samplesPanel({ x, y, re, im }, kappa) {
 export function mount(container, lifetime) {
   const [matrix, coefficients, samples] = [createPanel(), createPanel(), createPanel()];
   const square = coefficients.frame.addDrawing().appendChild(svg('path', { class: 'over-map' }));
-  onDrag(coefficients.frame.area, () => ({
-    move(event) {
-      const order = Math.max(...coefficients.frame.pointAt(event).map(Math.abs));
-      setState(
-        {
-          truncation: Math.round(Math.min(order, Number(coefficients.description()?.x.max) - 0.5)),
-        },
-        { draft: true },
-      );
-    },
-    end: () => setState({}),
-  }));
+  let truncation = 0;
+  /** @param {PointerEvent} event @returns {number} That of the square through the pointer. */
+  const orderAt = (event) => Math.max(...coefficients.frame.pointAt(event).map(Math.abs));
+  onDrag(coefficients.frame.area, (press) => {
+    const onSquare = times(coefficients.frame.pointAt(press), truncation / orderAt(press));
+    if (!coefficients.frame.reaches(press, onSquare)) return undefined;
+    const highest = Math.floor(Number(coefficients.description()?.x.max));
+    return {
+      move: (event) =>
+        setState({ truncation: Math.min(highest, Math.round(orderAt(event))) }, { draft: true }),
+      end: () => setState({}),
+    };
+  });
   container.append(
     explanation(
       String.raw`Born data are samples of the contrast's Fourier transform in the disc of radius
@@ -78,7 +80,7 @@ export function mount(container, lifetime) {
   followOutcome(container, lifetime, [], async ({ state, data }, signal) => {
     const [field] = data.fields;
     const kappaRadius = field.kappa * state.roi[2];
-    const truncation = state.truncation ?? Math.ceil(kappaRadius - 1e-9);
+    truncation = state.truncation ?? Math.ceil(kappaRadius - 1e-9);
     const modulus = farFieldPanel(field, 'modulus');
     matrix.show({
       ...modulus,

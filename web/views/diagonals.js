@@ -123,12 +123,16 @@ export function mount(container, lifetime) {
     );
   }
 
-  /** @param {PointerEvent} event */
+  /** @param {MouseEvent} event */
   function pick(event) {
     const [n, m] = map.frame.pointAt(event);
     setState({ frequency: existing(m - n) });
   }
-  onDrag(map.frame.area, (press) => (pick(press), { move: pick }));
+  map.frame.area.addEventListener('click', pick);
+  onDrag(map.frame.area, (press) => {
+    const [n] = map.frame.pointAt(press);
+    return map.frame.reaches(press, [n, n + getState().frequency]) ? { move: pick } : undefined;
+  });
 
   container.append(
     explanation(

@@ -9,9 +9,9 @@ import { fill, svg } from '../ui/dom.js';
 /** @typedef {{ label: string, re: Float64Array, im: Float64Array }} Pattern At equally spaced angles from 0. */
 
 /** From the rim to the centre. On a linear scale the forward peak would hide all else. */
-const DECADES = 2;
+const DECADES = 3;
 
-const AXIS = { min: -1.25, max: 1.25, ticks: [] };
+const AXIS = { min: -1.2, max: 1.2, ticks: [] };
 
 export function createPolarPanel() {
   /** @type {{ label: string, moduli: number[] }[]} */
@@ -35,7 +35,7 @@ export function createPolarPanel() {
 
   function drawWeb() {
     const angles = [0, 45, 90, 135, 180, 225, 270, 315];
-    const rings = [0.5, 1].map((radius) =>
+    const rings = [1 / 3, 2 / 3, 1].map((radius) =>
       Array.from({ length: 73 }, (_, k) => rotate([radius, 0], 5 * k)),
     );
     const spokes = angles.map((angle) => [rotate([0, 0], 0), rotate([1, 0], angle)]);
@@ -45,7 +45,7 @@ export function createPolarPanel() {
     );
     fill(
       labels,
-      angles.map((angle) => label(rotate([1.14, 0], angle), `${angle}°`)),
+      angles.map((angle) => label(rotate([1.12, 0], angle), `${angle}°`)),
     );
   }
 
@@ -78,7 +78,7 @@ export function createPolarPanel() {
         series,
       });
       drawWeb();
-      panel.caption.textContent = `Logarithmic: the rim is ${formatNumber(largest)}, the inner ring a tenth of that.`;
+      panel.caption.textContent = `Logarithmic: the rim is ${formatNumber(largest)}, and each ring a tenth of the last.`;
     },
   };
 }

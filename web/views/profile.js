@@ -53,6 +53,7 @@ export function mount(container, lifetime) {
   map.caption.textContent = 'Drag either end of the line.';
   onDrag(map.frame.area, (press) => {
     const [first, second] = ends().map((end) => distance(end, map.frame.pointAt(press)));
+    if (!ends().some((end) => map.frame.reaches(press, end))) return undefined;
     /** @param {PointerEvent} event */
     const move = (event) =>
       map.frame

@@ -1,7 +1,7 @@
 // A reconstruction within a view, on the scale of the main figure.
 import { createHeadline } from '../figure/headline.js';
 import { contrastPart } from '../figure/parts.js';
-import { contrastScale, planePicture } from '../plots/descriptions.js';
+import { contrastScale, differenceOf, planePicture } from '../plots/descriptions.js';
 import { createPanel } from '../plots/panel.js';
 import { getState } from '../state/state.js';
 
@@ -17,13 +17,29 @@ export function createResultPanel(title, figureName) {
 
     /**
      * @param {Image} contrast
-     * @param {{ reference?: Image, relativeError?: number }} facts `reference` sets the scale.
+     * @param {{ reference?: Image, relativeError?: number }} facts `reference` sets the scale,
+     *   and is the truth if there is an error.
      */
     showResult(contrast, { reference = contrast, relativeError }) {
       const part = contrastPart(getState());
       const lengthUnit = getState().file?.data.lengthUnit;
+      const isError =
+        getState().part === 'error' &&
+        relativeError !== undefined &&
+        reference.rows === contrast.rows;
       panel.show(
-        planePicture(title, contrast, { part, scale: contrastScale(reference, part), lengthUnit }),
+        isError
+          ? planePicture(title, differenceOf(contrast, reference), {
+              part: 'modulus',
+              symbol: 'Δq',
+              scale: contrastScale(reference, 'modulus'),
+              lengthUnit,
+            })
+          : planePicture(title, contrast, {
+              part,
+              scale: contrastScale(reference, part),
+              lengthUnit,
+            }),
       );
       headline.show(relativeError);
     },

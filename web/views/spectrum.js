@@ -54,7 +54,12 @@ export function mount(container, lifetime) {
 
   /** @param {PointerEvent} event */
   const move = (event) => setCutoff(spectrum.frame.pointAt(event)[1], { draft: true });
-  onDrag(spectrum.frame.area, (press) => (move(press), { move, end: () => setState({}) }));
+  onDrag(spectrum.frame.area, (press) => {
+    const { reaches, pointAt } = spectrum.frame;
+    if (!reaches(press, [pointAt(press)[0], 10 ** exponent.get()])) return undefined;
+    move(press);
+    return { move, end: () => setState({}) };
+  });
   spectrum.frame.area.style.cursor = 'ns-resize';
 
   container.append(

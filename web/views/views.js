@@ -69,8 +69,8 @@ export function mountViews() {
     row.nextSibling?.remove();
     if (!container) return;
     section.append(container);
-    // A view that a link, a preset or a lesson unfolds must not take the figure out of sight.
-    const isByClick = document.activeElement?.matches('.tab, #figure button, #notes button');
+    // A view that a link or a lesson unfolds must not take the figure out of sight.
+    const isByClick = document.activeElement?.matches('.tab, .unfolds');
     track(unfold(view, container, mounted.signal)).then(() => isByClick && reveal(section));
   });
 }

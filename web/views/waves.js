@@ -1,4 +1,5 @@
 // The wave in motion: Born's approximation beside the full solution.
+import { colourScale, matrixPart } from 'bornscope';
 import { angleOf, minus, outline, plus, rotate } from '../editor/geometry.js';
 import { viewport } from '../figure/viewport.js';
 import { DRAFT_TOLERANCE } from '../lab/measure.js';
@@ -24,7 +25,8 @@ const PERIOD_MILLISECONDS = 1400;
 /** The pictures reach this far beyond the main figure, to show the wave leaving. */
 const ZOOM_OUT = 1.4;
 
-const SCALES = { total: 2, incident: 2, scattered: 1.5 };
+/** The colour scale ends at twice the incident wave's amplitude, or sooner for a faint wave. */
+const LARGEST = 2;
 
 /** @param {Region} region @param {number} direction @returns {Point[]} An arrow that flies in from the edge. */
 function arrow({ center, radius }, direction) {
@@ -45,6 +47,7 @@ function createWavePanel(title) {
   const drawing = panel.frame.addDrawing();
   /** @type {Waves | undefined} */
   let waves;
+  let scatteredMax = LARGEST;
 
   /** @param {PointerEvent} event */
   function move(event) {
@@ -53,7 +56,10 @@ function createWavePanel(title) {
     );
     setState({ direction }, { draft: true });
   }
-  onDrag(panel.frame.area, () => ({ move, end: () => setState({}) }));
+  onDrag(panel.frame.area, (press) => {
+    const tip = waves && arrow(waves.total.region, getState().direction)[2];
+    return tip && panel.frame.reaches(press, tip) ? { move, end: () => setState({}) } : undefined;
+  });
 
   /** @param {number} phase ωt */
   function draw(phase) {
@@ -63,25 +69,22 @@ function createWavePanel(title) {
     const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
     const now = new Float64Array(re.length);
     for (let k = 0; k < now.length; k++) now[k] = cos * re[k] + sin * im[k];
-    const scale = {
-      map: /** @type {const} */ ('diverging'),
-      min: -SCALES[wave],
-      max: SCALES[wave],
-    };
+    const max = wave === 'scattered' ? scatteredMax : LARGEST;
+    const scale = { map: /** @type {const} */ ('diverging'), min: -max, max };
     const picture = planePicture(
       title,
       { ...waves[wave], re: now },
       { part: 'real', symbol: 'u', scale, lengthUnit: file?.data.lengthUnit },
     );
-    panel.show({ ...picture, outline: undefined });
+    panel.show({ ...picture, outline: undefined, isClipped: wave !== 'incident' });
   }
 
   return {
     ...panel,
     draw,
-    /** @param {Waves} next @param {State} state @param {number} phase */
-    setWaves(next, { scene, direction }, phase) {
-      waves = next;
+    /** @param {Waves} next @param {State} state @param {number} phase @param {number} largest Of the scattered wave. */
+    setWaves(next, { scene, direction }, phase, largest) {
+      [waves, scatteredMax] = [next, Math.min(LARGEST, largest)];
       draw(phase);
       const { path } = panel.frame;
       fill(
@@ -99,9 +102,10 @@ function createWavePanel(title) {
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
   const [born, full] = [createWavePanel('Born approximation'), createWavePanel('Full solution')];
-  born.caption.textContent = 'Drag in either picture to turn the incoming wave.';
+  born.caption.textContent = 'Drag the arrow to turn the incoming wave.';
   full.caption.textContent = 'The wave slows where q > 0, and scatters again and again.';
   const polar = createPolarPanel();
+  const notes = h('div', { class: 'contents' });
 
   const isPlaying = localBinding(!prefersStillness());
   const toggle = button('', () => isPlaying.set(!isPlaying.get()));
@@ -145,6 +149,7 @@ export function mount(container, lifetime) {
       toggle,
     ),
     panelRow(born, full, polar),
+    notes,
   );
 
   const job = viewJob(container, lifetime, async (/** @type {State} */ state, signal) => {
@@ -166,7 +171,13 @@ export function mount(container, lifetime) {
     const results = await Promise.all(
       models.map((model) => engine.waveField(scene, { ...options, model })),
     );
-    [born, full].forEach((panel, k) => panel.setWaves(results[k], state, phase));
+    const { max } = colourScale('diverging', [matrixPart(results[1].scattered, 'real')]);
+    [born, full].forEach((panel, k) => panel.setWaves(results[k], state, phase, max));
+    if (!draft)
+      fill(
+        notes,
+        results[1].summary.warnings.map((text) => h('p', { class: 'note' }, text)),
+      );
     polar.show(results.map(({ farField }, k) => ({ label: ['Born', 'full'][k], ...farField })));
   });
   watchState(

@@ -102,22 +102,24 @@ export const presets = {
     disc(0.6, 0.46, 0.05, -0.15),
     rectangle(0.38, 0.25, 0.24, 0.07, 0.12),
   ]),
-  'centred-disc': scene('Centred disc', 'All its data lie on the one diagonal j = 0.', [
-    disc(0, 0, 0.5, 0.1),
-  ]),
+  'centred-disc': scene(
+    'Centred disc',
+    'The data of a centred disc lie on the one diagonal j = 0.',
+    [disc(0, 0, 0.5, 0.1)],
+  ),
   frame: scene(
     'Square frame',
-    'Observed over only a third of the circle, it loses its sharp edges.',
+    'Observed over only a third of the circle, the frame loses its sharp edges.',
     [rectangle(-0.5, -0.5, 1, 1, 0.1), rectangle(-0.25, -0.25, 0.5, 0.5, -0.1)],
   ),
   lens: scene(
     'Luneburg lens',
-    "It focuses a plane wave on its rim, which Born's model cannot do.",
+    "The lens focuses a plane wave on its rim, which Born's waves cannot do.",
     [{ type: 'formula', expression: '1 - (r / 0.6)^2', radius: 0.6 }],
   ),
   'born-fails': scene(
     'Where Born fails',
-    'Through its middle the wave lags too far behind, so the picture comes out hollow.',
+    'The wave lags too far behind in the middle, so the picture comes out hollow.',
     [{ type: 'bump', center: [0, 0], radius: 0.75, value: 0.25 }],
   ),
 };
