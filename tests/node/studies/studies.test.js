@@ -124,13 +124,13 @@ test('noise: the extremes are those of the runs, and the worst is pictured', asy
 });
 
 test('wavenumber: the known figures at κ = 11, and each point repeats as an experiment', async () => {
-  const plan = api.planStudy('wavenumber', { kappa: 11 });
+  const plan = api.planStudy('wavenumber', { kappa: 11, newton: true });
   const { tables, figures } = api.reportStudy(plan, [await api.runStudyCase(plan, 0)]);
   const [row] = rowsOf(tables.error);
   assertNear(row.gap, 0.245, 0.005);
   assertNear(row.error_morozov, 0.411, 0.01);
-  assert.ok(row.error_born < 0.09 && row.error_default < 0.18);
-  for (const { y, experiments } of figures.error.panels[0].series.slice(0, 3)) {
+  assert.ok(row.error_born < 0.09 && row.error_default < 0.18 && row.error_newton < 0.1);
+  for (const { y, experiments } of figures.error.panels[0].series.slice(0, 4)) {
     assertNear(await errorOf(experiments[0], plan.settings), y[0], 1e-9);
   }
 });

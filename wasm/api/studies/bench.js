@@ -7,8 +7,9 @@ import { rasterise } from '../scenes/index.js';
 /** @import { Measurement, Warned } from '../types.js' */
 /** @import { Experiment, StudySettings } from './definition.js' */
 
-/** Studies provoke instability and strong scattering on purpose, but never a wrong region. */
-const isUnintended = (/** @type {string} */ code) => code.startsWith('roi-');
+/** Studies provoke instability and strong scattering on purpose, but not these. */
+const isUnintended = (/** @type {string} */ code) =>
+  code.startsWith('roi-') || ['wrong-minimum', 'unconverged'].includes(code);
 
 /**
  * One warning of each kind: the last.

@@ -116,7 +116,7 @@ export const orthogonality = {
       coefficients: {
         title: 'The coefficients that are used',
         caption:
-          'Half of each diagonal m − n = j of a[m, n] gives the angular frequency j of the contrast. Reciprocity makes the other half the same.',
+          'Half of each diagonal m − n = j of a[m, n] gives the angular frequency j of the contrast. The rest follows by reciprocity.',
         columns: 3,
         panels: settings.pictures.map((/** @type {number} */ shown) =>
           coefficientPanel(shown, settings.frequency),
