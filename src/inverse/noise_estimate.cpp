@@ -57,7 +57,9 @@ double Shells::noise_variance() const {
   const double inner =
       sum_over(energy_, first - width, first - 1) / count_in(first - width, first - 1);
   if (are_alike(outer, by_reciprocity) && outer > 0.8 * by_reciprocity) return by_reciprocity;
-  const bool is_white = are_alike(outer, inner) &&
+  // Aliased data can look white too, but then no shell stands out from the rest.
+  const bool has_peak = !are_alike(sum_over(energy_, 0, last) / count_in(0, last), outer);
+  const bool is_white = has_peak && are_alike(outer, inner) &&
                         are_alike(2 * sum_over(near_diagonal_energy_, first, last), outer_energy);
   return is_white ? outer : std::min(outer, by_reciprocity);
 }

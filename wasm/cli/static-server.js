@@ -1,6 +1,9 @@
+import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import path from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 
 /** @type {Record<string, string>} */
 const MEDIA_TYPES = {
@@ -43,13 +46,22 @@ export const createStaticServer = (folder) =>
     try {
       const file = fileFor(folder, request.url ?? '/');
       const content = await readFile(file);
+      const tag = `W/"${createHash('sha256').update(content).digest('base64url')}"`;
+      const headers = { ETag: tag, 'Cache-Control': 'no-cache', Vary: 'Accept-Encoding' };
+      if (request.headers['if-none-match'] === tag) {
+        response.writeHead(304, headers).end();
+        return;
+      }
+      const compresses = /\bgzip\b/.test(String(request.headers['accept-encoding']));
+      const body = compresses ? await promisify(gzip)(content) : content;
       response.writeHead(200, {
+        ...headers,
+        ...(compresses && { 'Content-Encoding': 'gzip' }),
         'Content-Type': MEDIA_TYPES[path.extname(file)] ?? 'application/octet-stream',
-        'Content-Length': content.length,
-        'Cache-Control': 'no-cache',
+        'Content-Length': body.length,
         'X-Content-Type-Options': 'nosniff',
       });
-      response.end(content);
+      response.end(body);
     } catch {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
     }
