@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.20)
 project(bornscope VERSION 0.1.0 LANGUAGES CXX)
 
 option(BORNSCOPE_TESTS "Build the GoogleTest suite and the native benchmark" OFF)
@@ -14,6 +14,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 include(cmake/dependencies.cmake)
+include(cmake/unity.cmake)
 
 # Without fused multiply-adds, a seed gives the same noise on every processor and in WebAssembly.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
@@ -29,6 +30,7 @@ endif()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(bornscope STATIC ${library_sources})
+compile_by_folder(bornscope)
 target_compile_features(bornscope PUBLIC cxx_std_20)
 target_include_directories(bornscope PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
 target_include_directories(bornscope SYSTEM PUBLIC $<BUILD_INTERFACE:${dependency_folder}>)
@@ -40,12 +42,14 @@ set_source_files_properties(src/numerics/fft.cpp PROPERTIES COMPILE_OPTIONS -ffi
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm/bindings)
+  compile_by_folder(engine)
 else()
   include(cmake/install.cmake)
 endif()
 if(BORNSCOPE_TESTS)
   enable_testing()
   add_subdirectory(tests/cpp)
+  compile_by_folder(bornscope_tests)
 endif()
 if(EXISTS ${PROJECT_SOURCE_DIR}/tests/bench/CMakeLists.txt)
   add_subdirectory(tests/bench EXCLUDE_FROM_ALL)

@@ -12,7 +12,7 @@ namespace {
 constexpr double kMinKappaRadius = 1e-6;
 constexpr int kMaxNodes = 600;
 
-BoundedCache<SystemOptions, TriangularSystem>& cache() {
+BoundedCache<SystemOptions, TriangularSystem>& system_cache() {
   static BoundedCache<SystemOptions, TriangularSystem> systems(48 << 20);
   return systems;
 }
@@ -48,13 +48,13 @@ OfflineStage::OfflineStage(const SystemOptions& options) : options_(options) {
   require(options_.nodes > options.truncation && options_.nodes <= kMaxNodes,
           "The number of nodes must exceed N = ", options.truncation, " and be at most ", kMaxNodes,
           ", not ", options_.nodes, ".");
-  system_ = cache().find(options_);
+  system_ = system_cache().find(options_);
 }
 
 bool OfflineStage::advance() {
   if (system_) return false;
   if (!rule_ || !products_) {
-    cache().make_room(bytes_needed(options_));
+    system_cache().make_room(bytes_needed(options_));
     products_.emplace(options_.kappa_radius, options_.truncation, rule_.emplace(options_.nodes));
     return true;
   }
@@ -66,7 +66,7 @@ bool OfflineStage::advance() {
   blocks_.push_back({std::move(qr.q), std::move(matrix), std::move(svd)});
   if (j < 2 * options_.truncation) return true;
   system_ = std::make_shared<const TriangularSystem>(*rule_, std::move(blocks_));
-  cache().insert(options_, system_, bytes_needed(options_));
+  system_cache().insert(options_, system_, bytes_needed(options_));
   return false;
 }
 

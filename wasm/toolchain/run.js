@@ -43,6 +43,14 @@ async function buildPackage() {
 const TASKS = {
   engine: buildEngine,
   build: buildPackage,
+  // npm runs this to pack the package or to install it from git, and also for a plain
+  // `npm install` in a clone, which should stay quick.
+  async prepare() {
+    const { npm_command: command = '', npm_config_local_prefix: project = '' } = process.env;
+    const isPlainInstall =
+      /^(install|ci|update)$/.test(command) && path.relative(project, root) === '';
+    if (!isPlainInstall) await buildPackage();
+  },
   async start(args) {
     await buildPage();
     await node('wasm/cli/bornscope.js', 'serve', ...args);
@@ -59,6 +67,11 @@ const TASKS = {
     if (wants('browser')) await testScripts('tests/browser', '--test-concurrency=1');
   },
   sanitize: () => testLibrary('sanitize'),
+  async package() {
+    await setUp('wasm', 'native', 'browser');
+    await compile('native', 'bornscope');
+    await testScripts('tests/package', '--test-concurrency=1');
+  },
   async firefox() {
     await setUp('firefox');
     await buildPage();

@@ -7,9 +7,9 @@ namespace bornscope {
 DataFit::DataFit(Eigen::VectorXcd contrast, std::vector<FitTerm> terms)
     : contrast_(std::move(contrast)),
       terms_(std::move(terms)),
-      inverse_root_areas_(terms_.front().discretisation.grid.root_areas().cwiseInverse()) {
+      inverse_root_areas_(terms_.front().resolution.grid.root_areas().cwiseInverse()) {
   for (const FitTerm& term : terms_) {
-    maps_.push_back(ScatteringMap::at(contrast_, term.discretisation));
+    maps_.push_back(ScatteringMap::at(contrast_, term.resolution));
     const Eigen::VectorXcd part =
         term.channel->data - term.channel->apply(maps_.back()->t_matrix());
     last_distance_ = part.norm();

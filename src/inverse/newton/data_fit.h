@@ -12,7 +12,7 @@ namespace bornscope {
 /// One wave number's part in a fit.
 struct FitTerm {
   const Channel* channel;
-  Discretisation discretisation;
+  MapResolution resolution;
   double weight;  ///< Multiplies its residual.
 };
 

@@ -35,11 +35,11 @@ class RingMap final : public ScatteringMap {
   using Single = std::conditional_t<kIsReal, float, std::complex<float>>;
 
  public:
-  RingMap(const Eigen::VectorXcd& contrast, const Discretisation& discretisation)
-      : grid_(discretisation.grid),
-        kappa_(discretisation.kappa_radius),
-        order_(discretisation.order),
-        orders_(ring_orders(grid_.rings, discretisation.inner_order)),
+  RingMap(const Eigen::VectorXcd& contrast, const MapResolution& resolution)
+      : grid_(resolution.grid),
+        kappa_(resolution.kappa_radius),
+        order_(resolution.order),
+        orders_(ring_orders(grid_.rings, resolution.inner_order)),
         slopes_(
             contrast.unaryExpr([&](Complex q) { return kink_factor(q, kappa_ * grid_.width()); })),
         sweep_(std::make_unique<RingSweep<Scalar>>(
@@ -149,9 +149,9 @@ class RingMap final : public ScatteringMap {
 }  // namespace
 
 std::unique_ptr<ScatteringMap> ScatteringMap::at(const Eigen::VectorXcd& contrast,
-                                                 const Discretisation& discretisation) {
-  if (discretisation.real) return std::make_unique<RingMap<double>>(contrast, discretisation);
-  return std::make_unique<RingMap<Complex>>(contrast, discretisation);
+                                                 const MapResolution& resolution) {
+  if (resolution.real) return std::make_unique<RingMap<double>>(contrast, resolution);
+  return std::make_unique<RingMap<Complex>>(contrast, resolution);
 }
 
 }  // namespace bornscope

@@ -6,7 +6,7 @@
 
 namespace bornscope {
 
-struct Discretisation {
+struct MapResolution {
   PolarGrid grid;
   double kappa_radius;
   int order;        ///< Of the T-matrix.
@@ -23,7 +23,7 @@ class ScatteringMap {
  public:
   /// Sweeps the rings.
   static std::unique_ptr<ScatteringMap> at(const Eigen::VectorXcd& contrast,
-                                           const Discretisation& discretisation);
+                                           const MapResolution& resolution);
 
   virtual ~ScatteringMap() = default;
 

@@ -19,7 +19,7 @@ Eigen::VectorXcd random_function(bool real) {
 class Derivative : public testing::TestWithParam<bool> {
  protected:
   const bool real = GetParam();
-  const Discretisation discretisation{kGrid, 7, 16, 20, real};
+  const MapResolution resolution{kGrid, 7, 16, 20, real};
   const Eigen::VectorXcd contrast =
       0.3 * random_function(real).array() + Complex(0.6, real ? 0 : 0.3);
   const Eigen::VectorXcd change = random_function(real);
@@ -27,16 +27,15 @@ class Derivative : public testing::TestWithParam<bool> {
 
 TEST_P(Derivative, MatchesFiniteDifferences) {
   const auto t_matrix = [&](double step) {
-    return ScatteringMap::at(contrast + step * change, discretisation)->t_matrix();
+    return ScatteringMap::at(contrast + step * change, resolution)->t_matrix();
   };
   const Eigen::MatrixXcd difference = (t_matrix(1e-4) - t_matrix(-1e-4)) / 2e-4;
-  const Eigen::MatrixXcd derivative =
-      ScatteringMap::at(contrast, discretisation)->derivative(change);
+  const Eigen::MatrixXcd derivative = ScatteringMap::at(contrast, resolution)->derivative(change);
   EXPECT_LT((derivative - difference).norm(), 1e-5 * difference.norm());
 }
 
 TEST_P(Derivative, ObeysTheInnerProductIdentityWithItsAdjoint) {
-  const auto map = ScatteringMap::at(contrast, discretisation);
+  const auto map = ScatteringMap::at(contrast, resolution);
   const Eigen::MatrixXcd weights = Eigen::MatrixXcd::Random(33, 33);
   const Eigen::MatrixXcd image = map->derivative(change);
   EXPECT_NEAR(weights.conjugate().cwiseProduct(image).sum().real(),
