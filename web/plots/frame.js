@@ -128,7 +128,9 @@ export function createFrame() {
 
     /** A layer for paths. */
     addDrawing: () =>
-      area.appendChild(svg('svg', { viewBox: `0 0 ${SIDE} ${SIDE}`, preserveAspectRatio: 'none' })),
+      area.appendChild(
+        svg('svg', { viewBox: `0 0 ${SIDE} ${SIDE}`, preserveAspectRatio: 'none', role: 'none' }),
+      ),
 
     /** A layer for dots, which keep their size. */
     addMarks: () => area.appendChild(svg('svg', { class: 'marks', 'aria-hidden': 'true' })),

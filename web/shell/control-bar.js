@@ -40,10 +40,12 @@ function fileKappaMenu() {
       watchState(['kappa', 'file'], ({ kappa }) => show(kappa)),
   };
   return select('Measured at κ', binding, () => {
-    const { fields = [], lengthUnit } = getState().file?.data ?? {};
-    return fields.map(({ kappa }) => [
+    const { fields = [], lengthUnit, provenance } = getState().file?.data ?? {};
+    const unit = lengthUnit ? ` / ${lengthUnit}` : '';
+    const gigahertz = Array.isArray(provenance?.frequency) ? provenance.frequency : [];
+    return fields.map(({ kappa }, k) => [
       kappa,
-      `${formatNumber(kappa, 5)}${lengthUnit ? ` / ${lengthUnit}` : ''}`,
+      `${formatNumber(kappa, 5)}${unit}${gigahertz.length === fields.length ? ` (${gigahertz[k]} GHz)` : ''}`,
     ]);
   });
 }

@@ -71,8 +71,11 @@ const warningNote = ({ code, message }) =>
 /** @param {{ message: string, isCancelled?: boolean }} problem */
 function problemNote({ message, isCancelled }) {
   if (isCancelled) return h('p', { class: 'note' }, message, button('Compute', recompute));
-  const remedy = timeline.get().past.length > 0 && button('Take the change back', undo);
-  return h('p', { class: 'note fault', role: 'alert' }, typeset(message), remedy);
+  const remedies = [
+    message.includes('roi "auto"') && actionButton('Fit the region', fitRegion),
+    timeline.get().past.length > 0 && button('Take the change back', undo),
+  ];
+  return h('p', { class: 'note fault', role: 'alert' }, typeset(message), remedies);
 }
 
 export function mountNotes() {

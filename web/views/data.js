@@ -81,6 +81,13 @@ export function mount(container, lifetime) {
     const [field] = data.fields;
     const kappaRadius = field.kappa * state.roi[2];
     truncation = state.truncation ?? Math.ceil(kappaRadius - 1e-9);
+
+    const all = await engine.coefficients(data, { roi: state.roi });
+    signal.throwIfAborted();
+    coefficients.show(coefficientsPanel(all, { kappaRadius, truncation }));
+    square.setAttribute('d', coefficients.frame.path(truncationSquare(truncation)));
+    coefficients.caption.textContent = `The method keeps the square, N = ${truncation}. Drag to resize it.`;
+
     const modulus = farFieldPanel(field, 'modulus');
     matrix.show({
       ...modulus,
@@ -88,12 +95,6 @@ export function mount(container, lifetime) {
       title: 'Far field matrix |u∞|',
     });
     matrix.caption.textContent = 'The bright diagonal is forward scattering.';
-
-    const all = await engine.coefficients(data, { roi: state.roi });
-    signal.throwIfAborted();
-    coefficients.show(coefficientsPanel(all, { kappaRadius, truncation }));
-    square.setAttribute('d', coefficients.frame.path(truncationSquare(truncation)));
-    coefficients.caption.textContent = `The method keeps the square, N = ${truncation}. Drag to resize it.`;
 
     const points = await engine.fourierSamples(data);
     signal.throwIfAborted();

@@ -145,7 +145,12 @@ export function mount(container, lifetime) {
     lifetime,
   );
 
-  const { file, model } = getState();
-  if (refinement.get().status === 'idle' && (file || model === 'full')) startRefining();
+  watchState(
+    ['penalty', 'climb', 'real'],
+    ({ file, model }) => {
+      if (refinement.get().status === 'idle' && (file || model === 'full')) startRefining();
+    },
+    lifetime,
+  );
   lifetime.addEventListener('abort', () => refinement.get().status === 'running' && stopRefining());
 }

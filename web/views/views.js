@@ -47,7 +47,7 @@ export function mountViews() {
       EMBED_CHOICES.views[name],
       () => setState({ view: getState().view === name ? null : name }),
       {
-        class: 'tab',
+        class: 'tab unfolds',
       },
     ),
   );
@@ -59,7 +59,7 @@ export function mountViews() {
   );
   const section = find('#views');
 
-  let mounted = new AbortController();
+  let [mounted, unfolding] = [new AbortController(), Promise.resolve()];
   watchState(['view'], ({ view }) => {
     mounted.abort();
     mounted = new AbortController();
@@ -69,8 +69,12 @@ export function mountViews() {
     row.nextSibling?.remove();
     if (!container) return;
     section.append(container);
-    // A view that a link or a lesson unfolds must not take the figure out of sight.
-    const isByClick = document.activeElement?.matches('.tab, .unfolds');
-    track(unfold(view, container, mounted.signal)).then(() => isByClick && reveal(section));
+    unfolding = track(unfold(view, container, mounted.signal));
+  });
+  // A view that a link or a lesson unfolds must not take the figure out of sight; a click may.
+  addEventListener('click', async ({ target }) => {
+    if (!(target instanceof Element && target.closest('.unfolds') && getState().view)) return;
+    await unfolding;
+    reveal(section);
   });
 }
