@@ -5,14 +5,17 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { after } from 'node:test';
+import { deflateSync, inflateSync } from 'node:zlib';
+import { parseScene, reconstruct, simulate } from 'bornscope';
 import { chromium } from 'playwright-core';
 import { createStaticServer } from '../../wasm/cli/static-server.js';
 import { root, which } from '../../wasm/toolchain/shell.js';
+import { assertNear as assertWithin } from '../node/helpers.js';
 
 export const site = path.join(root, 'dist', 'site');
 
 /** Generous, for a loaded machine. */
-const TIMEOUT = 120_000;
+export const TIMEOUT = 120_000;
 
 /** Every test runs under the policy that docs/hosting.md recommends. */
 export const POLICY =
@@ -105,12 +108,13 @@ export async function downloaded(page, action) {
 }
 
 /** Fails if axe-core finds anything serious. */
-export async function assertAccessible(page) {
+export async function assertAccessible(page, selector = 'html') {
   await page.evaluate(
     await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
   );
-  const { violations } = await page.evaluate(() =>
-    globalThis.axe.run({ resultTypes: ['violations'] }),
+  const { violations } = await page.evaluate(
+    (part) => globalThis.axe.run(part, { resultTypes: ['violations'] }),
+    selector,
   );
   const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
   assert.deepEqual(
@@ -118,3 +122,52 @@ export async function assertAccessible(page) {
     [],
   );
 }
+
+/** The side of the square that a panel shows for a scene in the unit disc. */
+const SIDE = 2.16;
+
+/** Where a point of the plane lies on the screen, given the box of a panel's area. */
+export const screenPoint = (box, [x, y]) => [
+  box.x + box.width * (0.5 + x / SIDE),
+  box.y + box.height * (0.5 - y / SIDE),
+];
+
+export async function onScreen(page, point, panel = 'truth') {
+  const area = page.locator(`[data-panel="${panel}"] .area`);
+  await area.scrollIntoViewIfNeeded();
+  return screenPoint(await area.boundingBox(), point);
+}
+
+/** Drags with the mouse between two points of the plane. */
+export async function drag(page, from, to, panel) {
+  const [start, end] = [await onScreen(page, from, panel), await onScreen(page, to, panel)];
+  await page.mouse.move(...start);
+  await page.mouse.down();
+  await page.mouse.move(...end, { steps: 3 });
+  await page.mouse.up();
+}
+
+/** The address of a scene with these shapes, made without the page's own code. */
+export const linkTo = (scene, settings = '') =>
+  `#scene=${deflateSync(JSON.stringify(scene)).toString('base64url')}${settings}&v=1`;
+
+/** The scene that the page's address holds, once the page has settled. */
+export async function sceneOf(page, state) {
+  await settled(page, state);
+  const link = new URLSearchParams(await page.evaluate(() => location.hash.slice(1)));
+  if (link.has('preset')) return parseScene(link.get('preset'));
+  return JSON.parse(inflateSync(Buffer.from(link.get('scene'), 'base64url')));
+}
+
+/** The error that the API gives in Node: what the page should show. */
+export async function expectedError(scene, simulation = {}, inversion = {}) {
+  const data = await simulate(scene, { kappa: 30, ...simulation });
+  return (await reconstruct(data, { ...inversion, truth: scene })).summary.relativeError;
+}
+
+/** Page and Node run the same engine, so by default they must agree to rounding. */
+export const assertNear = (actual, expected, tolerance = 1e-9) =>
+  assertWithin(actual, expected, tolerance);
+
+/** The tabs under the figure that show the present experiment. */
+export const VIEWS = 'Waves,Data,Diagonals,Singular values,Profile,Methods,Newton'.split(',');

@@ -1,0 +1,79 @@
+// How the page keeps up with a drag in Chromium. Run `npm run build`, then this file with Node.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { launchChromium, listen, onScreen, settled } from '../browser/helpers.js';
+
+const DRAG_MILLISECONDS = 4000;
+const FRAME_MILLISECONDS = 1000 / 60;
+
+/** For each case, its link and a point of the shape that is dragged. */
+const CASES = {
+  'three discs, Born': ['preset=three-discs', [0.45, 0.1]],
+  'three discs, full': ['preset=three-discs&model=full', [0.45, 0.1]],
+  'three bumps, full': ['preset=three-bumps&model=full', [0.45, 0.1]],
+  'ship, full, κ = 60': ['preset=ship&model=full&kappa=60', [0, -0.35]],
+  'three discs, full, waves shown': ['preset=three-discs&model=full&view=waves', [0.45, 0.1]],
+  'three discs, full, data shown': ['preset=three-discs&model=full&view=data', [0.45, 0.1]],
+};
+
+/** Moves the mouse in circles at the pace of a screen, whether or not the page keeps up. */
+async function dragInCircles(page, point) {
+  const [x, y] = await onScreen(page, point);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const start = performance.now();
+  const moves = [];
+  for (let time = 0; time < DRAG_MILLISECONDS; time = performance.now() - start) {
+    moves.push(page.mouse.move(x + 12 * Math.sin(time / 200), y - 12 + 12 * Math.cos(time / 200)));
+    await sleep(FRAME_MILLISECONDS);
+  }
+  await Promise.all(moves);
+  const pictures = await page.evaluate(() => globalThis.pictures);
+  const seconds = (performance.now() - start) / 1000;
+  await page.mouse.up();
+  return pictures / seconds;
+}
+
+/** The longest task of the page's main thread, by the clock and in processor time. */
+function longestTask({ traceEvents }) {
+  const threads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid }) =>
+      name === 'RunTask' && threads.some((main) => main.pid === pid && main.tid === tid),
+  );
+  const longest = (key) =>
+    Math.round(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
+  return { 'longest task (ms)': longest('dur'), 'on the processor (ms)': longest('tdur') };
+}
+
+async function measure(browser, address, point) {
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 1300 },
+    serviceWorkers: 'block',
+  });
+  await page.goto(address);
+  await settled(page);
+  await page.locator('[data-figure="relative-error"]').evaluate((error) => {
+    globalThis.pictures = 0;
+    new globalThis.MutationObserver(() => globalThis.pictures++).observe(error, {
+      attributes: true,
+    });
+  });
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  const rate = await dragInCircles(page, point);
+  await settled(page);
+  const trace = JSON.parse(await browser.stopTracing());
+  await page.close();
+  return { 'pictures a second': Number(rate.toFixed(1)), ...longestTask(trace) };
+}
+
+const [server, browser] = await Promise.all([listen(), launchChromium()]);
+try {
+  const rows = {};
+  for (const [name, [link, point]] of Object.entries(CASES)) {
+    rows[name] = await measure(browser, `${server.url}#${link}&v=1`, point);
+  }
+  console.table(rows);
+} finally {
+  await browser.close();
+  server.close();
+}
