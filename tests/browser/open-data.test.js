@@ -23,7 +23,7 @@ async function dialogText(page) {
 
 async function assertShown(page, name) {
   await page.getByRole('dialog').waitFor({ state: 'detached' });
-  await page.getByText(name).first().waitFor();
+  await page.locator('option:checked', { hasText: name }).waitFor({ state: 'attached' });
   await settled(page);
 }
 

@@ -3,36 +3,62 @@ import { Inflate } from 'fflate';
 import { concatenate, viewOf } from './binary.js';
 import { damaged } from './variables.js';
 
-/** Deflate packs at most 1032 to 1, so one piece of input unpacks to no more than 17 MB. */
-const PIECE_BYTES = 16384;
+/** Deflate packs at most 1032 to 1, so a piece of input bounds what comes out of it. */
+const PIECE_BYTES = { start: 256, whole: 16384 };
+/** More input than the longest block that yields nothing until its end. */
+const MAX_IDLE_BYTES = 2 ** 17;
 
 /**
- * @param {Uint8Array} packed A raw deflate stream.
+ * What a raw deflate stream unpacks to, piece by piece. A stream that is cut off just ends.
+ * @param {Uint8Array} packed
+ * @param {number} step
  * @param {string} subject What it holds, for messages.
- * @param {(piece: Uint8Array) => void} watch Sees each unpacked piece, and throws to stop.
- * @param {boolean} [isWhole] If not, `watch` still sees the start of the stream.
  */
-export function inflate(packed, subject, watch, isWhole = true) {
-  /** @type {Uint8Array[]} */
-  const pieces = [];
-  const stream = new Inflate((piece) => pieces.push(piece));
-  for (let at = 0; at < packed.length; at += PIECE_BYTES) {
-    const seen = pieces.length;
+function* piecesOf(packed, step, subject) {
+  /** @type {Uint8Array} */
+  let piece = new Uint8Array();
+  const stream = new Inflate((unpacked) => (piece = unpacked));
+  for (let at = 0, idle = 0; at < packed.length && idle < MAX_IDLE_BYTES; at += step) {
     try {
-      stream.push(
-        packed.subarray(at, at + PIECE_BYTES),
-        isWhole && at + PIECE_BYTES >= packed.length,
-      );
+      stream.push(packed.subarray(at, at + step));
     } catch {
       throw damaged(`${subject} cannot be unpacked`);
     }
-    pieces.slice(seen).forEach(watch);
-    // Input that yields nothing piles up in the stream, and is copied again with every piece.
-    if (at > 8 * PIECE_BYTES && pieces.slice(-8).every(({ length }) => length === 0)) {
-      throw damaged(`${subject} is followed by stray bytes`);
-    }
+    idle = piece.length > 0 ? 0 : idle + step;
+    yield piece;
+    piece = new Uint8Array();
+  }
+}
+
+/**
+ * The first `length` bytes or more, if there are so many: enough for a header.
+ * @param {Uint8Array} packed
+ * @param {number} length
+ * @param {string} subject
+ */
+export function inflateStart(packed, length, subject) {
+  const pieces = [];
+  for (const piece of piecesOf(packed, PIECE_BYTES.start, subject)) {
+    pieces.push(piece);
+    if ((length -= piece.length) <= 0) break;
   }
   return concatenate(pieces);
+}
+
+/**
+ * @param {Uint8Array} packed
+ * @param {number} most A stream that holds more bytes is refused.
+ * @param {string} subject
+ */
+export function inflate(packed, most, subject) {
+  const bytes = new Uint8Array(most);
+  let length = 0;
+  for (const piece of piecesOf(packed, PIECE_BYTES.whole, subject)) {
+    if (length + piece.length > most) throw damaged(`${subject} is longer than it claims`);
+    bytes.set(piece, length);
+    length += piece.length;
+  }
+  return bytes.subarray(0, length);
 }
 
 /** @param {Uint8Array} bytes */
@@ -47,8 +73,8 @@ function adler32(bytes) {
 }
 
 /** As `inflate`, for a stream in zlib's wrapping. @type {typeof inflate} */
-export function inflateZlib(packed, subject, watch, isWhole) {
-  const bytes = inflate(packed.subarray(2, -4), subject, watch, isWhole);
+export function inflateZlib(packed, most, subject) {
+  const bytes = inflate(packed.subarray(2), most, subject);
   if (packed.length < 6 || adler32(bytes) !== viewOf(packed).getUint32(packed.length - 4)) {
     throw damaged(`${subject} fails its checksum`);
   }

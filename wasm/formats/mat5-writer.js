@@ -1,6 +1,6 @@
 // Writes MAT Level 5, uncompressed and little-endian, which MATLAB, Octave and SciPy all load.
 import { bytesOf, concatenate } from './binary.js';
-import { CLASS, ELEMENT, FLAG, HEADER_BYTES } from './mat5.js';
+import { CLASS, ELEMENT, FLAG, HEADER_BYTES } from './mat5-elements.js';
 import { toRowMajor } from './variables.js';
 
 /** @import { Output, OutputArray } from './variables.js' */

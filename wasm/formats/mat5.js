@@ -1,7 +1,8 @@
 // MAT Level 5, which MATLAB writes as -v6 and, compressed, as -v7: a tree of tagged elements.
 import * as binary from './binary.js';
-import { inflateZlib } from './compression.js';
+import { inflateStart, inflateZlib } from './compression.js';
 import { MAX_ENTRIES, MAX_STRUCT_ELEMENTS } from './limits.js';
+import { CLASS, ELEMENT, Elements, FLAG, HEADER_BYTES } from './mat5-elements.js';
 import {
   countOf,
   damaged,
@@ -14,37 +15,8 @@ import {
 /** @import { Budget } from './limits.js' */
 /** @import { Variable } from './variables.js' */
 
-export const HEADER_BYTES = 128;
-export const ELEMENT = {
-  int8: 1,
-  uint8: 2,
-  int32: 5,
-  uint32: 6,
-  double: 9,
-  matrix: 14,
-  compressed: 15,
-  utf8: 16,
-  utf16: 17,
-};
-export const CLASS = { struct: 2, char: 4, double: 6, uint8: 9, uint64: 15, opaque: 17 };
-export const FLAG = { logical: 0x200, complex: 0x800 };
-
-/** How each type of element stores numbers, whatever the class. @type {Record<number, string>} */
-const STORAGE = {
-  1: 'i1',
-  2: 'u1',
-  3: 'i2',
-  4: 'u2',
-  5: 'i4',
-  6: 'u4',
-  7: 'f4',
-  9: 'f8',
-  12: 'i8',
-  13: 'u8',
-  16: 'u1',
-  17: 'u2',
-  18: 'u4',
-};
+/** Enough for an array's flags, size and name. */
+const HEAD_BYTES = 512;
 
 /** @type {Record<number, string>} */
 const OTHER_CLASSES = { 1: 'a cell array', 5: 'a sparse matrix', 16: 'a function handle' };
@@ -55,85 +27,23 @@ export const isMat5 = (bytes) =>
   binary.startsWith(bytes, '\x01\x00MI', 124) ||
   binary.startsWith(bytes, 'MATLAB 5.0 MAT-file');
 
-/** Steps through a run of elements. */
-class Elements {
-  #at = 0;
-
-  /** @param {Uint8Array} bytes @param {boolean} isLittle @param {string} subject For messages. */
-  constructor(bytes, isLittle, subject) {
-    this.bytes = bytes;
-    this.isLittle = isLittle;
-    this.subject = subject;
-  }
-
-  get isDone() {
-    return this.#at >= this.bytes.length;
-  }
-
-  /** The next element, or as much of it as there is. */
-  nextPart() {
-    if (this.#at + 8 > this.bytes.length) throw damaged(`${this.subject} ends early`);
-    const view = binary.viewOf(this.bytes);
-    const word = view.getUint32(this.#at, this.isLittle);
-    // Up to four bytes of data may share eight bytes with their tag.
-    const isSmall = word >>> 16 !== 0;
-    const type = word & 0xffff;
-    const length = isSmall ? word >>> 16 : view.getUint32(this.#at + 4, this.isLittle);
-    const start = this.#at + (isSmall ? 4 : 8);
-    const padded = type === ELEMENT.compressed ? length : 8 * Math.ceil(length / 8);
-    this.#at = start + (isSmall ? 4 : padded);
-    const data = this.bytes.subarray(start, Math.min(start + length, this.#at));
-    return { type, data, isWhole: data.length === length };
-  }
-
-  next() {
-    const element = this.nextPart();
-    if (!element.isWhole) throw damaged(`${this.subject} ends early`);
-    return element;
-  }
-
-  /** @param {(count: number) => boolean} isExpected @returns {() => Float64Array} */
-  nextNumbers(isExpected) {
-    const { type, data } = this.next();
-    const code = STORAGE[type];
-    if (!code || !isExpected(data.length / binary.sizeOf(code))) {
-      throw damaged(`${this.subject} does not have the size that it claims`);
-    }
-    return () => binary.readNumbers(data, code, this.isLittle);
-  }
-}
-
-/** @param {Elements} parts @param {string} name @param {number[]} shape @returns {Variable} */
-function readCharacters(parts, name, shape) {
-  if (shape[0] !== 1 || parts.bytes.length > MAX_ENTRIES) return otherVariable(name, 'text');
-  const { type, data } = parts.next();
-  const text =
-    type === ELEMENT.utf8 || !STORAGE[type]
-      ? binary.textFromBytes(data)
-      : binary.textFromCodes(binary.readNumbers(data, STORAGE[type], parts.isLittle));
-  return { type: 'text', name, text };
-}
-
-/** @param {Elements} parts @param {string} name @param {number[]} shape @param {boolean} isComplex */
-function readNumeric(parts, name, shape, isComplex) {
-  const nextPart = () => parts.nextNumbers((count) => count === countOf(shape));
-  const [re, im] = [nextPart(), isComplex ? nextPart() : undefined];
-  return numericVariable(name, shape, isComplex, () => ({
-    re: toRowMajor(re(), shape),
-    im: im && toRowMajor(im(), shape),
-  }));
+/** @param {() => Elements} body @param {string} name @param {number[]} shape @returns {Variable} */
+function readCharacters(body, name, shape) {
+  if (shape[0] !== 1 || countOf(shape) > MAX_ENTRIES) return otherVariable(name, 'text');
+  return { type: 'text', name, text: body().nextText() };
 }
 
 /**
- * @param {Elements} parts
+ * @param {() => Elements} body
  * @param {string} name
  * @param {number} count
  * @param {Budget} budget
  * @param {number} depth
  */
-function readStruct(parts, name, count, budget, depth) {
+function readStruct(body, name, count, budget, depth) {
   if (count > MAX_STRUCT_ELEMENTS) return [otherVariable(name, 'a long list of structs')];
-  const [width] = parts.nextNumbers((count) => count === 1)();
+  const parts = body();
+  const [width] = parts.nextNumbers((count) => count === 1);
   const names = parts.next().data;
   const variables = [];
   for (let index = 1; index <= count; index++) {
@@ -141,75 +51,85 @@ function readStruct(parts, name, count, budget, depth) {
       const field = binary.textFromBytes(names.subarray(at, at + Math.min(width, 256)));
       const path = `${name}${count > 1 ? `(${index})` : ''}.${field}`;
       const member = new Elements(parts.next().data, parts.isLittle, `the variable ${quote(path)}`);
-      variables.push(...readArray(member, budget, depth + 1, path));
+      budget.addVariable(depth + 1);
+      if (member.isDone) variables.push(otherVariable(path, 'empty'));
+      else variables.push(...readArray(readHead(member, path), () => member, budget, depth + 1));
     }
   }
   return variables;
 }
 
 /**
+ * Reads what every array starts with, and names the array in later messages.
  * @param {Elements} parts
- * @param {Budget} budget
- * @param {number} depth
  * @param {string} [path] The name of a struct's field, which does not hold its own.
- * @returns {Variable[]}
  */
-function readArray(parts, budget, depth, path) {
-  budget.addVariable(depth);
-  if (parts.isDone) return path ? [otherVariable(path, 'empty')] : [];
-  const [flags] = parts.nextNumbers((count) => count === 2)();
+function readHead(parts, path) {
+  const [flags] = parts.nextNumbers((count) => count === 2);
   const kind = flags & 0xff;
-  const shape = kind === CLASS.opaque ? [] : [...parts.nextNumbers((count) => count <= 32)()];
+  const shape = kind === CLASS.opaque ? [] : [...parts.nextNumbers((count) => count <= 32)];
   const ownName = binary.textFromBytes(parts.next().data.subarray(0, 256));
   const name = path ?? ownName;
-  if (name === '') return []; // MATLAB's private store for objects.
   parts.subject = `the variable ${quote(name)}`;
   if (!shape.every((size) => Number.isInteger(size) && size >= 0)) {
     throw damaged(`${parts.subject} has an impossible size`);
   }
-  if (kind === CLASS.struct) return readStruct(parts, name, countOf(shape), budget, depth);
-  if (kind === CLASS.char) return [readCharacters(parts, name, shape)];
-  if (kind >= CLASS.double && kind <= CLASS.uint64) {
-    return [readNumeric(parts, name, shape, (flags & FLAG.complex) !== 0)];
-  }
-  return [otherVariable(name, OTHER_CLASSES[kind] ?? 'an object')];
+  return { kind, shape, name, isComplex: (flags & FLAG.complex) !== 0 };
 }
 
 /**
- * The name in what is left of a variable, for messages.
- * @param {Uint8Array} start The first bytes of a matrix element's data.
- * @param {boolean} isLittle
- */
-function nameIn(start, isLittle) {
-  try {
-    const parts = new Elements(start, isLittle, '');
-    const [, , name] = [parts.next(), parts.next(), parts.next()];
-    return `the variable ${quote(binary.textFromBytes(name.data))}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * @param {ReturnType<Elements['nextPart']>} element
- * @param {Elements} file
+ * @param {ReturnType<typeof readHead>} head
+ * @param {() => Elements} body What follows the head. It may cost unpacking, so it is put off.
  * @param {Budget} budget
+ * @param {number} depth
+ * @returns {Variable[]}
  */
-function unpack({ data, isWhole }, { isLittle, subject }, budget) {
-  let [claimed, unpacked] = [0, 0];
-  const watch = (/** @type {Uint8Array} */ piece) => {
-    // The first piece states the size, so that too large a variable is refused at once.
-    if (unpacked === 0 && piece.length >= 8) {
-      claimed = 8 + binary.viewOf(piece).getUint32(4, isLittle);
-      subject = nameIn(piece.subarray(8), isLittle) ?? subject;
-      if (!isWhole) throw damaged(`${subject} ends early`);
-      budget.unpack(claimed);
-    }
-    unpacked += piece.length;
-    if (unpacked > claimed + 8) throw damaged(`${subject} is longer than it claims`);
-  };
-  const bytes = inflateZlib(data, subject, watch, isWhole);
-  return new Elements(bytes, isLittle, subject).nextPart();
+function readArray({ kind, shape, name, isComplex }, body, budget, depth) {
+  if (name === '') return []; // MATLAB's private store for objects.
+  if (kind === CLASS.struct) return readStruct(body, name, countOf(shape), budget, depth);
+  if (kind === CLASS.char) return [readCharacters(body, name, shape)];
+  if (kind < CLASS.double || kind > CLASS.uint64) {
+    return [otherVariable(name, OTHER_CLASSES[kind] ?? 'an object')];
+  }
+  return [
+    numericVariable(name, shape, isComplex, () => {
+      const parts = body();
+      const nextPart = () =>
+        toRowMajor(
+          parts.nextNumbers((count) => count === countOf(shape)),
+          shape,
+        );
+      return { re: nextPart(), im: isComplex ? nextPart() : undefined };
+    }),
+  ];
+}
+
+/** @param {Elements} file At the start of a variable. @param {Budget} budget */
+function readVariable(file, budget) {
+  const { type, data, isWhole } = file.nextPart();
+  const isPacked = type === ELEMENT.compressed;
+  /** @param {Uint8Array} bytes */
+  const open = (bytes) => new Elements(bytes, file.isLittle, file.subject);
+  // Unpacked, the data are one more element. Octave overstates its length for some texts.
+  const unwrap = (/** @type {Uint8Array} */ bytes) => open(bytes).nextPart();
+  const start = isPacked
+    ? unwrap(inflateStart(data.subarray(2), HEAD_BYTES, file.subject))
+    : { type, data, length: 0 };
+  if (start.type !== ELEMENT.matrix) throw damaged(`${file.subject} is of no known type`);
+  const first = open(start.data);
+  const head = readHead(first);
+  const { subject } = first;
+  if (!isWhole) throw damaged(`${subject} ends early`);
+  file.subject = `what follows ${subject}`;
+
+  const { length } = start;
+  function body() {
+    if (isPacked) budget.unpack(length);
+    const parts = open(isPacked ? unwrap(inflateZlib(data, length + 16, subject)).data : data);
+    readHead(parts);
+    return parts;
+  }
+  return readArray(head, body, budget, 0);
 }
 
 /**
@@ -223,15 +143,8 @@ export function readMat5(bytes, budget) {
   const file = new Elements(bytes.subarray(HEADER_BYTES), isLittle, 'the first variable');
   const variables = [];
   while (!file.isDone) {
-    const stored = file.nextPart();
-    const isPacked = stored.type === ELEMENT.compressed;
-    const { type, data, isWhole } = isPacked ? unpack(stored, file, budget) : stored;
-    if (type !== ELEMENT.matrix) throw damaged(`${file.subject} is of no known type`);
-    const parts = new Elements(data, isLittle, nameIn(data, isLittle) ?? file.subject);
-    // Octave overstates the length of some texts, so a checksum outweighs the stated length.
-    if (!isWhole && !isPacked) throw damaged(`${parts.subject} ends early`);
-    variables.push(...readArray(parts, budget, 0));
-    file.subject = `what follows ${parts.subject}`;
+    budget.addVariable();
+    variables.push(...readVariable(file, budget));
   }
   return variables;
 }

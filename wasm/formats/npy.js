@@ -36,22 +36,28 @@ function readHeader(bytes, name) {
     isLittle: type[1] !== '>',
     isFortran: order[1] === 'True',
     shape: (shape[1].match(/\d+/g) ?? []).map(Number),
-    data: bytes.subarray(start + length),
+    offset: start + length,
   };
 }
 
 /**
- * @param {Uint8Array} bytes
+ * @param {Uint8Array} bytes The file, or just its start if it is `packed`.
  * @param {string} name
+ * @param {{ size: number, unpack: () => Uint8Array }} [packed]
  * @returns {Variable}
  */
-export function readNpy(bytes, name) {
-  const { code, isLittle, isFortran, shape, data } = readHeader(bytes, name);
+export function readNpy(
+  bytes,
+  name,
+  { size, unpack } = { size: bytes.length, unpack: () => bytes },
+) {
+  const { code, isLittle, isFortran, shape, offset } = readHeader(bytes, name);
   if (code.startsWith('O')) {
     return otherVariable(name, 'a pickle, which could run code and is never loaded');
   }
   if (/^[US]\d+$/.test(code)) {
-    if (countOf(shape) !== 1 || data.length > MAX_ENTRIES) return otherVariable(name, 'text');
+    if (countOf(shape) !== 1 || size > MAX_ENTRIES) return otherVariable(name, 'text');
+    const data = unpack().subarray(offset);
     const text =
       code[0] === 'S'
         ? binary.textFromBytes(data)
@@ -63,13 +69,13 @@ export function readNpy(bytes, name) {
     return otherVariable(name, `an array of NumPy's type ${quote(code)}`);
   }
   const length = countOf(shape) * binary.sizeOf(code);
-  if (!(data.length >= length)) {
-    throw damaged(`${quote(name)} has ${data.length} of its ${length} bytes`);
+  if (!(size - offset >= length)) {
+    throw damaged(`${quote(name)} has ${size - offset} of its ${length} bytes`);
   }
   const arrange = (/** @type {Float64Array} */ part) =>
     isFortran ? toRowMajor(part, shape) : part;
   return numericVariable(name, shape, isComplex, () => {
-    const used = data.subarray(0, length);
+    const used = unpack().subarray(offset, offset + length);
     if (!isComplex) return { re: arrange(binary.readNumbers(used, code, isLittle)) };
     const { re, im } = binary.readPairs(used, code === 'c8' ? 'f4' : 'f8', isLittle);
     return { re: arrange(re), im: arrange(im) };

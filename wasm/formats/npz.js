@@ -14,15 +14,14 @@ import { readZip } from './zip.js';
  * @returns {Variable[]}
  */
 export function readNpz(bytes, budget) {
-  const members = readZip(bytes, budget);
-  if (members.some(({ name }) => name === '[Content_Types].xml' || name === 'content.xml')) {
-    throw inputError('This is a workbook or a document. Save the sheet as CSV.');
-  }
-  return members.map(({ name, content }) =>
-    isNpy(content)
-      ? readNpy(content, name.replace(/\.npy$/, ''))
-      : otherVariable(name, 'a file in a zip archive, which must be unpacked first'),
-  );
+  return Array.from(readZip(bytes, budget), ({ name, size, start, unpack }) => {
+    if (name === '[Content_Types].xml' || name === 'content.xml') {
+      throw inputError('This is a workbook or a document. Save the sheet as CSV.');
+    }
+    return isNpy(start)
+      ? readNpy(start, name.replace(/\.npy$/, ''), { size, unpack })
+      : otherVariable(name, 'a file in a zip archive, which must be unpacked first');
+  });
 }
 
 /** @param {Output} variables */

@@ -52,13 +52,10 @@ function vetPng(bytes) {
     throw damaged('the picture has no header');
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
   checkSize(width, height);
-  let room = 8 * (width + 1) * height + 64;
   const packed = chunks
     .filter(({ type }) => type === 'IDAT')
     .map(({ chunk }) => chunk.subarray(8, -4));
-  inflateZlib(concatenate(packed), 'the picture', (piece) => {
-    if ((room -= piece.length) < 0) throw damaged('the picture is larger than it claims');
-  });
+  inflateZlib(concatenate(packed), 8 * (width + 1) * height + 64, 'the picture');
   const needed = chunks.filter(({ type }) => NEEDED_CHUNKS.includes(type));
   return concatenate([bytes.subarray(0, 8), ...needed.map(({ chunk }) => chunk)]);
 }

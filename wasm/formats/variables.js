@@ -10,7 +10,7 @@ import { checkEntries } from './limits.js';
  * @property {string} name With dots for the fields of a struct.
  * @property {number[]} shape
  * @property {boolean} isComplex
- * @property {() => Numbers} load Only the variables that are needed are ever converted.
+ * @property {() => Numbers} load Only the variables that are needed are ever unpacked, once.
  * @property {string[][]} [headings] The lines above a table that have a cell for each column.
  * @property {ArrayLike<number>} [lines] Where in a text file each row stands.
  */
@@ -38,16 +38,20 @@ export const quote = (name) => JSON.stringify(name.length > 80 ? `${name.slice(0
  * @param {() => Numbers} load
  * @returns {NumericVariable}
  */
-export const numericVariable = (name, shape, isComplex, load) => ({
-  type: 'numeric',
-  name,
-  shape,
-  isComplex,
-  load() {
-    checkEntries(countOf(shape), `The variable ${quote(name)}`);
-    return load();
-  },
-});
+export function numericVariable(name, shape, isComplex, load) {
+  /** @type {Numbers | undefined} */
+  let numbers;
+  return {
+    type: 'numeric',
+    name,
+    shape,
+    isComplex,
+    load() {
+      checkEntries(countOf(shape), `The variable ${quote(name)}`);
+      return (numbers ??= load());
+    },
+  };
+}
 
 /**
  * @param {string} name

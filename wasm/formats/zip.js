@@ -1,11 +1,20 @@
 // The members of a zip archive. fflate's own reader neither bounds nor checks what it unpacks.
 import { inputError } from '../api/errors.js';
 import { startsWith, textFromBytes, viewOf } from './binary.js';
-import { crc32, inflate } from './compression.js';
+import { crc32, inflate, inflateStart } from './compression.js';
 import { damaged, quote } from './variables.js';
 
 /** @import { Budget } from './limits.js' */
 
+/**
+ * @typedef {object} Member
+ * @property {string} name
+ * @property {number} size
+ * @property {Uint8Array} start Enough for a header, not yet checked.
+ * @property {() => Uint8Array} unpack
+ */
+
+const START_BYTES = 16384;
 const [STORED, DEFLATED] = [0, 8];
 const IN_ZIP64_FIELD = 0xffffffff;
 
@@ -49,8 +58,13 @@ function readEntry(bytes, at) {
   };
 }
 
-/** @param {Uint8Array} bytes @param {ReturnType<typeof readEntry>} entry */
-function unpack(bytes, { name, isEncrypted, method, crc, size, packedSize, start }) {
+/**
+ * @param {Uint8Array} bytes
+ * @param {ReturnType<typeof readEntry>} entry
+ * @param {Budget} budget
+ * @returns {Member}
+ */
+function openMember(bytes, { name, isEncrypted, method, crc, size, packedSize, start }, budget) {
   const subject = quote(name);
   if (isEncrypted || (method !== STORED && method !== DEFLATED)) {
     throw inputError(`${subject} is encrypted or packed in a rare way. Save it with numpy.savez.`);
@@ -59,31 +73,31 @@ function unpack(bytes, { name, isEncrypted, method, crc, size, packedSize, start
   const view = viewOf(bytes);
   const from = start + 30 + view.getUint16(start + 26, true) + view.getUint16(start + 28, true);
   const packed = bytes.subarray(from, from + packedSize);
-  let unpacked = 0;
-  const watch = (/** @type {Uint8Array} */ piece) => {
-    if ((unpacked += piece.length) > size) throw damaged(`${subject} is longer than it claims`);
-  };
-  const content = method === STORED ? packed : inflate(packed, subject, watch);
-  if (content.length !== size || crc32(content) !== crc) {
+  function unpack() {
+    budget.unpack(Math.max(size, packedSize));
+    const content = method === STORED ? packed : inflate(packed, size, subject);
+    if (content.length === size && crc32(content) === crc) return content;
     throw damaged(`${subject} fails its checksum`);
   }
-  return content;
+  return {
+    name,
+    size,
+    start: method === STORED ? packed : inflateStart(packed, START_BYTES, subject),
+    unpack,
+  };
 }
 
 /**
+ * The members one by one, so that only one start is held at a time.
  * @param {Uint8Array} bytes
  * @param {Budget} budget
- * @returns {{ name: string, content: Uint8Array }[]}
  */
-export function readZip(bytes, budget) {
+export function* readZip(bytes, budget) {
   const { count, start } = findDirectory(bytes);
-  const entries = [];
   for (let i = 0, at = start; i < count; i++) {
-    const entry = readEntry(bytes, at);
     budget.addVariable();
-    budget.unpack(Math.max(entry.size, entry.packedSize));
-    entries.push(entry);
+    const entry = readEntry(bytes, at);
+    yield openMember(bytes, entry, budget);
     at = entry.next;
   }
-  return entries.map((entry) => ({ name: entry.name, content: unpack(bytes, entry) }));
 }

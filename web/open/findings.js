@@ -27,9 +27,7 @@ const factList = (title, rows) =>
 /** @param {Measurement} data @param {Inspection} inspection */
 export function factsView(data, inspection) {
   const { file, fields } = describeMeasurement(data, inspection);
-  const findings = fields.map(
-    ({ rows }) => rows.length > 0 && factList('What they show', rows),
-  );
+  const findings = fields.map(({ rows }) => rows.length > 0 && factList('What they show', rows));
   return h('div', { class: 'facts' }, factList('The data', file), findings);
 }
 

@@ -47,7 +47,7 @@ export function openReadingDialog(source) {
   );
   const preview = createPreview();
   const notes = h('div', { class: 'stack notes', role: 'status' });
-  const facts = h('div');
+  const facts = h('div', { class: 'findings' });
   const results = h('div', { class: 'stack results', hidden: true }, preview.element, facts);
   const placeholder = h('p', { class: 'hint placeholder' }, 'A preview will appear here.');
   const accept = h('button', { type: 'submit', class: 'primary' }, 'Use these data');

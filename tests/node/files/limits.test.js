@@ -15,22 +15,36 @@ const refuses = (bytes, message) => assertRefused(readMeasurement(bytes, { kappa
 test('a file beyond the size limit', () => refuses(new Uint8Array(500e6 + 1), /limit is 500 MB/));
 
 test('archives that unpack to too much, or to more than they say', async () => {
-  const zeros = Buffer.alloc(4e6);
-  await refuses(
-    file(compressed(Buffer.concat([pack('Uint32', [14, 2e9]), zeros]))),
-    /unpacks to more/,
-  );
-  await refuses(
-    file(compressed(Buffer.concat([pack('Uint32', [14, 64]), zeros]))),
-    /longer than it claims/,
-  );
-  const zip = Buffer.from(zipSync({ 'F.npy': zeros }));
+  const zeros = Buffer.alloc(1e6);
+  const claiming = (length) =>
+    file(
+      compressed(
+        Buffer.concat([
+          pack('Uint32', [14, length]),
+          doubles('F', [8, 8], 'Uint8', []).subarray(8),
+          zeros,
+        ]),
+      ),
+    );
+  await refuses(claiming(2e9), /unpacks to more/);
+  await refuses(claiming(640), /longer than it claims/);
+  const zip = Buffer.from(zipSync({ 'F.npy': writeNpy({ shape: [8, 8], re: zeros }) }));
   const sizeAt = zip.indexOf('PK\x01\x02') + 24;
   zip.writeUInt32LE(2e9, sizeAt);
   await refuses(zip, /unpacks to more/);
-  zip.writeUInt32LE(64, sizeAt);
+  zip.writeUInt32LE(640, sizeAt);
   await refuses(zip, /longer than it claims/);
   await refuses(fixture('h5py/huge.h5'), /limit/);
+});
+
+test('too many directions are seen in the header, before anything is unpacked', async () => {
+  // Unpacking would find these arrays damaged.
+  await refuses(file(compressed(doubles('F', [5000, 5000], 'Uint8', []))), /4096 directions/);
+  const zip = Buffer.from(
+    zipSync({ 'F.npy': writeNpy({ shape: [5000, 5000], re: new Uint8Array() }) }),
+  );
+  zip.writeUInt32LE(3e7, zip.indexOf('PK\x01\x02') + 24);
+  await refuses(zip, /4096 directions/);
 });
 
 test('a picture that claims too many pixels', async () => {

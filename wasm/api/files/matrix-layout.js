@@ -1,4 +1,5 @@
 // Far fields that a file holds as a matrix, or as a stack of matrices.
+import { checkEntries, MAX_DIRECTIONS } from '../../formats/limits.js';
 import { quote } from '../../formats/variables.js';
 import { inputError } from '../errors.js';
 import { findAngleVectors } from './angle-vectors.js';
@@ -113,6 +114,8 @@ function usualAngles(length, repeatedEnd) {
  */
 export function matrixLayout(variables, matrix, options, isOwn) {
   const { count, rows, columns, isLast } = findStacking(variables, matrix, isOwn);
+  // One more row and column may be a repeated end.
+  if (Math.max(rows, columns) > MAX_DIRECTIONS + 1) checkSizes(count, rows, columns);
   const isOverruled = isOwn || options.firstAngle !== undefined || options.clockwise;
   const stated = isOverruled
     ? undefined
@@ -128,6 +131,7 @@ export function matrixLayout(variables, matrix, options, isOwn) {
     throw notSquare(matrix, rows, columns);
   }
   if (vectors && !options.allowMissing) vectors.forEach(requireWholeCircle);
+  if (vectors) checkEntries(count * vectors[0].axis.count * vectors[1].axis.count, 'The far field');
 
   const numbers = matrix.load();
   const mask = isOwn ? numbersIn(variables, 'measured', numbers.re.length) : undefined;

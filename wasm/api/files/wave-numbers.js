@@ -1,4 +1,5 @@
 // Settles the wave numbers between what a file states and what the user gives.
+import { MAX_WAVE_NUMBERS } from '../../formats/limits.js';
 import { countOf, quote } from '../../formats/variables.js';
 import { inputError } from '../errors.js';
 import { numericOnly, parentOf, plainName, sidesOf } from './candidates.js';
@@ -39,6 +40,7 @@ export const showNumbers = (values) =>
  * @returns {StatedKappa | undefined}
  */
 export function findKappa(variables, matrix, count) {
+  if (count > MAX_WAVE_NUMBERS) return undefined;
   const home = parentOf(matrix.name.split(',')[0]);
   const vectors = numericOnly(variables).filter(
     (each) => sidesOf(each).length <= 1 && countOf(each.shape) === count,
