@@ -30,7 +30,11 @@ const COMMENT = /^\s*"?(#(?![A-Z0/]+[!?]|N\/A)|%|\/\/|!)+/;
 /** @param {string} line @param {string} delimiter */
 function cellsOf(line, delimiter) {
   const remark = line.search(/\s(#|%|\/\/)\s/);
-  const text = remark < 0 ? line : line.slice(0, remark);
+  const row = remark < 0 ? line : line.slice(0, remark);
+  const text =
+    row.includes('[') || row.includes(']')
+      ? row.replace(/^[\w =]{0,40}\[{1,2}|\]{1,2}[,;]?$/g, '')
+      : row;
   // MATLAB ends a row with a semicolon.
   return splitCells(delimiter === ';' ? text : text.replace(/;$/, ''), delimiter, MAX_CELLS);
 }

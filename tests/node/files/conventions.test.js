@@ -63,6 +63,15 @@ test('conventions that the data cannot show are stated until they are given', as
   await assertRefused(read({ F }, { frequency: 2 }), /--kappa/);
 });
 
+test('real and imaginary parts may be a suffixed variable, or two layers', async () => {
+  const { shape, re, im } = matrixAt(circle(10), circle(10));
+  assertGaussian(await fieldOf({ far_field: { shape, re }, far_field_imag: { shape, re: im } }));
+  assertGaussian(await fieldOf({ F: { shape: [2, 10, 10], re: Float64Array.of(...re, ...im) } }));
+  const pairs = Float64Array.from([...re].flatMap((value, at) => [value, im[at]]));
+  assertGaussian(await fieldOf({ far_field: { shape: [10, 10, 2], re: pairs } }));
+  await assertRefused(read({ A: { shape, re }, B: { shape, re: im } }), /RE,IM/);
+});
+
 test('a matrix that is not square needs a flag, or angles for both sides', async () => {
   const F = matrixAt(circle(12), circle(8));
   await assertRefused(read({ F }), /"F" is 12 x 8, not square.*--rectangular/);

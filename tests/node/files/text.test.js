@@ -55,6 +55,8 @@ const SAVINGS = {
   comments: (text) => `% 1,2,3,4\n${text.replaceAll('\n', ' # checked\n# 5,6,7,8\n')}`,
   'a title and a footer': (text) => `Run 7 of 2024,,,\n10 10\n${text}Exported on 1 May\n`,
   margins: (text) => text.replace(/.+/g, ',$&,,'),
+  'brackets round the rows': (text) =>
+    text.replace(/.+/g, (row) => (/\d/.test(row) ? `[${row}],` : row)),
   'upper case': (text) => text.toUpperCase(),
 };
 
@@ -81,6 +83,10 @@ test('a long table in any order of rows and columns, with rounded or shifted ang
     join([headings, ...table().map(([x, d, re, im], i) => [i, im, d, 'fine', re, x, KAPPA])]),
     {},
   );
+  await assertReads(
+    join([['theta', 'phi', 're', 'im', 'freq'], ...table().map((row) => [...row, 50])]),
+  );
+  await assertReads(`Real data, second run\n${join(table(), ' ')}`);
   const { fields } = await read(join(table(inDegrees, circle(12), circle(5))));
   assertGaussian(fields[0], { rows: 12, columns: 5 });
 });

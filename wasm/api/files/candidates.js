@@ -1,5 +1,5 @@
 // Finds the matrix that the user means among a file's variables.
-import { quote } from '../../formats/variables.js';
+import { numericVariable, quote } from '../../formats/variables.js';
 import { inputError } from '../errors.js';
 import { suggest } from '../validation.js';
 
@@ -16,6 +16,8 @@ const PART_MARKS = [
   ['real', 'imaginary'],
   ['re', 'im'],
   ['r', 'i'],
+  ['', '_imag'],
+  ['', '_im'],
 ];
 
 /** The last part of a name, in lower case and without separators. @param {string} name */
@@ -60,12 +62,30 @@ const joinParts = (re, im) => ({
 /** @param {NumericVariable} re @param {NumericVariable} im */
 const canJoin = (re, im) => !re.isComplex && !im.isComplex && `${re.shape}` === `${im.shape}`;
 
+/**
+ * A real stack of two squares, which is how programs without complex numbers keep one matrix.
+ * @param {NumericVariable} stack
+ * @returns {NumericVariable}
+ */
+function joinLayers(stack) {
+  const { shape, isComplex } = stack;
+  const isLast = shape[2] === 2;
+  const sides = isLast ? shape.slice(0, 2) : shape.slice(1);
+  const isPair = shape.length === 3 && (isLast || shape[0] === 2) && sides[0] === sides[1];
+  if (isComplex || !isPair) return stack;
+  const layer = (/** @type {number} */ index) =>
+    stack
+      .load()
+      .re.filter((_, at, all) => (isLast ? at % 2 : Number(2 * at >= all.length)) === index);
+  return numericVariable(stack.name, sides, true, () => ({ re: layer(0), im: layer(1) }));
+}
+
 /** The names that the imaginary part of `name` could have, in lower case. @param {string} name */
 function imaginaryNames(name) {
   const parent = parentOf(name).toLowerCase();
   const own = name.slice(parent.length).toLowerCase();
   return PART_MARKS.flatMap(([re, im]) => [
-    ...(own.endsWith(re) ? [parent + own.slice(0, -re.length) + im] : []),
+    ...(own.endsWith(re) ? [parent + own.slice(0, own.length - re.length) + im] : []),
     ...(own.startsWith(re) ? [parent + im + own.slice(re.length)] : []),
   ]);
 }
@@ -83,7 +103,7 @@ function matricesIn(variables) {
     imaginaryParts.add(im);
     return im ? joinParts(re, im) : re;
   });
-  return joined.filter((each) => !imaginaryParts.has(each));
+  return joined.filter((each) => !imaginaryParts.has(each)).map(joinLayers);
 }
 
 /** @param {NumericVariable[]} matrices */
@@ -93,7 +113,7 @@ export const asCandidates = (matrices) =>
 /** @param {Variable[]} variables @param {string} name */
 function findNamed(variables, name) {
   const found = variables.find((each) => each.name === name);
-  if (found?.type === 'numeric' && !found.shape.includes(0)) return found;
+  if (found?.type === 'numeric' && !found.shape.includes(0)) return joinLayers(found);
   const matrices = matricesIn(variables);
   const details = { option: 'variable', candidates: asCandidates(matrices) };
   if (found) {
@@ -127,7 +147,8 @@ function findRequested(variables, name) {
  */
 export function chooseMatrix(variables, { requested, usual, preferComplex }) {
   const candidates = matricesIn(variables);
-  const name = requested ?? variables.find((each) => each.name === usual)?.name;
+  const usualPair = candidates.find((each) => each.name.startsWith(`${usual},`));
+  const name = requested ?? (usualPair ?? variables.find((each) => each.name === usual))?.name;
   if (name !== undefined) return { matrix: findRequested(variables, name), candidates };
 
   let likely = candidates;
@@ -135,12 +156,17 @@ export function chooseMatrix(variables, { requested, usual, preferComplex }) {
   const prefer = (test) => likely.some(test) && (likely = likely.filter(test));
   prefer((each) => sidesOf(each).filter((size) => size >= LEAST_SIDE).length >= 2);
   prefer((each) => preferComplex && each.isComplex);
+  prefer((each) => plainName(each.name) === plainName(usual));
   if (likely.length === 1) return { matrix: likely[0], candidates };
   if (likely.length === 0) {
     throw inputError(`There is no full numeric matrix. The file holds ${list(variables)}.`);
   }
-  throw inputError(`There are several matrices: ${list(likely)}. Choose one with --variable.`, {
-    option: 'variable',
-    candidates: asCandidates(likely),
-  });
+  const orParts = preferComplex && !likely[0].isComplex ? ', or two parts as RE,IM' : '';
+  throw inputError(
+    `There are several matrices: ${list(likely)}. Choose one with --variable${orParts}.`,
+    {
+      option: 'variable',
+      candidates: asCandidates(likely),
+    },
+  );
 }

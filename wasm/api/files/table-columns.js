@@ -36,7 +36,10 @@ export function bestHeadings({ headings = [] }) {
  */
 export function findColumns(table) {
   const width = table.shape[1];
-  const headings = bestHeadings(table);
+  const best = bestHeadings(table);
+  // "Real" without "imaginary" is a word in a title.
+  const [hasRe, hasIm] = ['re', 'im'].map((part) => best.map(meaningOf).includes(part));
+  const headings = hasRe && !hasIm && !table.isComplex && width === 4 ? [] : best;
   const meanings = Array.from({ length: width }, (_, column) => meaningOf(headings[column] ?? ''));
   const named = (/** @type {string} */ role) =>
     meanings.includes(role) ? meanings.indexOf(role) : undefined;
@@ -54,14 +57,17 @@ export function findColumns(table) {
       !roles.some((role) => named(role) === column) &&
       meanings[column] !== 'kappa',
   );
-  if (unnamed.length > 0 && free.length !== unnamed.length) {
+  // Among further columns, the angles are those before the values.
+  const angles = free.filter((column) => column < (named('re') ?? 0));
+  const places = hasIm && angles.length === unnamed.length ? angles : free;
+  if (unnamed.length > 0 && places.length !== unnamed.length) {
     throw inputError(
       `The table has ${table.shape.join(' rows and ')} columns, and it is not clear which column holds what. ` +
         'Head them "observation", "incidence", "re", "im" and, if there is one, "kappa".',
     );
   }
   const [observation, incidence, re, im] = roles.map(
-    (role) => named(role) ?? free[unnamed.indexOf(role)],
+    (role) => named(role) ?? places[unnamed.indexOf(role)],
   );
   const namesRoles = named('observation') !== undefined || named('incidence') !== undefined;
   return {
