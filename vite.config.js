@@ -16,6 +16,40 @@ const modernFontsOnly = {
       : undefined,
 };
 
+/** The folders of the npm packages whose code or fonts are in the page or in its workers. */
+const bundledPackages = new Set();
+
+const packageCollector = () => ({
+  name: 'package-collector',
+  generateBundle(_, bundle) {
+    for (const { moduleIds, originalFileNames } of Object.values(bundle)) {
+      for (const file of moduleIds ?? originalFileNames ?? []) {
+        const [folder] = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(file) ?? [];
+        if (folder) bundledPackages.add(path.resolve(here('web'), folder));
+      }
+    }
+  },
+});
+
+/** Vite's own list of licences misses workers and fonts. */
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    const read = (...parts) => readFileSync(path.join(...parts), 'utf8');
+    const packages = [...bundledPackages].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(read(folder, 'package.json'));
+      const texts = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+      return [`${name} ${version} (${license})`, ...texts.map((file) => read(folder, file))].join(
+        '\n\n',
+      );
+    });
+    const sections = [read(here('LICENSE')), read(here('NOTICES.md')), ...packages];
+    // The byte-order mark tells browsers the encoding where the host does not.
+    const source = `\uFEFF${sections.join(`\n${'-'.repeat(80)}\n\n`)}`;
+    this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
+  },
+};
+
 /** Writes the service worker, headed by the list of the files that it is to keep. */
 const serviceWorker = {
   name: 'service-worker',
@@ -43,8 +77,8 @@ export default defineConfig({
   // Relative addresses let the site live under any sub-path.
   base: './',
   resolve: { alias: { bornscope: here('wasm/api/index.js') } },
-  plugins: [modernFontsOnly, serviceWorker],
-  worker: { format: 'es' },
+  plugins: [modernFontsOnly, packageCollector(), licences, serviceWorker],
+  worker: { format: 'es', plugins: () => [packageCollector()] },
   build: {
     outDir: here('dist/site'),
     emptyOutDir: true,

@@ -6,7 +6,7 @@ import { startLab } from './lab/lab.js';
 import { followAddress } from './share/address.js';
 import { mountColourSwitch } from './shell/colours.js';
 import { mountControlBar } from './shell/control-bar.js';
-import { isEmbedded, isShown } from './shell/embed.js';
+import { isEmbedded, isShown, mountEmbedded } from './shell/embed.js';
 import { mountGuides } from './shell/guides.js';
 import { mountMenu } from './shell/menu.js';
 import { mountNotes } from './shell/notes.js';
@@ -25,7 +25,7 @@ async function start() {
         'Use a current version of Chrome, Edge, Firefox or Safari.',
     );
   }
-  document.body.classList.toggle('embedded', isEmbedded);
+  if (isEmbedded) mountEmbedded();
   await followAddress();
   startLab();
   mountStatus();

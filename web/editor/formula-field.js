@@ -12,7 +12,7 @@ const HINT = 'In x, y, r and phi, such as exp(-9r^2) * (x > 0).';
  * @param {import('../ui/controls.js').Binding<string>} binding
  */
 export function formulaField(binding) {
-  const note = h('p', { class: 'hint', id: uniqueId(), 'aria-live': 'polite' }, HINT);
+  const note = h('p', { class: 'hint formula-note', id: uniqueId(), 'aria-live': 'polite' }, HINT);
   // An invisible copy of the text lies over the box and carries the mark.
   const copy = h('div', { class: 'copy', 'aria-hidden': 'true' });
   const input = h('input', {
@@ -53,6 +53,5 @@ export function formulaField(binding) {
   });
   const element = field('Formula', input, h('div', { class: 'formula-box' }, input, copy));
   element.classList.add('long');
-  element.append(note);
-  return element;
+  return [element, note];
 }

@@ -1,4 +1,7 @@
 // A PNG or JPEG as a contrast.
+import { closeFile, showScene } from '../lab/actions.js';
+import { presetOf } from '../lab/presets.js';
+import { truthOf } from '../state/settings.js';
 import { getState } from '../state/state.js';
 import { engine } from '../workers/pool.js';
 import { boxOf, moved, rounded, scaled } from './geometry.js';
@@ -12,7 +15,7 @@ const LONGEST_SIDE = 128;
  * @param {File} file
  * @returns {Promise<import('bornscope').Shape>} Inscribed in the ROI.
  */
-export async function pictureShape(file) {
+async function pictureShape(file) {
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new Error(`${file.name} cannot be read as a picture. Save it again as PNG or JPEG.`);
   });
@@ -33,3 +36,10 @@ export async function pictureShape(file) {
 
 /** @param {File} file */
 export const addPicture = async (file) => addShape(await pictureShape(file));
+
+/** Joins a scene of the user's own, and takes the place of a preset. @param {File} file */
+export async function openPicture(file) {
+  if (!truthOf(getState())) closeFile();
+  if (presetOf(getState().scene)) showScene({ version: 1, shapes: [await pictureShape(file)] });
+  else await addPicture(file);
+}

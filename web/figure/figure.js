@@ -65,5 +65,8 @@ export function mountFigure() {
     find('#figure'),
     panels.map(({ element }) => element),
   );
-  lab.watch(['problem'], ({ problem }) => figure.classList.toggle('stale', Boolean(problem)));
+  lab.watch(['problem', 'progress'], ({ problem, progress }) => {
+    figure.classList.toggle('stale', Boolean(problem));
+    figure.classList.toggle('waiting', Boolean(progress));
+  });
 }

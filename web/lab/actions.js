@@ -7,7 +7,7 @@ import { measure } from './measure.js';
 import { PRESET_SETTINGS } from './presets.js';
 import { startRefining } from './refinement.js';
 
-/** @import { Scene } from 'bornscope' */
+/** @import { Region, Scene } from 'bornscope' */
 /** @import { OpenedFile, State } from '../state/settings.js' */
 
 /** @param {string} name @returns {Partial<State>} A preset with the settings that make its point. */
@@ -51,14 +51,24 @@ export function showFile(file, settings = {}) {
   });
 }
 
+/** @param {Region} region Becomes the ROI, in numbers that are fit to read. */
+function setRegion({ center, radius }) {
+  const decimals = Math.max(0, 2 - Math.floor(Math.log10(radius)));
+  const [x, y, r] = [...center, radius].map((length) => Number(length.toFixed(decimals)));
+  setState({ roi: [x, y, r] });
+}
+
 /** Puts the ROI where the data come from, without a look at the scene. */
 export async function fitRegion() {
   const data = await measure(getState(), {});
   const { summary } = await engine.reconstruct(data, { roi: 'auto', truncation: 0, grid: 2 });
-  const { center, radius } = summary.roi;
-  const decimals = Math.max(0, 2 - Math.floor(Math.log10(radius)));
-  const [x, y, r] = [...center, radius].map((length) => Number(length.toFixed(decimals)));
-  setState({ roi: [x, y, r] });
+  setRegion(summary.roi);
+}
+
+/** Puts the ROI around the scene, with a little room. */
+export async function encloseScene() {
+  const { center, radius } = await engine.sceneSupport(getState().scene);
+  setRegion({ center, radius: 1.05 * radius });
 }
 
 /** Starts Newton's method and shows it. It fits multiple scattering, which Born data do not hold. */

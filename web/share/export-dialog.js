@@ -1,6 +1,7 @@
 // Figures, data, results and scenes as files.
-import { formatNumber, formatPercent } from 'bornscope';
+import { formatNumber, formatPercent, imagePanel } from 'bornscope';
 import { shownPanels } from '../figure/figure.js';
+import { contrastPart } from '../figure/parts.js';
 import { lab } from '../lab/lab.js';
 import { refinement } from '../lab/refinement.js';
 import { downloadFigure } from '../plots/panel.js';
@@ -29,6 +30,25 @@ function caption({ state, reconstruction: { summary } }) {
       ? ''
       : `, relative error ${formatPercent(summary.relativeError)}`;
   return `${data}, κ = ${formatNumber(summary.kappa, 5)}. Method: ${summary.method}${error}.`;
+}
+
+/** @param {Outcome} outcome @returns {import('bornscope').Figure} With the truth on the ROI's axes too. */
+function mainFigure(outcome) {
+  const { truth, data } = outcome;
+  const panels = shownPanels();
+  const [first] = panels;
+  if (truth && first.type === 'heatmap') {
+    const options = {
+      part: contrastPart(getState()),
+      scale: first.scale,
+      lengthUnit: data.lengthUnit,
+    };
+    panels[0] = imagePanel(String(first.title), truth, options);
+  }
+  return {
+    panels,
+    caption: `${caption(outcome)} Values beyond a colour bar take the colour of its end.`,
+  };
 }
 
 export function openExportDialog() {
@@ -69,7 +89,7 @@ export function openExportDialog() {
   openDialog('Export', [
     outcome &&
       row('Figure', ['png', 'svg'], (format) =>
-        downloadFigure({ panels: shownPanels(), caption: caption(outcome) }, 'figure', format),
+        downloadFigure(mainFigure(outcome), 'figure', format),
       ),
     outcome &&
       row('Data', TABLES, async (format) =>

@@ -1,5 +1,7 @@
 // Embed mode: `?embed&panels=truth,reconstruction&controls=kappa,noise&views=waves`.
 
+import { find, h } from '../ui/dom.js';
+
 const query = new URLSearchParams(location.search);
 
 export const isEmbedded = query.has('embed');
@@ -38,3 +40,13 @@ export const EMBED_DEFAULTS = {
 /** @param {keyof typeof EMBED_CHOICES} list @param {string} name */
 export const isShown = (list, name) =>
   !isEmbedded || (query.get(list) ?? EMBED_DEFAULTS[list]).split(',').includes(name);
+
+/** Hides the page's frame, and leaves a way out to the whole laboratory. */
+export function mountEmbedded() {
+  document.body.classList.add('embedded');
+  const link = h('a', { target: '_blank' }, 'Open in Bornscope');
+  const update = () => (link.href = location.pathname + location.hash);
+  for (const type of ['pointerdown', 'focus']) link.addEventListener(type, update);
+  update();
+  find('footer').append(link);
+}

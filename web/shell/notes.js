@@ -1,9 +1,10 @@
 // The notes under the figure: why there is no picture, or why it is poor, and what to do.
 import { formatNumber } from 'bornscope';
-import { fitRegion, refine } from '../lab/actions.js';
+import { distance, outline } from '../editor/geometry.js';
+import { encloseScene, fitRegion, refine } from '../lab/actions.js';
 import { lab, recompute } from '../lab/lab.js';
 import { isSame, truthOf } from '../state/settings.js';
-import { setState, timeline, undo } from '../state/state.js';
+import { getState, setState, timeline, undo } from '../state/state.js';
 import { actionButton, button } from '../ui/controls.js';
 import { fill, find, h } from '../ui/dom.js';
 import { isShown } from './embed.js';
@@ -20,6 +21,7 @@ const REMEDIES = {
   'strong-scattering': () =>
     isShown('views', 'refine') && button("Try Newton's method", refine, { class: 'unfolds' }),
   'roi-cuts-scatterer': () => actionButton('Fit the region', fitRegion),
+  'shape-outside': () => actionButton('Enclose the scene', encloseScene),
   'truncation-small': () => button('Use N = ⌈κR⌉', () => setState({ truncation: null })),
   unstable: () => button('Cut off automatically', () => setState({ cutoff: 'auto' })),
 };
@@ -46,6 +48,18 @@ function likelyCause({ state, reconstruction: { summary }, truth }) {
   );
 }
 
+/**
+ * A cut that is too slight to be read off the data. Only shapes with sharp edges count.
+ * @param {Outcome['state']} state
+ */
+function reachesOutside(state) {
+  const [x, y, radius] = state.roi;
+  const shapes = truthOf(state)?.shapes.filter(
+    ({ type }) => !['image', 'formula', 'bump'].includes(type),
+  );
+  return shapes?.flatMap(outline).some((point) => distance(point, [x, y]) > 1.01 * radius);
+}
+
 /** @param {Outcome} outcome @returns {Warning[]} */
 function warningsOf(outcome) {
   if (truthOf(outcome.state)?.shapes.length === 0) return [];
@@ -55,6 +69,12 @@ function warningsOf(outcome) {
       (source) => source?.warnings.map((message, k) => [source.warningCodes[k], message]) ?? [],
     ),
   );
+  if (!messages.has('roi-cuts-scatterer') && reachesOutside(outcome.state)) {
+    messages.set(
+      'shape-outside',
+      'A shape reaches outside the region of interest. What it scatters from there shows up as artefacts inside.',
+    );
+  }
   if (messages.size === 0 && Number(summary.relativeError) > POOR)
     messages.set('poor', likelyCause(outcome));
   return Array.from(messages, ([code, message]) => ({ code, message }));
@@ -72,7 +92,9 @@ const warningNote = ({ code, message }) =>
 function problemNote({ message, isCancelled }) {
   if (isCancelled) return h('p', { class: 'note' }, message, button('Compute', recompute));
   const remedies = [
-    message.includes('roi "auto"') && actionButton('Fit the region', fitRegion),
+    reachesOutside(getState())
+      ? REMEDIES['shape-outside']()
+      : message.includes('roi "auto"') && REMEDIES['roi-cuts-scatterer'](),
     timeline.get().past.length > 0 && button('Take the change back', undo),
   ];
   return h('p', { class: 'note fault', role: 'alert' }, typeset(message), remedies);

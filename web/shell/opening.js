@@ -1,5 +1,5 @@
 // Files that the user picks or drops, each handed to the code for its kind.
-import { addPicture } from '../editor/picture.js';
+import { openPicture } from '../editor/picture.js';
 import { showScene } from '../lab/actions.js';
 import { h } from '../ui/dom.js';
 import { clearMessages, showError } from '../ui/messages.js';
@@ -20,7 +20,7 @@ const isLesson = async (file) =>
 
 /** @param {File} file */
 async function route(file) {
-  if (/\.(png|jpe?g)$/i.test(file.name)) return addPicture(file);
+  if (/\.(png|jpe?g)$/i.test(file.name)) return openPicture(file);
   if (/\.bornscope$/i.test(file.name))
     return (await import('../mystery/index.js')).openMystery(file);
   if (/\.json$/i.test(file.name)) return openJson(file);

@@ -102,6 +102,13 @@ test('under a sub-path it works offline, and an update never mixes versions', as
   }
 });
 
+test('the site carries the licences of what the page and its workers bundle', () => {
+  const text = readFileSync(path.join(site, 'licences.txt'), 'utf8');
+  for (const name of ['Eigen', 'katex ', 'h5wasm ', 'papaparse ', 'SIL OPEN FONT LICENSE']) {
+    assert.ok(text.includes(name), name);
+  }
+});
+
 test('the manual recommends the policy that the tests run under', () => {
   const manual = readFileSync(path.join(ROOT, 'docs/hosting.md'), 'utf8');
   assert.ok(manual.replace(/\s+/g, ' ').includes(POLICY));

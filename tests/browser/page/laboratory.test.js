@@ -150,6 +150,13 @@ test('a refusal names its cause and can be taken back; a poor picture gets its r
   assert.ok((await figure(page)) < 0.3);
   assert.equal(await page.locator('#notes .note').count(), 0);
 
+  await type(page, 'ROI x', 0);
+  await type(page, 'ROI y', 0);
+  await type(page, 'ROI radius R', 0.81);
+  await (await warning('shape-outside')).getByRole('button').click();
+  await settled(page);
+  assert.equal(await page.locator('#notes .note').count(), 0);
+
   await page.getByLabel('Full').check();
   await (await warning('strong-scattering')).waitFor();
   await page.getByLabel('Scene', { exact: true }).selectOption('chirp');
