@@ -11,6 +11,21 @@ import { addShape } from './selection.js';
 const LONGEST_SIDE = 128;
 
 /**
+ * Shrinks by half at a time: in one step, some browsers would skip pixels and lose thin lines.
+ * @param {ImageBitmap | OffscreenCanvas} source
+ * @returns {OffscreenCanvas}
+ */
+function shrunk(source) {
+  const wanted = Math.min(1, LONGEST_SIDE / Math.max(source.width, source.height));
+  const [width, height] = [source.width, source.height].map((side) =>
+    Math.max(1, Math.round(side * Math.max(0.5, wanted))),
+  );
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.getContext('2d')?.drawImage(source, 0, 0, width, height);
+  return wanted < 0.5 ? shrunk(canvas) : canvas;
+}
+
+/**
  * The browser decodes and shrinks the picture; the shared reader turns it into a contrast.
  * @param {File} file
  * @returns {Promise<import('bornscope').Shape>} Inscribed in the ROI.
@@ -19,12 +34,7 @@ async function pictureShape(file) {
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new Error(`${file.name} cannot be read as a picture. Save it again as PNG or JPEG.`);
   });
-  const factor = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
-  const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * factor));
-  const canvas = new OffscreenCanvas(width, height);
-  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext('2d'));
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(bitmap, 0, 0, width, height);
+  const canvas = shrunk(bitmap);
   bitmap.close();
   const bytes = new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
   const [shape] = (await engine.readScene(bytes, { name: 'picture.png' })).shapes;

@@ -52,7 +52,9 @@ function describe({ matrix, x, y }, point) {
   );
   if (!(column >= 0 && column < matrix.columns && row >= 0 && row < matrix.rows)) return undefined;
   const value = matrix.values[row * matrix.columns + column];
-  const place = [x, y].map(({ whole }, k) => formatNumber(whole ? Math.round(point[k]) : point[k]));
+  const place = [x, y].flatMap(({ whole, ticks }, k) =>
+    ticks?.length === 0 ? [] : formatNumber(whole ? Math.round(point[k]) : point[k]),
+  );
   return `${Number.isNaN(value) ? 'No value' : formatNumber(value)} at (${place.join(', ')})`;
 }
 

@@ -194,9 +194,7 @@ export function mount(container, lifetime) {
     diagonal.show(diagonalPlot(data));
     block.show(blockPanel(matrix));
     curves.show(basisPlot(radial, k));
-    basis.show(
-      realPart(`5. The basis function for j = ${signed(j)}, k = ${k}`, 'Ψ', psi, lengthUnit),
-    );
+    basis.show(realPart(`5. Its basis function k = ${k}`, 'Ψ', psi, lengthUnit));
     share.show(realPart('6. Its share of the picture', 'qⱼ', part, lengthUnit));
   });
   order.watch(update);
