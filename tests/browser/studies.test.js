@@ -38,6 +38,11 @@ test('a study gives the numbers that Node gives, and its points open in the labo
   await page.getByRole('button', { name: 'Open in the laboratory' }).last().click();
   assert.ok(Math.abs((await figure(page)) - series.at(-1).y[2]) < 1e-6);
 
+  await press(page, 'Studies');
+  await press(page, 'Studies');
+  await studyState(page, 'done');
+  assert.deepEqual(await downloaded(page, () => press(page, 'Save truncation-error.csv')), table);
+
   await page.reload();
   await studyState(page, 'done');
   assert.equal(await page.getByLabel('Values of N').inputValue(), '4..8:2');

@@ -7,7 +7,7 @@ import { messageOf } from '../ui/messages.js';
 import { track } from '../workers/jobs.js';
 import { createForm, typedSettings } from './form.js';
 import { createReport } from './report.js';
-import { runCases } from './runner.js';
+import { forgetResults, runCases } from './runner.js';
 import './studies.css';
 
 /** @param {HTMLElement} container @param {AbortSignal} signal */
@@ -39,7 +39,6 @@ export function mount(container, signal) {
     try {
       const plan = planStudy(getState().study, typedSettings(getState()));
       const report = createReport(plan);
-      const start = performance.now();
       fill(output, report.element);
       Object.assign(progress, { max: plan.caseCount, value: 0 });
       showState('running', 'Running…');
@@ -47,8 +46,7 @@ export function mount(container, signal) {
         report.add(index, result);
         progress.value = ++done;
       }).finally(report.draw);
-      const seconds = ((performance.now() - start) / 1000).toFixed(1);
-      showState('done', `${done} ${done === 1 ? 'case' : 'cases'} in ${seconds} s.`);
+      showState('done', `${done} ${done === 1 ? 'case' : 'cases'} done.`);
     } catch (error) {
       if (own !== running) return;
       if (error instanceof DOMException && error.name === 'AbortError') {
@@ -60,6 +58,7 @@ export function mount(container, signal) {
   /** @param {Event} event */
   function submit(event) {
     event.preventDefault();
+    forgetResults();
     track(run());
   }
 

@@ -2,6 +2,13 @@ import { batchSize, engine } from '../workers/pool.js';
 
 /** @import { StudyPlan, StudyResult } from 'bornscope' */
 
+/** The newest run, so that a visit to another view does not lose it. */
+let latest = { key: '', results: /** @type {StudyResult[]} */ ([]) };
+
+export function forgetResults() {
+  latest = { key: '', results: [] };
+}
+
 /**
  * Runs a study's cases on as many workers as leave the laboratory free.
  * @param {StudyPlan} plan
@@ -9,11 +16,15 @@ import { batchSize, engine } from '../workers/pool.js';
  * @param {(index: number, result: StudyResult) => void} onResult
  */
 export async function runCases(plan, controller, onResult) {
+  const key = JSON.stringify(plan);
+  if (key !== latest.key) latest = { key, results: [] };
+  const { results } = latest;
   let next = 0;
   async function work() {
     while (next < plan.caseCount) {
       const index = next++;
-      onResult(index, await engine.runStudyCase(plan, index, { signal: controller.signal }));
+      results[index] ??= await engine.runStudyCase(plan, index, { signal: controller.signal });
+      onResult(index, results[index]);
     }
   }
   await Promise.all(Array.from({ length: batchSize }, work)).catch((error) => {

@@ -68,7 +68,9 @@ export class Bench {
       ...options,
       signal: this.signal,
     });
-    this.summaries.push(gatherWarnings([result.summary], isUnintended));
+    const { warnings, warningCodes } = gatherWarnings([result.summary], isUnintended);
+    const place = `At kappa = ${result.summary.kappa}: `;
+    this.summaries.push({ warnings: warnings.map((text) => place + text), warningCodes });
     return result;
   }
 

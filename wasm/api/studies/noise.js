@@ -117,14 +117,14 @@ function errorFigure(levels, settings) {
 /** @type {(levels: StudyRow[], pictures: StudyOutput['pictures'], settings: StudySettings) => StudyFigure} */
 const pictureFigure = (levels, pictures, settings) => ({
   title: 'The worst reconstructions',
-  caption: `${describe(settings)} Real parts.`,
+  caption: `${describe(settings)} Real parts, with the share of the singular components that is kept.`,
   columns: settings.pictures.length > 2 ? 4 : 2,
   panels: settings.pictures.flatMap((/** @type {number} */ noise) =>
     RULES.map(({ name, label }) => {
       const run = select(levels, name, 'worst').find((row) => row.noise === noise);
-      const title = panel.withError(`${label}, ${formatPercent(noise)} noise`, run?.error);
+      const title = panel.withError(`${label}\n${formatPercent(noise)} noise`, run?.error);
       return panel.picturePanel(
-        run ? `${title}, ${formatPercent(run.kept, 2)} of the components kept` : title,
+        run ? `${title}, ${formatPercent(run.kept, 2)} kept` : title,
         run && pictures[pictureKey(run)],
         {
           roi: settings.roi,

@@ -78,7 +78,7 @@ export const errorText = (error) =>
 
 /** @param {string} title @param {number | undefined} error */
 export const withError = (title, error) =>
-  Number.isFinite(error) ? `${title}\nerror ${errorText(Number(error))}` : title;
+  Number.isFinite(error) ? `${title}, error ${errorText(Number(error))}` : title;
 
 /**
  * Blank while the picture is still to come.

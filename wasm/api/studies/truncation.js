@@ -84,7 +84,7 @@ const pictureFigure = ({ rows, pictures }, settings) => ({
     VARIANTS.filter(({ short }) => short).map(({ column, short, options }) =>
       panel.picturePanel(
         panel.withError(
-          `${short}, N = ${truncation}`,
+          `${short}\nN = ${truncation}`,
           rows.find((row) => row.truncation === truncation)?.[column],
         ),
         pictures[`${column} ${truncation}`],

@@ -101,7 +101,7 @@ const pictureFigure = ({ rows, pictures }, settings) => ({
       const row = rows.find((row) => row.kappa === kappa);
       return panel.picturePanel(
         panel.withError(
-          `${variant.label}, κ = ${panel.exactly(kappa)}`,
+          `${variant.label}\nκ = ${panel.exactly(kappa)}`,
           row?.[`error_${variant.name}`],
         ),
         pictures[`${variant.name} ${kappa}`],
