@@ -68,8 +68,8 @@ export function showEntry({ re, im }, at) {
 export const SCENE = 'three-discs';
 
 /**
- * @param {bornscope.System} system
- * @param {bornscope.FrequencyVector[]} expansion
+ * @param {Parameters<typeof bornscope.synthesise>[0]} system
+ * @param {Parameters<typeof bornscope.synthesise>[1]} expansion
  */
 export async function pictureOf(system, expansion) {
   const contrast = await bornscope.synthesise(system, expansion);

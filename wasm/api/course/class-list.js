@@ -17,7 +17,7 @@ const MOST_STUDENTS = 10_000;
 const MOST_CELL_LENGTH = 200;
 
 /** Rows that spreadsheets and platforms add. */
-const NOT_A_STUDENT = /^(points possible|(total|sum|count)\s*(:.*|\d+)?)$/i;
+const NOT_A_STUDENT = /^(points possible|total\s*(:.*|\d+)?)$/i;
 
 /** @param {string} [cell] */
 const tidy = (cell = '') =>
@@ -32,12 +32,7 @@ const tidy = (cell = '') =>
 export const plainId = (id) => id.toLowerCase().replace(/^0*(\d+)([.,]0+)?$/, '$1');
 
 /** The same for "Noether, Emmy" and "Emmy Noether". @param {string} name */
-const plainName = (name) =>
-  name
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .sort()
-    .join(' ');
+const plainName = (name) => name.toLowerCase().split(/ ?, ?/).reverse().join(' ').trim();
 
 /** @param {Pick<Student, 'id' | 'name' | 'email'>} student */
 export const labelOf = ({ name, id, email }) => name || id || email;
@@ -117,7 +112,7 @@ export function readClassList(bytes) {
         .slice(columns.start)
         .filter((cells) => !NOT_A_STUDENT.test(cells.find(Boolean) ?? ''))
         .map((cells) => toStudent(cells, columns))
-        .filter(({ identity }) => identity)
+        .filter(({ identity }) => /[\p{L}\p{N}]/u.test(identity))
     : [];
   if (listed.length > 0) return settleDuplicates(listed);
   throw inputError(

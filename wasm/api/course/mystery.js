@@ -21,7 +21,7 @@ const TRIAL_SCENES = 15;
 
 /** A scene is taken if its difficulty is this near to the assignment's, or else the nearest. */
 const TOLERANCE = 0.05;
-const MOST_DRAWS = 40;
+const MOST_DRAWS = 60;
 
 /** Both lie within the range of the engine's seed and stream. */
 const SEED_RANGES = [2 ** 32, 2 ** 31];

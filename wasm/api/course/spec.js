@@ -42,7 +42,7 @@ export const specSchema = v.pipe(
     title: v.optional(shortText(200), 'Mystery scatterer'),
     instructions: v.optional(shortText(5000), ''),
     kappa: v.optional(kappas, 20),
-    model: v.optional(model, 'born'),
+    model: v.optional(model, 'full'),
     noise: v.optional(is.share, '20%'),
     directions: v.optional(is.integer(8, 512)),
     shapes: v.optional(is.integer(1, 6), 3),
