@@ -1,5 +1,7 @@
-// `bornscope assignment example`: a spec and a class list to start from.
+// `bornscope assignment example`: a spec, a class list and a place for submissions.
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
+import { onFile } from '../io.js';
 import { writeNewFiles } from '../new-files.js';
 
 const SPEC = `{
@@ -22,8 +24,11 @@ s003,Student Three,three@example.edu
 `;
 
 /** @param {string} folder */
-export const example = (folder) =>
+export function example(folder) {
   writeNewFiles([
     [path.join(folder, 'spec.json'), SPEC],
     [path.join(folder, 'students.csv'), CLASS_LIST],
   ]);
+  const submissions = path.join(folder, 'submissions');
+  onFile('write', submissions, () => mkdirSync(submissions, { recursive: true }));
+}

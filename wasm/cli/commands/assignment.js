@@ -14,7 +14,7 @@ export function register(program) {
   assignment
     .command('example')
     .description('write a spec and a class list to start from')
-    .argument('[folder]', 'where to put spec.json and students.csv', '.')
+    .argument('[folder]', 'where to put spec.json, students.csv and submissions/', '.')
     .action(example);
 
   assignment
