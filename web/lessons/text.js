@@ -10,15 +10,26 @@ import { isFigure, stateOfFigure } from './steps.js';
 /** @import { Lesson, LessonStep } from 'bornscope' */
 /** @import { Figure, Piece } from './steps.js' */
 
+const PUNCTUATION = /^[.,;:?!)]+/;
+
 /**
  * @param {Piece[]} pieces
  * @param {(figure: Figure) => Node} [showFigure]
  */
-export const renderText = (pieces, showFigure) =>
-  pieces.map((piece) => {
-    if (typeof piece === 'string') return piece;
-    return isFigure(piece) ? showFigure?.(piece) : math(piece.tex, piece);
+export function renderText(pieces, showFigure) {
+  /** @param {number} k @returns {string} What must not be parted from the formula before piece k. */
+  function clinging(k) {
+    const [before, piece] = [pieces[k - 1], pieces[k]];
+    const isAfterFormula = typeof before === 'object' && 'tex' in before && !before.display;
+    return (isAfterFormula && typeof piece === 'string' && PUNCTUATION.exec(piece)?.[0]) || '';
+  }
+  return pieces.map((piece, k) => {
+    if (typeof piece === 'string') return piece.slice(clinging(k).length);
+    if (isFigure(piece)) return showFigure?.(piece);
+    const formula = math(piece.tex, piece);
+    return piece.display ? formula : h('span', { class: 'unbroken' }, formula, clinging(k + 1));
   });
+}
 
 /**
  * @param {Lesson} lesson

@@ -39,7 +39,10 @@ test('a class list may be in UTF-16 or a Windows code page', () => {
 test('one column of names, ids or e-mails is a class list', () => {
   const identities = (text) => read(text).students.map(({ identity }) => identity);
   assert.deepEqual(identities('Emmy Noether\nKurt Gödel'), ['emmy noether', 'kurt gödel']);
-  assert.deepEqual(identities('Name\n"Noether, Emmy"\n"Gödel, Kurt"'), ['emmy noether', 'kurt gödel']);
+  assert.deepEqual(identities('Name\n"Noether, Emmy"\n"Gödel, Kurt"'), [
+    'emmy noether',
+    'kurt gödel',
+  ]);
   assert.deepEqual(identities('Name\nNoether, Emmy'), ['noether emmy']);
   assert.deepEqual(identities('Emmy Noether\n-----'), ['emmy noether']);
   assert.deepEqual(identities('1\n2\n3'), ['1', '2', '3']);

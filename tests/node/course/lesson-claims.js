@@ -86,7 +86,7 @@ export const CLAIMS = {
     assert.ok(focus(full) > 2.5 && focus(full) > 0.9 * largest(moduli(full)));
     const aside = (wave) => valueAt(wave, 0.6, 0.2).modulus;
     assert.ok(aside(full) < 0.4 * focus(full) && aside(born) > 0.7 * focus(born));
-    assert.ok(focus(born) > 1.5 * focus(full) && (await ratio('gap', after, before)) > 2);
+    assert.ok(focus(born) > 1.5 * focus(full) && (await ratio('gap', after, before)) > 5);
   },
 
   async 'Which frequencies are measured?'({ before, after }) {
@@ -117,7 +117,7 @@ export const CLAIMS = {
     const lit = async (each) => new Set((await brightOrders(each, 1e-3)).map(([m, n]) => m - n));
     assert.deepEqual([await lit(before), await lit(after)], [new Set([0]), new Set([3, -3])]);
   },
-  async 'Why triangular?'({ after }) {
+  async 'A basis for the radius'({ after }) {
     const { values, columns } = await api.triangularBlock(systemOf(after), 0);
     const third = values.slice(2 * columns, 3 * columns);
     assert.deepEqual(
@@ -149,7 +149,7 @@ export const CLAIMS = {
     const gain = (...ring) => errorIn(few, ...ring) - errorIn(many, ...ring);
     assert.ok(gain(0.6, 0.9) > 0.3 && gain(0, 0.3) < 0.1);
   },
-  async 'Too many unknowns'({ before, after }) {
+  async 'Still more unknowns'({ before, after }) {
     assert.ok((await before.number('error')) < 0.2 && (await after.number('error')) > 2);
   },
   async 'A little noise'({ before, after }) {
@@ -171,7 +171,7 @@ export const CLAIMS = {
   async 'Shorter waves, sharper picture?'({ before, after }) {
     for (const name of ['gap', 'error']) assert.ok((await ratio(name, after, before)) > 2);
   },
-  async 'A hollow picture'({ before, after }) {
+  async 'A wide bump'({ before, after }) {
     assertAtMost(await before.number('error'), 0.01);
     const picture = await pictureOf(after);
     assert.ok(valueAt(picture, 0, 0).re < 0 && valueAt(picture, 0.45, 0).re > 0.05);
@@ -182,17 +182,17 @@ export const CLAIMS = {
   async "Newton's method"({ after }) {
     assertAtMost(await after.number('newton-error'), (await after.number('error')) / 4);
   },
-  async 'A wrong minimum'({ after }) {
+  async 'A strong scatterer'({ after }) {
     const [{ radius, value }] = after.state.scene.shapes;
     assertBetween((after.state.kappa * (Math.sqrt(1 + value) - 1) * radius) / Math.PI, 0.6, 1);
     for (const name of ['error', 'newton-error']) assert.ok((await after.number(name)) > 0.7);
     assert.ok((await after.number('newton-misfit')) > 0.1);
   },
-  async Climbing({ after }) {
-    assertAtMost(await after.number('newton-error'), 0.3);
+  async 'Several wave numbers'({ after }) {
+    assertAtMost(await after.number('newton-error'), 0.25);
   },
 
-  async 'Too good to be true'({ before, after }) {
+  async 'A splendid result'({ before, after }) {
     assertAtMost(await before.number('error'), 0.005);
     assertBetween(await after.number('error'), 0.2, 0.9);
   },
@@ -201,7 +201,7 @@ export const CLAIMS = {
     assert.ok((await after.number('error')) > 10);
     assertAtMost(await after.number('error', { cutoff: 0.1 }), 0.2);
   },
-  async 'Noise is not the only error'({ before, after }) {
+  async 'A rule that needs no truth'({ before, after }) {
     assertAtMost(await before.number('error'), 0.05);
     assert.ok(
       (await after.number('error')) > 5 * (await after.number('error', { cutoff: 'knee' })),

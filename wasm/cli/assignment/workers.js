@@ -7,7 +7,7 @@ import { drawMystery } from '../../api/course/mystery.js';
 import { fileStem } from '../../api/course/names.js';
 import { publicCode } from '../../api/course/secrets.js';
 import { figurePng, scoreContrast } from '../../api/index.js';
-import { writeFile, writeFiles } from '../io.js';
+import { onFile, writeFile, writeFiles } from '../io.js';
 import { mapInWorkers } from '../pool.js';
 import { showProgress } from '../report.js';
 import { readSubmission, reasonOf } from './submissions.js';
@@ -86,7 +86,8 @@ export async function mark({ spec, submissions, feedback }, entry, files) {
   const picture = path.join(feedback, `${entry.stem}.png`);
   const { faults, found } = await scoreFirst(submissions, files, entry);
   if (!found) {
-    rmSync(picture, { force: true });
+    // One from an earlier run would show an answer that no longer counts.
+    onFile('remove', picture, () => rmSync(picture, { force: true }));
     return files.length > 0
       ? { status: 'broken', file: files[0], notes: faults.slice(0, 3) }
       : { status: 'missing', notes: ['No file bears their name, id or code.'] };
