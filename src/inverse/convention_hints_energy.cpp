@@ -22,13 +22,13 @@ constexpr int kMostModes = 48;
 constexpr double kSolverError = 0.03;
 
 /// The strongest modes' block of F and of F* F.
-struct Block {
+struct StrongModes {
   Eigen::MatrixXcd f;
   Eigen::MatrixXcd gram;
   double entry_noise = 0;
 };
 
-Block strongest_block(const MeasuredOperator& data) {
+StrongModes strongest_block(const MeasuredOperator& data) {
   const Eigen::VectorXd energy = data.matrix.colwise().squaredNorm();
   const double noise_energy = std::pow(data.entry_noise, 2) * static_cast<double>(energy.size());
   std::vector<int> modes(energy.size());
@@ -65,8 +65,8 @@ struct Reading {
   std::string code;  ///< Of the normalisation; empty for the paper's.
   std::string flag;
 
-  [[nodiscard]] Block apply(const Block& block) const {
-    Block read = block;
+  [[nodiscard]] StrongModes apply(const StrongModes& block) const {
+    StrongModes read = block;
     if (conjugated) read = {block.f.conjugate(), block.gram.conjugate(), block.entry_noise};
     return {read.f / factor, read.gram / std::norm(factor), block.entry_noise / std::abs(factor)};
   }
@@ -93,14 +93,14 @@ std::vector<Reading> other_readings(const MeasuredOperator& data) {
 /// The optical theorem's residual, relative to the distance of F from the complex multiples of
 /// Hermitian matrices. Near those, as for Born data of one material or for point-like scatterers,
 /// absorption could mimic any normalisation.
-double optical_misfit(const Block& block) {
+double optical_misfit(const StrongModes& block) {
   const Complex trace_of_square = block.f.cwiseProduct(block.f.transpose()).sum();
   const double telling = std::max(0.0, block.f.squaredNorm() - std::abs(trace_of_square)) / 2;
   const double residual = (imaginary_part(block.f) - block.gram / (8 * kPi)).norm();
   return (residual + 1e-6 * block.f.norm()) / std::sqrt(telling);
 }
 
-bool is_passive(const Block& block) {
+bool is_passive(const StrongModes& block) {
   // Noise alone has eigenvalues down to about -sqrt(2 size) times that of an entry.
   const auto size = static_cast<double>(block.f.rows());
   const double slack =
@@ -110,7 +110,7 @@ bool is_passive(const Block& block) {
   return is_positive(absorbed);
 }
 
-bool is_hermitian(const Block& block) {
+bool is_hermitian(const StrongModes& block) {
   const double noise = block.entry_noise * static_cast<double>(block.f.rows());
   return imaginary_part(block.f).norm() < noise + 5 * kSolverError * block.f.norm();
 }
@@ -135,7 +135,7 @@ std::vector<Warning> hints_for(const Reading& reading, const std::string& eviden
 }  // namespace
 
 std::vector<Warning> energy_hints(const MeasuredOperator& data) {
-  const Block block = strongest_block(data);
+  const StrongModes block = strongest_block(data);
   if (block.f.rows() < 2) return {};
   const std::vector<Reading> readings = other_readings(data);
 
@@ -152,7 +152,7 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
 
   // Born data show the phase of a normalisation, but not its size.
   for (const Reading& reading : readings) {
-    const Block read = reading.apply(block);
+    const StrongModes read = reading.apply(block);
     const bool is_plausible =
         reading.code.empty() || (reading.code == "likely-colton-kress" && is_hermitian(read));
     if (is_plausible && is_passive(read)) return hints_for(reading, "they stop creating energy");
