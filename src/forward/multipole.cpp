@@ -14,6 +14,7 @@ namespace {
 constexpr int kMaxUnknowns = 5000;  // 400 MB.
 constexpr int kFewUnknowns = 400;   // Up to here, full precision costs next to nothing.
 constexpr double kRounding = 1e-13;
+constexpr int kMaxRounds = 7;
 constexpr int kSourcesPerStep = 64;
 
 /// Why the series does not apply, or nothing if it does.
@@ -160,7 +161,7 @@ class Multipole final : public Task<Solution> {
       if (share > plan_.aim / orders.size()) orders[i] += orders[i] / 2 + 3;
     }
     const int limit = error_ > tolerance_ ? kMaxUnknowns : kFewUnknowns;
-    if (!(error_ > plan_.aim) || unknowns(orders) > limit) return false;
+    if (!(error_ > plan_.aim) || unknowns(orders) > limit || round_ == kMaxRounds) return false;
     plan_.orders = std::move(orders);
     waves_.clear();
     ++round_;
@@ -184,7 +185,7 @@ class Multipole final : public Task<Solution> {
 }  // namespace
 
 std::unique_ptr<Task<Solution>> start_multipole(const Scene& scene, const Antennas& antennas,
-                                                double tolerance) {
+                                                double tolerance, bool is_thorough) {
   if (const auto reason = obstacle(scene)) {
     throw InputError(message("The multipole solver needs disjoint discs, but ", *reason,
                              ". Use the solver \"auto\" or \"rings\"."));
@@ -193,6 +194,7 @@ std::unique_ptr<Task<Solution>> start_multipole(const Scene& scene, const Antenn
   require(unknowns(plan.orders) <= kMaxUnknowns, "These discs need ", unknowns(plan.orders),
           " multipoles, but the limit is ", kMaxUnknowns,
           ". Use the solver \"auto\" or \"rings\".");
+  if (!is_thorough) plan.aim = tolerance;
   return std::make_unique<Multipole>(std::move(plan), antennas, tolerance);
 }
 

@@ -11,10 +11,11 @@
 namespace bornscope {
 
 /// Full data of disjoint discs: their Mie series, coupled by Graf's addition theorem. The orders
-/// rise until the last ones no longer matter. Small problems are solved to rounding, whatever the
+/// rise until the last ones no longer matter. Small problems start with the orders that give full
+/// precision to discs well apart; `is_thorough` pursues it for close ones too, whatever the
 /// tolerance. Throws if the scene is not of that kind, or too large.
 std::unique_ptr<Task<Solution>> start_multipole(const Scene& scene, const Antennas& antennas,
-                                                double tolerance);
+                                                double tolerance, bool is_thorough);
 
 /// About how many real operations that takes, or nothing if it would refuse the scene.
 std::optional<double> multipole_work(const Scene& scene, const Antennas& antennas,

@@ -6,7 +6,6 @@
 namespace bornscope {
 namespace {
 
-constexpr double kFirstStep = 1.3;
 constexpr double kLeastStep = 1.2;
 constexpr double kLargestStep = 1.8;
 constexpr double kSafety = 1.4;
@@ -19,7 +18,7 @@ constexpr double kRoundingLevel = 1e-7;
 
 Refinement::Refinement(std::shared_ptr<const VolumeProblem> problem,
                        std::shared_ptr<Discretisation> method)
-    : problem_(std::move(problem)), method_(std::move(method)), step_(kFirstStep) {
+    : problem_(std::move(problem)), method_(std::move(method)) {
   const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
   const auto load = [&] { return method_->level(fineness_ * step_).load; };
   const auto can_shrink = [&] {
@@ -53,19 +52,16 @@ bool Refinement::judge_level(Eigen::MatrixXcd yardstick) {
     return true;
   }
   // If errors fall like fineness^-p, the change is (step^p - 1) times the error that remains.
-  const double convergence = method_->convergence();
+  const double power = convergence();
   const double change = (yardstick_ - yardstick).norm();
   const double previous_error = error_;
-  error_ =
-      change == 0 ? 0 : kSafety * change / yardstick_.norm() / (std::pow(step_, convergence) - 1);
-  if (fineness_ < kFirstStep) {  // The limits cut the plan short, so thin parts may go unseen.
-    error_ =
-        std::max(error_, problem_->profile.truncation_error(method_->level(fineness_).bandwidth));
-  }
+  error_ = change == 0 ? 0 : kSafety * change / yardstick_.norm() / (std::pow(step_, power) - 1);
+  // Where the limits cut the plan short, thin parts may have gone unseen at both levels.
+  if (fineness_ < kFirstStep) error_ = std::max(error_, modelled_error(fineness_));
   if (error_ <= problem_->tolerance) return false;
   if (error_ < kRoundingLevel && error_ > previous_error / 2) return false;
 
-  step_ = std::clamp(std::pow(error_ / (0.7 * problem_->tolerance), 1 / convergence), kLeastStep,
+  step_ = std::clamp(std::pow(error_ / (0.7 * problem_->tolerance), 1 / power), kLeastStep,
                      kLargestStep);
   while (step_ > 1 && method_->level(fineness_ * step_).load > max_load_) step_ /= 1.03;
   if (step_ < kLeastStep) return false;
@@ -74,6 +70,20 @@ bool Refinement::judge_level(Eigen::MatrixXcd yardstick) {
   work_done_ = 0;
   work_planned_ = method_->level(fineness_).work;
   return true;
+}
+
+double Refinement::modelled_error(double fineness) const {
+  const double bandwidth = method_->level(fineness).bandwidth;
+  return std::isfinite(bandwidth) ? problem_->profile.truncation_error(bandwidth) : 0;
+}
+
+/// Parts that are thinner than the resolution converge more slowly than edges do.
+double Refinement::convergence() const {
+  constexpr double kSlowest = 0.7;
+  const double modelled = modelled_error(fineness_);
+  if (modelled <= problem_->tolerance / 30) return method_->convergence();
+  return std::clamp(std::log(modelled_error(fineness_ / step_) / modelled) / std::log(step_),
+                    kSlowest, method_->convergence());
 }
 
 double Refinement::progress() const {

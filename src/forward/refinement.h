@@ -8,6 +8,9 @@
 
 namespace bornscope {
 
+/// The fineness of the second level.
+inline constexpr double kFirstStep = 1.3;
+
 /// A way to solve a volume problem at any fineness. At 1, it is expected just to miss the
 /// tolerance.
 class Discretisation {
@@ -42,12 +45,11 @@ class Refinement final : public Task<Solution> {
   /// Once `advance` has returned false.
   [[nodiscard]] SolverSummary summary() const;
 
-  /// The real operations that the first two levels take, roughly.
-  [[nodiscard]] double expected_work() const { return work_planned_; }
-
  private:
   /// Picks the next fineness, and returns whether there is one.
   bool judge_level(Eigen::MatrixXcd yardstick);
+  [[nodiscard]] double modelled_error(double fineness) const;
+  [[nodiscard]] double convergence() const;
 
   std::shared_ptr<const VolumeProblem> problem_;
   std::shared_ptr<Discretisation> method_;
@@ -55,7 +57,7 @@ class Refinement final : public Task<Solution> {
   Eigen::MatrixXcd response_;
   Eigen::MatrixXcd yardstick_;
   double fineness_ = 1;
-  double step_;
+  double step_ = kFirstStep;
   double max_load_ = 1;
   double error_ = 1;
   double work_done_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "numerics/products.h"
@@ -31,10 +32,10 @@ struct RingContrast {
 };
 
 /// Orders that grow in step with the radius up to `max_order`, with a margin.
-inline std::vector<int> ring_orders(int rings, int max_order) {
+inline std::vector<int> ring_orders(int rings, int max_order, double margin = 6) {
   std::vector<int> orders(rings);
   for (int ring = 0; ring < rings; ++ring) {
-    orders[ring] = std::min(max_order, static_cast<int>(max_order * (ring + 0.5) / rings) + 6);
+    orders[ring] = std::min(max_order, static_cast<int>(max_order * (ring + 0.5) / rings + margin));
   }
   return orders;
 }

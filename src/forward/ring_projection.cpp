@@ -50,8 +50,8 @@ struct AngularTransform {
 }  // namespace
 
 template <class Scalar>
-RingProjection<Scalar>::RingProjection(const Region& region, int rings, int max_order)
-    : region_(region), width_(ring_width(region, rings)), orders_(ring_orders(rings, max_order)) {
+RingProjection<Scalar>::RingProjection(const Region& region, std::vector<int> orders)
+    : region_(region), width_(region.radius / (orders.size() - 2.5)), orders_(std::move(orders)) {
   for (const int order : orders_) masses_.emplace_back(angle_count(order) + kOverhang);
 }
 

@@ -15,8 +15,8 @@ namespace bornscope {
 template <class Scalar>
 class RingProjection {
  public:
-  /// The last two of the rings lie outside the region.
-  RingProjection(const Region& region, int rings, int max_order);
+  /// One ring for each of the orders. The last two lie outside the region.
+  RingProjection(const Region& region, std::vector<int> orders);
 
   /// The shape must lie in the region. `accuracy` is that of forward/nodes.h.
   void add(const Shape& shape, double accuracy);
@@ -33,8 +33,5 @@ class RingProjection {
   /// The masses at equally spaced angles of each ring, and after them five that wrap round.
   std::vector<std::vector<Scalar>> masses_;
 };
-
-/// The width of the rings that a projection uses.
-inline double ring_width(const Region& region, int rings) { return region.radius / (rings - 2.5); }
 
 }  // namespace bornscope

@@ -51,8 +51,7 @@ class RingSolver::Pass final : public Task<Eigen::MatrixXcd> {
       : solver_(solver),
         problem_(*solver.problem_),
         accuracy_(problem_.tolerance / 10 / std::pow(fineness, solver.convergence())),
-        projection_(problem_.region, static_cast<int>(solver.rings(fineness)),
-                    static_cast<int>(solver.order(fineness))) {}
+        projection_(problem_.region, solver.orders(fineness)) {}
 
   bool advance() override {
     if (shape_ < problem_.scene.shapes.size()) {
@@ -139,12 +138,11 @@ RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model
   const double waves = inside - 0.5 * std::log10(tolerance) * std::cbrt(inside);
   order_ = std::max({waves, 8.0, (is_born ? 1 : 0.8) * problem_->scale.order()});
   is_smooth_ = is_born || profile.truncation_error(inside / radius) < tolerance / 30;
-  if (!is_born)
-    order_ = std::max(order_, radius * profile.bandwidth(0.6 * tolerance, order_ / radius) / 1.3);
-  if (for_fields) {
-    order_ = std::max(order_,
-                      radius * profile.field_bandwidth(tolerance, order_ / radius, radius) / 1.3);
-  }
+  // The second level must also resolve the edges.
+  double edges = is_born ? 0 : profile.bandwidth(0.6 * tolerance, order_ / radius);
+  if (for_fields)
+    edges = std::max(edges, profile.field_bandwidth(tolerance, order_ / radius, radius));
+  order_ = std::max(order_, radius * edges / kFirstStep);
   if (is_smooth_ && !is_born && !for_fields) fixed_order_ = 0.6 * inside;
 
   // Radially, waves drift in phase like (kappa h)^4, and interpolation errs like (kappa h)^6.
@@ -160,6 +158,13 @@ double RingSolver::rings(double fineness) const { return std::ceil(rings_ * fine
 
 double RingSolver::order(double fineness) const {
   return std::ceil(fixed_order_ + (order_ - fixed_order_) * fineness);
+}
+
+/// The margin grows too, or small scatterers near the centre would converge more slowly than
+/// assumed.
+std::vector<int> RingSolver::orders(double fineness) const {
+  return ring_orders(static_cast<int>(rings(fineness)), static_cast<int>(order(fineness)),
+                     5 * std::clamp(fineness, 1.0, 6.0));
 }
 
 Discretisation::Level RingSolver::level(double fineness) const {

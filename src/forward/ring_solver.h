@@ -34,6 +34,7 @@ class RingSolver final : public Discretisation {
 
   [[nodiscard]] double rings(double fineness) const;
   [[nodiscard]] double order(double fineness) const;
+  [[nodiscard]] std::vector<int> orders(double fineness) const;
 
   std::shared_ptr<const VolumeProblem> problem_;
   Model model_;

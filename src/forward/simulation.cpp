@@ -8,6 +8,7 @@
 #include "forward/ring_solver.h"
 #include "forward/vainikko.h"
 #include "model/limits.h"
+#include "numerics/angular_basis.h"
 
 namespace bornscope {
 namespace {
@@ -27,28 +28,45 @@ double checked_kappa_radius(const Scene& scene, double kappa) {
   return kappa * radius;
 }
 
+std::shared_ptr<VolumeProblem> volume_problem(const Scene& scene, const SimulationOptions& options,
+                                              const Mask& measured) {
+  auto problem = std::make_shared<VolumeProblem>(scene, options.antennas, options.tolerance,
+                                                 options.tolerance / 10);
+  problem->measured = measured;
+  return problem;
+}
+
+bool is_series_faster(const Scene& scene, const SimulationOptions& options) {
+  const Antennas& antennas = options.antennas;
+  const auto series_work = multipole_work(scene, antennas, options.tolerance);
+  if (!series_work) return false;
+  try {
+    const auto problem = volume_problem(scene, options, {});
+    const auto level = RingSolver(problem, Model::kFull).level(kFirstStep);
+    // Before that level comes a coarser one, and often a finer one after it.
+    constexpr double kLevels = 2.5;
+    constexpr double kOverhead = 2e7;
+    const double modes = mode_count(problem->scale.order());
+    const double data_work = 8 * modes * antennas.sources * (modes + antennas.receivers);
+    return level.load > 1 || *series_work < kLevels * level.work + data_work + kOverhead;
+  } catch (const InputError&) {  // Antennas can stand nearer to single discs than to the whole.
+    return true;
+  }
+}
+
 std::unique_ptr<Task<Solution>> start_full(const Scene& scene, const SimulationOptions& options,
                                            const Mask& measured) {
-  const auto& [antennas, model, solver, tolerance, aperture] = options;
-  const auto multipole = [&] {
-    return start_multipole(scene, options.antennas, options.tolerance);
-  };
-  if (solver == Solver::kMultipole) return multipole();
-  const auto series_work =
-      solver == Solver::kAuto ? multipole_work(scene, antennas, tolerance) : std::nullopt;
-  try {
-    auto problem = std::make_shared<VolumeProblem>(scene, antennas, tolerance, tolerance / 10);
-    problem->measured = measured;
-    if (solver == Solver::kVainikko) {
-      return std::make_unique<Refinement>(problem, std::make_shared<Vainikko>(problem));
-    }
-    auto rings =
-        std::make_unique<Refinement>(problem, std::make_shared<RingSolver>(problem, Model::kFull));
-    if (!series_work || rings->expected_work() < *series_work) return rings;
-  } catch (const InputError&) {
-    if (!series_work) throw;
+  const Solver solver = options.solver;
+  if (solver == Solver::kMultipole ||
+      (solver == Solver::kAuto && is_series_faster(scene, options))) {
+    return start_multipole(scene, options.antennas, options.tolerance,
+                           /*is_thorough=*/solver == Solver::kMultipole);
   }
-  return multipole();
+  const auto problem = volume_problem(scene, options, measured);
+  if (solver == Solver::kVainikko) {
+    return std::make_unique<Refinement>(problem, std::make_shared<Vainikko>(problem));
+  }
+  return std::make_unique<Refinement>(problem, std::make_shared<RingSolver>(problem, Model::kFull));
 }
 
 }  // namespace

@@ -160,7 +160,7 @@ Vainikko::Vainikko(std::shared_ptr<const VolumeProblem> problem) : problem_(std:
   const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
   const double waves = std::max(wave_number / std::pow(tolerance / 0.003, 1.0 / 6),
                                 std::max(8.0, 0.6 * problem_->scale.order()) / radius);
-  const double edges = problem_->profile.bandwidth(0.6 * tolerance, waves) / 1.3;
+  const double edges = problem_->profile.bandwidth(0.6 * tolerance, waves) / kFirstStep;
   cells_ = 2 * radius * std::max(waves, 0.75 * edges);
 }
 

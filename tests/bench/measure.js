@@ -1,0 +1,50 @@
+// How the rows take their figures. Times are the least of several runs, on the wall clock.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export const BUILDS = ['WebAssembly', 'native'];
+
+const measured = new Map();
+
+/** The figures of one case of program.cpp, measured once in a process of its own. */
+export function program(build, ...args) {
+  const key = [build, ...args].join(' ');
+  if (!measured.has(key)) {
+    // The program never returns to the host, which is where V8 would swap in optimised code.
+    const [command, ...start] =
+      build === 'native'
+        ? [here('../../build/native/tests/bench/bornscope_bench')]
+        : [process.execPath, '--no-liftoff', '--no-wasm-lazy-compilation', here('wasm-host.js')];
+    measured.set(key, JSON.parse(execFileSync(command, [...start, ...args.map(String)])));
+  }
+  return measured.get(key);
+}
+
+/** The least seconds of `runs` calls; each gets its number. */
+export async function bestSeconds(action, runs = 40) {
+  let best = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await action(run);
+    best = Math.min(best, (performance.now() - start) / 1000);
+  }
+  return best;
+}
+
+/**
+ * Runs Python code beside the NumPy prototypes, on one core, and gives the JSON that it prints.
+ * Where they or SciPy are absent, gives `{ skipped }` with the reason.
+ */
+export function prototype(code) {
+  const cwd = here('../../../shared/reference');
+  if (!existsSync(cwd)) return { skipped: 'skipped: ../shared/reference is absent' };
+  const python = ['python3', '/usr/bin/python3'].find(
+    (command) => spawnSync(command, ['-c', 'import scipy']).status === 0,
+  );
+  if (!python) return { skipped: 'skipped: no Python with SciPy was found' };
+  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
+  return JSON.parse(execFileSync(python, ['-B', '-c', code], { cwd, env }));
+}

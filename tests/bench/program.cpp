@@ -1,0 +1,163 @@
+// Measures one case and prints its figures as a JSON object. run.js gives each case a process.
+//
+//   products SCALAR SIZE                    the kernel's rate and Eigen's
+//   SOLVER SCENE KAPPA TOLERANCE            a whole simulation
+//   grid SCENE KAPPA CELLS RESIDUAL         Vainikko's solver at one resolution
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <limits>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "forward/scenes.h"
+#include "forward/vainikko.h"
+#include "numerics/products.h"
+
+#ifdef __EMSCRIPTEN__
+#include <emscripten/heap.h>
+#endif
+
+namespace bornscope {
+namespace {
+
+using Figures = std::map<std::string, double>;
+using Arguments = std::vector<std::string>;
+
+double now() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+/// The least time of as many runs as fit into a second, which is the least disturbed one.
+template <class Run>
+double best_seconds(const Run& run) {
+  double best = std::numeric_limits<double>::infinity();
+  for (const double end = now() + 1; now() < end;) {
+    const double start = now();
+    run();
+    best = std::min(best, now() - start);
+  }
+  return best;
+}
+
+double peak_bytes() {
+#if defined(__EMSCRIPTEN__)
+  return static_cast<double>(emscripten_get_heap_size());
+#else
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return usage.ru_maxrss;
+#else
+  return 1024.0 * usage.ru_maxrss;
+#endif
+#endif
+}
+
+template <class Scalar>
+Figures product_rates(int size, double operations_per_term) {
+  const Matrix<Scalar> a = Matrix<Scalar>::Random(size, size);
+  const Matrix<Scalar> b = Matrix<Scalar>::Random(size, size);
+  Matrix<Scalar> ours(size, size);
+  Matrix<Scalar> eigens(size, size);
+  const double operations = operations_per_term * size * size * size;
+  Figures figures{{"kernel", operations / best_seconds([&] { multiply(ours, a, b); })},
+                  {"eigen", operations / best_seconds([&] { eigens.noalias() = a * b; })}};
+  figures["difference"] = (ours - eigens).norm() / eigens.norm();
+  return figures;
+}
+
+Figures products(const Arguments& arguments) {
+  const int size = std::stoi(arguments.at(2));
+  if (arguments.at(1) == "complex") return product_rates<Complex>(size, 8);
+  return arguments.at(1) == "float" ? product_rates<float>(size, 2)
+                                    : product_rates<double>(size, 2);
+}
+
+struct Case {
+  explicit Case(const Arguments& arguments)
+      : has_series(arguments.at(1) == "three-discs"),
+        scene(has_series ? three_discs() : three_bumps()) {
+    const double kappa = std::stod(arguments.at(2));
+    const int directions = default_directions(scene, kappa);
+    antennas = {kappa, directions, directions};
+  }
+
+  /// Against the multipole series, or else against a sweep a hundred times as accurate.
+  [[nodiscard]] double error(const Eigen::MatrixXcd& values, double tolerance) const {
+    const auto truth = has_series ? full(scene, antennas, Solver::kMultipole, 1e-14)
+                                  : full(scene, antennas, Solver::kRings, tolerance / 100);
+    return relative(values, truth.field.values);
+  }
+
+  bool has_series;
+  Scene scene;
+  Antennas antennas;
+};
+
+Figures simulation(const Arguments& arguments) {
+  const std::map<std::string, Solver> solvers{{"auto", Solver::kAuto},
+                                              {"multipole", Solver::kMultipole},
+                                              {"vainikko", Solver::kVainikko},
+                                              {"rings", Solver::kRings}};
+  const Case problem(arguments);
+  const double tolerance = std::stod(arguments.at(3));
+  SimulatedField result;
+  const auto run = [&] {
+    result = full(problem.scene, problem.antennas, solvers.at(arguments[0]), tolerance);
+  };
+  Figures figures{{"seconds", best_seconds(run)}};
+  figures["bytes"] = peak_bytes();
+  if (figures["seconds"] < 1) {  // The meter's clock takes time, so it gets runs of its own.
+    double least = std::numeric_limits<double>::infinity();
+    best_seconds([&] {
+      const ProductMeter meter;
+      run();
+      least = std::min(least, meter.seconds);
+      figures["productOperations"] = meter.operations;
+    });
+    figures["productSeconds"] = least;
+  }
+  for (const auto& [name, value] : result.summary.resolution) figures[name] = value;
+  figures["error"] = problem.error(result.field.values, tolerance);
+  return figures;
+}
+
+Figures grid(const Arguments& arguments) {
+  const Case problem(arguments);
+  const double residual = std::stod(arguments.at(4));
+  const auto volume =
+      std::make_shared<VolumeProblem>(problem.scene, problem.antennas, residual, residual);
+  Eigen::MatrixXcd values;
+  Figures figures{{"seconds", best_seconds([&] {
+                     values = volume->data(
+                         start_vainikko(volume, std::stoi(arguments.at(3)), residual)->finish());
+                   })}};
+  figures["bytes"] = peak_bytes();
+  figures["error"] = problem.error(values, residual);
+  return figures;
+}
+
+}  // namespace
+}  // namespace bornscope
+
+int main(int count, char** words) {
+  using namespace bornscope;
+  try {
+    const Arguments arguments(words + 1, words + count);
+    const std::string& kind = arguments.at(0);
+    const auto measure = kind == "products" ? products : kind == "grid" ? grid : simulation;
+    char separator = '{';
+    for (const auto& [name, value] : measure(arguments)) {
+      std::printf("%c\"%s\":%.6g", std::exchange(separator, ','), name.c_str(), value);
+    }
+    std::puts("}");
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+  }
+}

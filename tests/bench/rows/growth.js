@@ -1,0 +1,48 @@
+import { sceneSupport } from 'bornscope';
+import { BUILDS, program } from '../measure.js';
+import { error, megabytes, resolution, rounded, target, time } from '../tables.js';
+
+export const title = 'Growth of the sweep: three discs, tolerance 1e-2';
+
+const SIZES = [10, 30, 60, 100, 200];
+
+export async function run() {
+  const { radius } = await sceneSupport('three-discs');
+  const at = (size, build = 'WebAssembly') =>
+    program(build, 'rings', 'three-discs', size / radius, 1e-2);
+  const exponent = (from, to) => Math.log(at(to).seconds / at(from).seconds) / Math.log(to / from);
+  const rows = SIZES.map((size, k) => {
+    const [wasm, native] = BUILDS.map((build) => at(size, build));
+    return {
+      κR: size,
+      Resolution: resolution(wasm),
+      Error: error(wasm.error),
+      WebAssembly: time(wasm.seconds),
+      Exponent: k > 0 ? rounded(exponent(SIZES[k - 1], size), 2) : '',
+      Heap: megabytes(wasm.bytes),
+      Native: time(native.seconds),
+      Resident: megabytes(native.bytes),
+    };
+  });
+  const growth = exponent(30, 200);
+  const heap = (size, limit) =>
+    target(
+      `Heap at κR = ${size}`,
+      megabytes(at(size).bytes),
+      `< ${limit} MB`,
+      at(size).bytes < limit * 2 ** 20,
+    );
+  return {
+    rows,
+    targets: [
+      target(
+        'Exponent of the time, κR = 30 to 200',
+        rounded(growth, 2),
+        '4 ± 0.5',
+        Math.abs(growth - 4) <= 0.5,
+      ),
+      heap(30, 128),
+      heap(200, 1024),
+    ],
+  };
+}
