@@ -38,6 +38,9 @@ class ContrastProfile {
   [[nodiscard]] double largest_contrast() const { return largest_; }
   [[nodiscard]] double largest_index() const { return std::sqrt(1 + largest_); }
 
+  /// The integral of |q|, shape by shape.
+  [[nodiscard]] double mass() const { return mass_; }
+
   /// One more than the phase that a wave gains across the scatterer, by which small errors grow.
   [[nodiscard]] double sensitivity() const { return sensitivity_; }
 

@@ -12,6 +12,7 @@ constexpr double kSafety = 1.4;
 /// A tolerance that would take this many times the limit is out of reach, and only a twentieth of
 /// the limit is spent on it.
 constexpr double kHopelessLoad = 30;
+constexpr double kSilence = 1e-5;
 constexpr double kRoundingLevel = 1e-7;
 
 }  // namespace
@@ -59,6 +60,11 @@ bool Refinement::judge_level(Eigen::MatrixXcd yardstick) {
   // Where the limits cut the plan short, thin parts may have gone unseen at both levels.
   if (fineness_ < kFirstStep) error_ = std::max(error_, modelled_error(fineness_));
   if (error_ <= problem_->tolerance) return false;
+  // Shapes that cancel, or an aperture that hears almost nothing, leave no data to be relative to.
+  const double loudest =
+      std::min(1.0, std::pow(problem_->antennas.kappa, 2) * problem_->profile.mass());
+  if (change / std::sqrt(yardstick_.size()) < kSilence * problem_->tolerance * loudest)
+    return false;
   if (error_ < kRoundingLevel && error_ > previous_error / 2) return false;
 
   step_ = std::clamp(std::pow(error_ / (0.7 * problem_->tolerance), 1 / power), kLeastStep,

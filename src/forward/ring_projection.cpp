@@ -11,9 +11,6 @@
 namespace bornscope {
 namespace {
 
-constexpr int kOverhang = kStencilWidth - 1;
-constexpr double kNodesPerCell = 1.4;
-
 /// Enough angles for the coefficients up to twice the order. Few different counts occur, so that
 /// neighbouring rings mostly share their weights and their FFT.
 int angle_count(int order) {
@@ -58,7 +55,9 @@ RingProjection<Scalar>::RingProjection(const Region& region, std::vector<int> or
 template <class Scalar>
 void RingProjection<Scalar>::add(const Shape& shape, double accuracy) {
   const double cell = std::min(width_, 1.4 * region_.radius / orders_.back());
-  for_each_node(shape, {cell / kNodesPerCell, accuracy}, [&](const Point& point, Complex mass) {
+  // Sparse nodes leave a ripple in the contrast, whose square is an error of second order.
+  const double nodes_per_cell = std::clamp(-0.3 * std::log10(accuracy), 1.4, 2.6);
+  for_each_node(shape, {cell / nodes_per_cell, accuracy}, [&](const Point& point, Complex mass) {
     add_node(point - region_.center, narrowed<Scalar>(mass));
   });
 }

@@ -12,7 +12,7 @@
 namespace bornscope {
 namespace {
 
-constexpr double kMaxWork = 2e12;  // A minute or two.
+constexpr double kMaxSweepWork = 2e12;  // A minute or two.
 constexpr double kMaxOrder = 1000;
 constexpr double kMaxRings = 3000;
 
@@ -177,7 +177,7 @@ Discretisation::Level RingSolver::level(double fineness) const {
       std::min(order(fineness), 1.4 * rings(fineness)) / problem_->region.radius;
   return {{{"rings", rings(fineness)}, {"order", order(fineness)}},
           work,
-          std::max(work / kMaxWork, std::pow(size, 4)),
+          std::max(work / kMaxSweepWork, std::pow(size, 4)),
           is_born ? std::numeric_limits<double>::infinity() : bandwidth};
 }
 

@@ -10,7 +10,6 @@
 namespace bornscope {
 namespace {
 
-constexpr int kOverhang = kStencilWidth - 1;
 constexpr int kAnglesPerOrder = 6;
 constexpr double kMaxOuterPoints = 2e5;  // More would cost as much as summing at each pixel.
 

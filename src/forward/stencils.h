@@ -7,6 +7,8 @@ namespace bornscope {
 
 inline constexpr int kStencilWidth = 6;
 inline constexpr int kStencilStart = -2;
+/// How many values a periodic line repeats at its end, so that no stencil has to wrap round.
+inline constexpr int kOverhang = kStencilWidth - 1;
 using Stencil = std::array<double, kStencilWidth>;
 
 /// Polynomial interpolation. Sharing out a mass by these weights keeps its first six moments.

@@ -14,8 +14,7 @@ namespace bornscope {
 namespace {
 
 constexpr int kMaxCells = 1024;
-constexpr double kMaxWork = 2e13;  // An hour or two.
-constexpr int kMaxIterations = 2000;
+constexpr double kMaxGridWork = 2e13;      // An hour or two.
 constexpr double kMaxKrylovEntries = 2e7;  // 320 MB.
 
 /// The grid has room for the stencils, and a size that suits the FFT.
@@ -25,11 +24,13 @@ int grid_size(int cells) { return fast_fft_size(cells + kStencilWidth); }
 /// the grid points that have some contrast.
 class Collocation final : public Task<Eigen::MatrixXcd> {
  public:
-  Collocation(std::shared_ptr<const VolumeProblem> problem, int cells, double residual)
+  Collocation(std::shared_ptr<const VolumeProblem> problem, int cells, double residual,
+              int max_iterations)
       : problem_(std::move(problem)),
         cells_(grid_size(cells)),
         width_(2 * problem_->region.radius / cells),
         residual_(residual),
+        max_iterations_(max_iterations),
         grid_(Eigen::MatrixXcd::Zero(cells_, cells_)),
         convolution_(cells_, width_, problem_->antennas.kappa) {
     const int modes = mode_count(problem_->scale.order());
@@ -98,7 +99,8 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
     }
     // Waves of high order hardly reach the scatterer, and need no more than absolute accuracy.
     target_ = std::max(target_, residual_ * field.norm());
-    const double restart = std::min<double>(kMaxIterations, kMaxKrylovEntries / (field.size() + 1));
+    const double restart =
+        std::min<double>(max_iterations_, kMaxKrylovEntries / (field.size() + 1));
     gmres_.emplace([this](const Eigen::VectorXcd& u) { return apply(u); }, std::move(field),
                    static_cast<int>(restart));
   }
@@ -113,8 +115,8 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
   }
 
   void iterate() {
-    if (gmres_->iterations() == kMaxIterations) {
-      throw ComputationError(message("Vainikko's solver has not converged: after ", kMaxIterations,
+    if (gmres_->iterations() == max_iterations_) {
+      throw ComputationError(message("Vainikko's solver has not converged: after ", max_iterations_,
                                      " steps of GMRES its residual is still ",
                                      to_text(residual_ * gmres_->residual() / target_, 2),
                                      ". Use the solver \"rings\", which needs no iteration."));
@@ -141,6 +143,7 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
   int cells_;
   double width_;
   double residual_;
+  int max_iterations_;
   Eigen::MatrixXcd grid_;
   GreenConvolution convolution_;
   std::vector<GridPoint> points_;
@@ -175,7 +178,7 @@ Discretisation::Level Vainikko::level(double fineness) const {
   const double work = waves * iterations * 60 * count * count * std::log2(2 * count);
   return {{{"cells", cells(fineness)}},
           work,
-          std::max(work / kMaxWork, std::pow(count / kMaxCells, 4)),
+          std::max(work / kMaxGridWork, std::pow(count / kMaxCells, 4)),
           0.7 * cells(fineness) / problem_->region.radius};
 }
 
@@ -185,8 +188,9 @@ std::unique_ptr<Task<Eigen::MatrixXcd>> Vainikko::start(double fineness) {
 }
 
 std::unique_ptr<Task<Eigen::MatrixXcd>> start_vainikko(std::shared_ptr<const VolumeProblem> problem,
-                                                       int cells, double residual) {
-  return std::make_unique<Collocation>(std::move(problem), cells, residual);
+                                                       int cells, double residual,
+                                                       int max_iterations) {
+  return std::make_unique<Collocation>(std::move(problem), cells, residual, max_iterations);
 }
 
 }  // namespace bornscope

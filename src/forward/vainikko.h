@@ -28,6 +28,7 @@ class Vainikko final : public Discretisation {
 /// The problem's response with so many cells across the scene, and GMRES run to a relative
 /// `residual`.
 std::unique_ptr<Task<Eigen::MatrixXcd>> start_vainikko(std::shared_ptr<const VolumeProblem> problem,
-                                                       int cells, double residual);
+                                                       int cells, double residual,
+                                                       int max_iterations = 2000);
 
 }  // namespace bornscope

@@ -148,9 +148,9 @@ TEST(Vainikko, MeetsTheToleranceOnRandomDiscs) {
 }
 
 TEST(Vainikko, SaysWhenGmresDoesNotConverge) {
-  // No residual that small can be reached in floating point.
-  const auto problem = std::make_shared<VolumeProblem>(three_discs(), Antennas{3, 1, 1}, 0.1, 0.1);
-  EXPECT_THROW((void)start_vainikko(problem, 4, -1)->finish(), ComputationError);
+  const auto problem = std::make_shared<VolumeProblem>(three_discs(), Antennas{9, 1, 1}, 0.1, 0.1);
+  EXPECT_THROW((void)start_vainikko(problem, 20, 1e-6, /*max_iterations=*/3)->finish(),
+               ComputationError);
 }
 
 TEST(Gmres, ConvergesAcrossRestarts) {

@@ -63,6 +63,12 @@ test('the solver is chosen to suit the scene, and named with its resolution', as
   assert.ok(estimatedError > 0 && estimatedError <= 1e-2);
 });
 
+test('shapes that cancel end in a warning, not in endless refinement', async () => {
+  const scene = { shapes: [disc([0, 0], 1, 0.5), { type: 'formula', expression: '-0.5' }] };
+  const { summary } = await simulate(scene, { kappa: 5, model: 'full' });
+  assert.deepEqual(summary.warningCodes, ['tolerance-not-met']);
+});
+
 test('several wave numbers come sorted, with the directions that the highest needs', async () => {
   const { fields, provenance } = await simulate('three-discs', { kappa: [150, 4], seed: 3 });
   assert.deepEqual(
