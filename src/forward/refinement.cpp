@@ -13,7 +13,7 @@ constexpr double kSafety = 1.4;
 /// the limit is spent on it.
 constexpr double kHopelessLoad = 30;
 constexpr double kSilence = 1e-5;
-constexpr double kRoundingLevel = 1e-7;
+constexpr double kRoundingLevel = 3e-9;
 
 }  // namespace
 
@@ -65,7 +65,7 @@ bool Refinement::judge_level(Eigen::MatrixXcd yardstick) {
       std::min(1.0, std::pow(problem_->antennas.kappa, 2) * problem_->profile.mass());
   if (change / std::sqrt(yardstick_.size()) < kSilence * problem_->tolerance * loudest)
     return false;
-  if (error_ < kRoundingLevel && error_ > previous_error / 2) return false;
+  if (error_ < kRoundingLevel && error_ > previous_error) return false;
 
   step_ = std::clamp(std::pow(error_ / (0.7 * problem_->tolerance), 1 / power), kLeastStep,
                      kLargestStep);

@@ -64,7 +64,7 @@ test('the solver is chosen to suit the scene, and named with its resolution', as
 });
 
 test('shapes that cancel end in a warning, not in endless refinement', async () => {
-  const scene = { shapes: [disc([0, 0], 1, 0.5), { type: 'formula', expression: '-0.5' }] };
+  const scene = { shapes: [disc([0, 0], 1, 0.5), disc([0, 0], 1, -0.2), disc([0, 0], 1, -0.3)] };
   const { summary } = await simulate(scene, { kappa: 5, model: 'full' });
   assert.deepEqual(summary.warningCodes, ['tolerance-not-met']);
 });
