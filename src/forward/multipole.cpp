@@ -72,6 +72,7 @@ class Multipole final : public Task<Solution> {
 
   bool advance() override {
     if (waves_.empty()) begin();
+    if (waves_.empty()) return false;
     if (filled_ < waves_.size()) {
       fill_rows(filled_++);
       if (filled_ == waves_.size()) lu_.emplace(std::move(system_));
@@ -87,7 +88,8 @@ class Multipole final : public Task<Solution> {
   }
 
   [[nodiscard]] Solution take_result() override {
-    const int order = *std::max_element(plan_.orders.begin(), plan_.orders.end());
+    int order = 0;
+    for (const int own : plan_.orders) order = std::max(order, own);
     SolverSummary summary{
         "multipole", {{"order", order}, {"unknowns", unknowns(plan_.orders)}}, {}};
     judge(summary, error_, tolerance_);
@@ -110,7 +112,7 @@ class Multipole final : public Task<Solution> {
     system_.setIdentity(size, size);
     arriving_.resize(size, antennas_.sources);
     receivers_.resize(size, antennas_.receivers);
-    values_.resize(antennas_.receivers, antennas_.sources);
+    values_.setZero(antennas_.receivers, antennas_.sources);
     filled_ = solved_ = 0;
   }
 

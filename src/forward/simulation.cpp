@@ -57,7 +57,7 @@ bool is_series_faster(const Scene& scene, const SimulationOptions& options) {
 std::unique_ptr<Task<Solution>> start_full(const Scene& scene, const SimulationOptions& options,
                                            const Mask& measured) {
   const Solver solver = options.solver;
-  if (solver == Solver::kMultipole ||
+  if (scene.shapes.empty() || solver == Solver::kMultipole ||
       (solver == Solver::kAuto && is_series_faster(scene, options))) {
     return start_multipole(scene, options.antennas, options.tolerance,
                            /*is_thorough=*/solver == Solver::kMultipole);
@@ -85,7 +85,7 @@ Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
     : antennas_(options.antennas),
       kappa_radius_(check_simulation(scene, antennas_, options.tolerance)),
       measured_(options.aperture.mask(antennas_.receivers, antennas_.sources)) {
-  solver_ = options.model == Model::kBorn || scene.shapes.empty()
+  solver_ = options.model == Model::kBorn
                 ? start_born(scene, antennas_, options.tolerance, measured_)
                 : start_full(scene, options, measured_);
 }
