@@ -72,16 +72,20 @@ const serviceWorker = {
   },
 };
 
+/** Advice to library authors, which would only puzzle someone who runs `npm start`. */
+const rolldownOptions = { checks: { bundlerTimings: false, ineffectiveDynamicImport: false } };
+
 export default defineConfig({
   root: here('web'),
   // Relative addresses let the site live under any sub-path.
   base: './',
   resolve: { alias: { bornscope: here('wasm/api/index.js') } },
   plugins: [modernFontsOnly, packageCollector(), licences, serviceWorker],
-  worker: { format: 'es', plugins: () => [packageCollector()] },
+  worker: { format: 'es', plugins: () => [packageCollector()], rolldownOptions },
   build: {
     outDir: here('dist/site'),
     emptyOutDir: true,
+    rolldownOptions,
     // A strict content security policy refuses fonts and scripts in data: addresses.
     assetsInlineLimit: 0,
     // The one large chunk, the HDF5 reader, loads only for the files that need it.

@@ -1,5 +1,4 @@
 // A live panel of a figure: title, plot and download button, drawn from a plain description.
-import { figurePng, figureSvg } from 'bornscope';
 import { fill, h } from '../ui/dom.js';
 import { download, fileStem } from '../ui/download.js';
 import { iconButton } from '../ui/icons.js';
@@ -20,8 +19,8 @@ import { attachLinePlot } from './line-plot.js';
  */
 export async function downloadFigure(figure, name, format) {
   format ??= figure.panels.every(({ type }) => type === 'plot') ? 'svg' : 'png';
-  const content = format === 'svg' ? figureSvg(figure) : await figurePng(figure);
-  download(`${fileStem(name)}.${format}`, content);
+  const { figureFile } = await import('./figure-file.js');
+  download(`${fileStem(name)}.${format}`, await figureFile(figure, format));
 }
 
 /**

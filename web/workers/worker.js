@@ -1,10 +1,13 @@
 // Runs calls of the public API for the page, one at a time.
-import * as api from 'bornscope';
 
 /** Progress that only moves a bar need not be sent more often than this. */
 const PROGRESS_MILLISECONDS = 50;
 
 let running = new AbortController();
+
+/** @param {string} name @returns {Promise<Function>} */
+const lookUp = async (name) =>
+  Object(await import('./first-calls.js'))[name] ?? Object(await import('./later-calls.js'))[name];
 
 /** @returns {import('bornscope').Control} */
 function control() {
@@ -24,7 +27,7 @@ async function answer({ name, args, isControlled }) {
   running = new AbortController();
   if (isControlled) Object.assign(args.at(-1), control());
   try {
-    postMessage({ value: await /** @type {any} */ (api)[name](...args) });
+    postMessage({ value: await (await lookUp(name))(...args) });
   } catch (/** @type {any} */ error) {
     postMessage({ error: { kind: error.kind, message: error.message, details: error.details } });
   }

@@ -104,7 +104,9 @@ test('the views follow the method: a diagonal, a dragged cut-off and the rivals'
   const share = page.locator('.view .panel').last();
   const largest = async () => {
     await settled(page);
-    return Number(/up to (.*)/.exec(await share.getByRole('img').getAttribute('aria-label'))[1]);
+    const label = await share.getByRole('img').getAttribute('aria-label');
+    // Such as "up to 3.2×10⁻⁴"; NFKD turns the superscripts into plain signs.
+    return Number(label.split('up to ')[1].normalize('NFKD').replace('×10−', 'e-'));
   };
   const whole = await largest();
   await type(page, 'Angular frequency j, exact value', 3);
