@@ -21,7 +21,7 @@ const megabytes = (bytes) => `${Math.ceil(bytes / 1e6)} MB`;
 export function checkFileSize(bytes) {
   if (bytes <= MAX_FILE_BYTES) return;
   throw inputError(
-    `The file has ${megabytes(bytes)}, but the limit is ${megabytes(MAX_FILE_BYTES)}. ${SAVE_LESS}`,
+    `The file is too large: the limit is ${megabytes(MAX_FILE_BYTES)}. ${SAVE_LESS}`,
   );
 }
 
