@@ -1,16 +1,17 @@
 // How the page keeps up with a drag in Chromium. Run `npm run build`, then this file with Node.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchChromium, listen, onScreen, settled } from '../browser/helpers.js';
+import { launchChromium, listen, onScreen, press, settled } from '../browser/helpers.js';
 
 const DRAG_MILLISECONDS = 4000;
 const FRAME_MILLISECONDS = 1000 / 60;
 
-/** For each case, its link and a point of the shape that is dragged. */
+/** For each case, its link, the point where the drag starts, and the tool if it is not the pointer. */
 const CASES = {
   'three discs, Born': ['preset=three-discs', [0.45, 0.1]],
   'three discs, full': ['preset=three-discs&model=full', [0.45, 0.1]],
   'three bumps, full': ['preset=three-bumps&model=full', [0.45, 0.1]],
   'ship, full, κ = 60': ['preset=ship&model=full&kappa=60', [0, -0.35]],
+  'three discs, full, painting': ['preset=three-discs&model=full', [0.5, 0.5], 'Brush'],
   'three discs, full, waves shown': ['preset=three-discs&model=full&view=waves', [0.45, 0.1]],
   'three discs, full, data shown': ['preset=three-discs&model=full&view=data', [0.45, 0.1]],
 };
@@ -45,13 +46,17 @@ function longestTask({ traceEvents }) {
   return { 'longest task (ms)': longest('dur'), 'on the processor (ms)': longest('tdur') };
 }
 
-async function measure(browser, address, point) {
+async function measure(browser, address, point, tool) {
   const page = await browser.newPage({
     viewport: { width: 1440, height: 1300 },
     serviceWorkers: 'block',
   });
   await page.goto(address);
   await settled(page);
+  if (tool) {
+    await press(page, 'Edit the scene');
+    await page.getByRole('radio', { name: tool }).check();
+  }
   await page.locator('[data-figure="relative-error"]').evaluate((error) => {
     globalThis.pictures = 0;
     new globalThis.MutationObserver(() => globalThis.pictures++).observe(error, {
@@ -69,8 +74,8 @@ async function measure(browser, address, point) {
 const [server, browser] = await Promise.all([listen(), launchChromium()]);
 try {
   const rows = {};
-  for (const [name, [link, point]] of Object.entries(CASES)) {
-    rows[name] = await measure(browser, `${server.url}#${link}&v=1`, point);
+  for (const [name, [link, point, tool]] of Object.entries(CASES)) {
+    rows[name] = await measure(browser, `${server.url}#${link}&v=1`, point, tool);
   }
   console.table(rows);
 } finally {
