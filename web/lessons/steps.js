@@ -1,5 +1,6 @@
 // What a lesson's steps mean for the laboratory.
 import { readLesson } from 'bornscope';
+import katex from 'katex';
 import { INITIAL_STATE, parseSettings } from '../state/settings.js';
 import { messageOf } from '../ui/messages.js';
 import { FIGURES } from './figures.js';
@@ -63,6 +64,17 @@ function checkFigure({ figure, settings }) {
   throw faultAt(settings.line, `There is no number "${figure}". Use one of: ${known}.`);
 }
 
+/** @param {Piece} piece */
+function checkPiece(piece) {
+  if (typeof piece === 'string') return;
+  if (isFigure(piece)) return checkFigure(piece);
+  try {
+    katex.renderToString(piece.tex, { displayMode: piece.display, strict: false });
+  } catch (error) {
+    throw faultAt(piece.line, `The formula cannot be set. ${Object(error).rawMessage ?? error}.`);
+  }
+}
+
 /**
  * Reads a lesson, and checks it against what the page can set and compute.
  * @param {Uint8Array} bytes
@@ -71,10 +83,11 @@ export function checkedLesson(bytes) {
   const lesson = readLesson(bytes);
   const misplaced = lesson.summary.flat().find(isFigure);
   if (misplaced) throw faultAt(misplaced.settings.line, 'Numbers are computed only within steps.');
+  lesson.summary.flat().forEach(checkPiece);
   lesson.set.forEach(checkChanges);
   for (const step of lesson.steps) {
     [...step.set, ...step.try].forEach(checkChanges);
-    piecesOf(step).filter(isFigure).forEach(checkFigure);
+    piecesOf(step).forEach(checkPiece);
   }
   return lesson;
 }

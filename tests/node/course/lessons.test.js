@@ -55,6 +55,17 @@ for (const lesson of lessons) {
   }
 }
 
+test("the manual's lesson is one", async () => {
+  const manual = readFileSync(path.join(ROOT, 'docs/teaching-formats.md'), 'utf8');
+  const lesson = checkedLesson(Buffer.from(/```text\n([^`]+)```/.exec(manual)[1]));
+  const [before, after] = await Promise.all(
+    [false, true].map((isTried) =>
+      experimentOf(stateOf(lesson, lesson.steps[0], isTried)).number('error'),
+    ),
+  );
+  assert.ok(after < before);
+});
+
 const SMALL = `Bornscope lesson: 1
 # Title
 scene dot:
@@ -101,6 +112,7 @@ test('a fault in a lesson is reported with its line', () => {
     ['(x)', '( )', /^Line 7: No answer/],
     ['scene = dot', 'scene = dots', /^Line 8: .*Did you mean "dot"/],
     ['$ gives', ' gives', /^Line 9: A "\$" has no partner/],
+    ['a_{1}', '\\kapa', /^Line 9: The formula .*\\kapa/],
     ['{error}', '{eror}', /^Line 10: There is no number "eror"/],
     ['ask: What now?', 'What now?', /^Line 12: .*after the "ask:"/],
     ['try:', 'tyr:', /^Line 14: "tyr" is no keyword/],
