@@ -1,6 +1,6 @@
 # Compiles a target's sources as one unit for each folder. Parsing Eigen is most of a file's compile
 # time, so this makes a full build several times faster. File-local names must differ in a folder.
-option(BORNSCOPE_UNITY "Compile each folder as one unit" OFF)
+option(BORNSCOPE_UNITY "Compile each folder as one unit" ON)
 
 function(compile_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${BORNSCOPE_UNITY} UNITY_BUILD_MODE GROUP)

@@ -71,9 +71,9 @@ double automatic_cutoff(const Spectrum& spectrum, double kappa_radius, double no
     return above_knee;
   }
 
-  // Picard's condition: a contrast's components do not grow as the singular values fall, whereas
-  // noise, multiple scattering and scatterers outside the region all make them do so. A band
-  // must also be a small correction, which bounds the harm where that test is fooled.
+  // Picard's condition: in the end a contrast's components do not grow as the singular values fall,
+  // whereas noise, multiple scattering and scatterers outside the region all make them do so. Each
+  // band must also be a small correction, which bounds the harm where that test is fooled.
   constexpr double kBandWidth = 3;
   constexpr double kAllowedGrowth = 1.5;
   constexpr double kLargestCorrection = 0.05;
@@ -82,17 +82,18 @@ double automatic_cutoff(const Spectrum& spectrum, double kappa_radius, double no
   const Band plateau(spectrum, knee, kBandWidth * knee);
   double least_mean = plateau.solution_energy / std::max(plateau.count, 1);
   double cutoff = knee;
-  for (double low = knee / kBandWidth; low > kRoundingLevel * spectrum.front().value;
-       low /= kBandWidth) {
-    const Band band(spectrum, low, cutoff);
+  double high = knee;
+  for (double low = knee; (low /= kBandWidth) > kRoundingLevel * spectrum.front().value;) {
+    const Band band(spectrum, low, high);
     if (band.count < kFewestInBand) continue;
-    const double mean = band.solution_energy / band.count;
     if (band.solution_energy <= 3 * square(noise) * band.amplification ||
-        mean > kAllowedGrowth * least_mean || band.solution_energy > kLargestCorrection * energy) {
+        band.solution_energy > kLargestCorrection * energy) {
       break;
     }
+    const double mean = band.solution_energy / band.count;
+    if (mean <= kAllowedGrowth * least_mean) cutoff = low;
     least_mean = std::min(least_mean, mean);
-    cutoff = low;
+    high = low;
   }
   return cutoff;
 }

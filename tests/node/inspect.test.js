@@ -36,15 +36,13 @@ test('an automatic region holds an off-centre scatterer, with at most 30% to spa
           rotation: between(0, 180),
         })
         .map((ellipse) => [ellipse]),
-      fc
-        .tuple(offset, offset)
-        .map((shifts) =>
-          shifts.map((shift, i) => ({
-            type: 'disc',
-            center: [x + 0.6 * i - 0.3, y + shift],
-            radius: 0.2 - 0.08 * i,
-          })),
-        ),
+      fc.tuple(offset, offset).map((shifts) =>
+        shifts.map((shift, i) => ({
+          type: 'disc',
+          center: [x + 0.6 * i - 0.3, y + shift],
+          radius: 0.2 - 0.08 * i,
+        })),
+      ),
     );
   const cases = fc.record({
     shapes: fc.tuple(between(-1.2, 1.2), between(-1.2, 1.2)).chain(shapesAt),

@@ -52,7 +52,13 @@ test('a wrong minimum is reported, with the remedy', async () => {
 
 test('the complex ship comes out better than by any direct method', async () => {
   const truth = 'ship';
-  const data = await simulate(truth, { kappa: 60, directions: 200, model: 'full', noise: 0.05 });
+  const data = await simulate(truth, {
+    kappa: 60,
+    directions: 200,
+    model: 'full',
+    tolerance: 1e-3,
+    noise: 0.05,
+  });
   const { contrast, summary } = await newton(data, { truth, real: false });
   assert.ok(contrast.im.every((value) => value >= 0));
   for (const method of ['triangular', 'prolate', 'nufft']) {

@@ -24,7 +24,7 @@ TriangularOptions triangular_options_from(const val& arguments) {
   };
 }
 
-val result_to_js(const DirectResult& result) {
+val direct_result_to_js(const DirectResult& result) {
   const DirectSummary& summary = result.summary;
   return object({{"contrast", to_js(result.contrast)},
                  {"truncation", to_js(summary.truncation)},
@@ -51,7 +51,7 @@ val reconstruct_directly(const val& arguments) {
   };
   return start_task(
       std::make_shared<DirectReconstruction>(far_field_from(arguments["field"]), options),
-      result_to_js);
+      direct_result_to_js);
 }
 
 }  // namespace

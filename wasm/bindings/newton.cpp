@@ -6,7 +6,7 @@
 namespace bornscope::bindings {
 namespace {
 
-val result_to_js(const NewtonResult& result) {
+val newton_result_to_js(const NewtonResult& result) {
   constexpr const char* kReasons[] = {"discrepancy", "stagnation", "steps"};
   const auto misfit_of = [](const NewtonIterate& iterate) { return val(iterate.misfit); };
   return object({{"contrast", to_js(result.contrast)},
@@ -34,8 +34,8 @@ val reconstruct_by_newton(const val& arguments) {
   options.max_steps = optional_from<int>(arguments["steps"]).value_or(options.max_steps);
   const auto task = std::make_shared<NewtonReconstruction>(
       list_from(arguments["fields"], far_field_from), options);
-  if (!arguments["reports"].as<bool>()) return start_task(task, result_to_js);
-  return start_task(task, result_to_js, [task, reported = size_t{0}]() mutable {
+  if (!arguments["reports"].as<bool>()) return start_task(task, newton_result_to_js);
+  return start_task(task, newton_result_to_js, [task, reported = size_t{0}]() mutable {
     if (reported == task->history().size()) return val::undefined();
     reported = task->history().size();
     const NewtonIterate& iterate = task->history().back();

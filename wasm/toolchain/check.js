@@ -1,6 +1,6 @@
 // Formatters, linters and the type checker.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { configure, jobs } from './build.js';
 import { npmTool, root, run } from './shell.js';
@@ -24,23 +24,41 @@ const runOn = async (program, args, files) => {
 };
 
 /** The bindings include Emscripten's headers, so they are read as that compiler reads them. */
-function bindingFlags() {
-  const flags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
-  return ['--', ...flags, '-std=c++20', '-Isrc', '-isystem', 'build/native/dependencies'];
+const emscriptenFlags = () =>
+  execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+
+/**
+ * Most of clang-tidy's time goes into Eigen's headers, so it reads each folder as one unit.
+ * @param {string[]} files
+ * @returns {string[]} The units, in the build folder.
+ */
+function writeUnits(files) {
+  /** @type {Map<string, string>} */
+  const units = new Map();
+  for (const file of files) {
+    const unit = path.join(root, 'build/tidy', `${path.dirname(file).replaceAll('/', '-')}.cpp`);
+    const line = `#include "${path.join(root, file)}"  // NOLINT(bugprone-suspicious-include)\n`;
+    units.set(unit, (units.get(unit) ?? '') + line);
+  }
+  mkdirSync(path.join(root, 'build/tidy'), { recursive: true });
+  for (const [unit, text] of units) writeFileSync(unit, text);
+  return [...units.keys()];
 }
 
 /** @param {string[]} files */
 async function tidy(files) {
-  const queue = files.filter((file) => file.endsWith('.cpp'));
+  const queue = writeUnits(files.filter((file) => file.endsWith('.cpp')));
   if (queue.length === 0) return;
-  const folder = await configure('native');
-  await run('cmake', [folder, '--log-level=WARNING'], { aside: true });
+  const headers = path.join(await configure('native'), 'dependencies');
+  const flags = ['-std=c++20', '-Isrc', '-Itests/cpp', '-isystem', headers];
   /** @type {unknown[]} */
   const failures = [];
   const work = async () => {
-    for (let file = queue.pop(); file; file = queue.pop()) {
-      const flags = file.startsWith('wasm/') ? bindingFlags() : ['-p', folder];
-      await run('clang-tidy', ['--quiet', file, ...flags]).catch((error) => failures.push(error));
+    for (let unit = queue.pop(); unit; unit = queue.pop()) {
+      const target = path.basename(unit).startsWith('wasm-') ? emscriptenFlags() : [];
+      await run('clang-tidy', ['--quiet', unit, '--', ...target, ...flags]).catch((error) =>
+        failures.push(error),
+      );
     }
   };
   await Promise.all(Array.from({ length: Number(jobs) }, work));

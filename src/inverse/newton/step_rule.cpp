@@ -42,11 +42,12 @@ class TruncatedStep final : public StepRule {
 
   bool advance() override {
     constexpr int kMaxIterations = 20;
-    // Once an iteration gains this little, it is fitting errors along poorly determined directions.
-    constexpr double kLeastGain = 0.03;
+    // Near the noise, an iteration that gains little is fitting errors along poorly determined
+    // directions. Far above it, the next one may well gain more.
+    const double least_gain = residual_ < 10 * target_ ? 0.03 : 0;
     if (!solver_->iterate()) return false;
     const double before = std::exchange(residual_, solver_->residual().norm());
-    return residual_ > goal_ && residual_ < (1 - kLeastGain) * before &&
+    return residual_ > goal_ && residual_ < (1 - least_gain) * before &&
            ++iterations_ < kMaxIterations;
   }
 

@@ -19,7 +19,7 @@ TEST(Shapes, HaveTheirIntegralsWithinTheirSupports) {
       {Disc{{3, 1}, 2, 1}, 4 * kPi},
       {Bump{{3, 1}, 2, 1}, kPi},
       {Ellipse{{3, 1}, {1, 3}, 0.7, 1}, 3 * kPi},
-      {Polygon{{{0, 0}, {2, 0}, {2, 2}, {1, 1}, {0, 2}}, 1}, 3},
+      {Polygon{{{0, 0}, {2, 0}, {2, 2}, {0.7, 1}, {0, 2}}, 1}, 3},
       {Raster{{3, 1}, {4, 8}, 0.7, pixels}, 4},
       {Formula{{0, 0}, 2, Expression("x^2"), 1}, 4 * kPi},
   };
