@@ -49,8 +49,7 @@ function describeFindings(facts, unit) {
       support && `within ${formatNumber(support.radius)}${unit} of (${center?.join(', ')})`,
     directions:
       directionsSuffice !== undefined && `${directionsSuffice ? 'enough' : 'too few'}${needed}`,
-    strength:
-      strength !== undefined && `${formatNumber(strength)} (weak is well below 1)`,
+    strength: strength !== undefined && `${formatNumber(strength)} (weak is well below 1)`,
     'looks like': MODELS[model],
   });
 }
