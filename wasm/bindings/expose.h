@@ -5,7 +5,6 @@
 
 #include <functional>
 #include <memory>
-#include <utility>
 
 #include "numerics/task.h"
 
@@ -34,12 +33,13 @@ struct TaskHandle {
 
 /// Wraps a task for the API's `runTask`; `convert` turns its result into a JavaScript value.
 template <class AnyTask, class Convert>
-val start_task(std::shared_ptr<AnyTask> task, Convert convert, std::function<val()> report = {}) {
+val start_task(std::shared_ptr<AnyTask> task, Convert convert,
+               const std::function<val()>& report = {}) {
   return val(TaskHandle{
       .advance = [task] { return task->advance(); },
       .progress = [task] { return task->progress(); },
       .result = [task, convert] { return convert(task->take_result()); },
-      .report = std::move(report),
+      .report = report,
   });
 }
 
