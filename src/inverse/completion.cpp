@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <random>
+#include <utility>
 #include <vector>
 
 #include "inverse/sampling.h"
@@ -12,8 +13,6 @@
 
 namespace bornscope {
 namespace {
-
-constexpr int kIterations = 25;
 
 /// The expected size of a T-matrix's entries, as a symmetric map on such matrices.
 class Prior {
@@ -55,54 +54,106 @@ class Prior {
   Eigen::MatrixXd weights_;  ///< [m, n + order]
 };
 
-/// Fits with the smooth prior first, and what that leaves with the flat one. Returns the T-matrix,
-/// and leaves the residual in `entries`.
-Eigen::MatrixXcd fit(const Sampling& sampling, double kappa_radius, int order,
-                     Eigen::VectorXcd& entries) {
-  const int modes = mode_count(order);
-  Eigen::MatrixXcd t_matrix = Eigen::MatrixXcd::Zero(modes, modes);
-  for (const double smoothness : {1.0, 0.0}) {
-    const Prior prior(kappa_radius, order, smoothness);
-    const LinearMap map{
-        [&](const Eigen::VectorXcd& x) { return sampling.apply(prior(x.reshaped(modes, modes))); },
-        [&](const Eigen::VectorXcd& y) -> Eigen::VectorXcd {
-          return prior(sampling.adjoint(y)).reshaped();
-        }};
-    // The damping keeps noise from filling the gaps of the aperture.
-    LeastSquares solver(map, entries, smoothness > 0 ? 1e-4 : 1e-2);
-    for (int step = 0; step < kIterations && solver.iterate(); ++step) {
+/// Fits entries with the smooth prior first, and what that leaves with the flat one.
+class PriorFit {
+ public:
+  static constexpr int kIterationsPerPrior = 25;
+
+  PriorFit(const Sampling& sampling, double kappa_radius, int order, Eigen::VectorXcd entries)
+      : sampling_(sampling),
+        kappa_radius_(kappa_radius),
+        order_(order),
+        size_(entries.norm()),
+        residual_(std::move(entries)),
+        t_matrix_(Eigen::MatrixXcd::Zero(mode_count(order), mode_count(order))) {}
+
+  /// One iteration, if any remained.
+  bool advance() {
+    if (iterations_ == 2 * kIterationsPerPrior) return false;
+    const int modes = mode_count(order_);
+    const bool is_smooth = iterations_ < kIterationsPerPrior;
+    const Prior prior(kappa_radius_, order_, is_smooth ? 1 : 0);
+    if (!solver_) {
+      const LinearMap map{[=, this](const Eigen::VectorXcd& x) {
+                            return sampling_.apply(prior(x.reshaped(modes, modes)));
+                          },
+                          [=, this](const Eigen::VectorXcd& y) -> Eigen::VectorXcd {
+                            return prior(sampling_.adjoint(y)).reshaped();
+                          }};
+      // The damping keeps noise from filling the gaps of the aperture.
+      solver_ = std::make_unique<LeastSquares>(map, residual_, is_smooth ? 1e-4 : 1e-2);
     }
-    t_matrix += prior(solver.solution().reshaped(modes, modes));
-    entries = solver.residual();
+    solver_->iterate();
+    if (++iterations_ % kIterationsPerPrior == 0) {
+      t_matrix_ += prior(solver_->solution().reshaped(modes, modes));
+      residual_ = std::exchange(solver_, nullptr)->residual();
+    }
+    return true;
   }
-  return t_matrix;
+
+  [[nodiscard]] double progress() const { return iterations_ / (2.0 * kIterationsPerPrior); }
+  [[nodiscard]] const Eigen::MatrixXcd& t_matrix() const { return t_matrix_; }
+  [[nodiscard]] double share_left() const { return size_ > 0 ? residual_.norm() / size_ : 0; }
+
+ private:
+  const Sampling& sampling_;
+  double kappa_radius_;
+  int order_;
+  double size_;
+  Eigen::VectorXcd residual_;
+  Eigen::MatrixXcd t_matrix_;
+  std::unique_ptr<LeastSquares> solver_;
+  int iterations_ = 0;
+};
+
+/// Always the same, so that the estimate of the noise repeats.
+Eigen::MatrixXcd white_noise_like(const Eigen::MatrixXcd& values) {
+  std::minstd_rand random;
+  return values.unaryExpr(
+      [&](Complex /*value*/) { return i_power(static_cast<int>(random() >> 8)); });
 }
+
+class CompletionTask final : public Task<Completion> {
+ public:
+  CompletionTask(const FarField& field, const Region& region)
+      : kappa_(field.kappa),
+        region_(region),
+        order_(essential_order(kappa_ * region.radius)),
+        sampling_(field, region, order_),
+        data_(sampling_, kappa_ * region.radius, order_, sampling_.entries(field.values)),
+        probe_(sampling_, kappa_ * region.radius, order_,
+               sampling_.entries(white_noise_like(field.values))) {}
+
+  bool advance() override { return data_.advance() || probe_.advance(); }
+
+  [[nodiscard]] double progress() const override {
+    return (data_.progress() + probe_.progress()) / 2;
+  }
+
+  Completion take_result() override {
+    const int directions = 2 * order_ + 18;
+    FarField field{kappa_, Eigen::MatrixXcd::Zero(directions, directions), {}, 0, 0};
+    field.values =
+        Sampling(field, region_, order_).apply(data_.t_matrix()).reshaped(directions, directions) *
+        (-4.0 * directions * kI);
+    const double noise_share =
+        probe_.share_left() > 0.1 ? std::min(data_.share_left() / probe_.share_left(), 0.99) : 0;
+    return {std::move(field), noise_share / std::sqrt(1 - noise_share * noise_share)};
+  }
+
+ private:
+  double kappa_;
+  Region region_;
+  int order_;
+  Sampling sampling_;
+  PriorFit data_;
+  PriorFit probe_;
+};
 
 }  // namespace
 
-Completion complete(const FarField& field, const Region& region) {
-  const double kappa_radius = field.kappa * region.radius;
-  const int order = essential_order(kappa_radius);
-  const Sampling sampling(field, region, order);
-  Eigen::VectorXcd residual = sampling.entries(field.values);
-  const double size = residual.norm();
-  const Eigen::MatrixXcd t_matrix = fit(sampling, kappa_radius, order, residual);
-
-  std::minstd_rand random;  // Always the same probe, so that the estimate repeats.
-  Eigen::VectorXcd probe = sampling.entries(field.values.unaryExpr(
-      [&](Complex /*value*/) { return i_power(static_cast<int>(random() >> 8)); }));
-  const double probe_size = probe.norm();
-  fit(sampling, kappa_radius, order, probe);
-  const double share_left = probe.norm() / probe_size;
-  const double noise = share_left > 0.1 ? std::min(residual.norm() / share_left, 0.99 * size) : 0;
-
-  const int directions = 2 * order + 18;
-  Completion result{{field.kappa, Eigen::MatrixXcd::Zero(directions, directions), {}, 0, 0},
-                    noise > 0 ? noise / std::sqrt(size * size - noise * noise) : 0};
-  result.field.values =
-      Sampling(result.field, region, order).apply(t_matrix).reshaped(directions, directions) *
-      (-4.0 * directions * kI);
-  return result;
+std::unique_ptr<Task<Completion>> start_completion(const FarField& field, const Region& region) {
+  return std::make_unique<CompletionTask>(field, region);
 }
 
 }  // namespace bornscope

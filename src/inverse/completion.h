@@ -1,7 +1,10 @@
 #pragma once
 
+#include <memory>
+
 #include "model/far_field.h"
 #include "model/region.h"
+#include "numerics/task.h"
 
 namespace bornscope {
 
@@ -16,6 +19,10 @@ struct Completion {
 ///
 /// It fits a symmetric T-matrix to the entries that exist. Where they leave freedom, it prefers
 /// the orders that the region radiates well, and the low angular frequencies of the contrast.
-Completion complete(const FarField& field, const Region& region);
+std::unique_ptr<Task<Completion>> start_completion(const FarField& field, const Region& region);
+
+inline Completion complete(const FarField& field, const Region& region) {
+  return start_completion(field, region)->finish();
+}
 
 }  // namespace bornscope

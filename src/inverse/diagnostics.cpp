@@ -52,17 +52,9 @@ bool Diagnosis::exceeds_region() const {
   return false;
 }
 
-std::optional<Region> Diagnosis::support() const {
-  if (!has_signal() || !is_resolved()) return std::nullopt;
-  return estimate_support(coefficients_, kappa_, region_.center, noise_variance_);
-}
-
 Strength Diagnosis::strength() const {
   if (!has_signal()) return {};
-  int band = 0;
-  while (share_beyond(band) > 1e-5) ++band;
-  band = std::min(band + 1, shells_.max_order());
-  Eigen::MatrixXcd a = coefficients_.centred(band);
+  Eigen::MatrixXcd a = coefficients_.centred(shells_.signal_band(noise_variance_, 1e-5));
   const double scale = a.norm();
   if (scale == 0) return {};
   a /= scale;
@@ -99,8 +91,15 @@ void require_directions(const FarField& field, double radius) {
 }
 
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) {
-  if (diagnosis.is_resolved()) return diagnosis.support();
-  return Diagnosis(field, Region()).support();
+  if (!diagnosis.has_signal() || !diagnosis.is_resolved()) {
+    if (diagnosis.region().center.isZero(0)) return std::nullopt;
+    return locate(field, Diagnosis(field, Region()));
+  }
+  // About the centroid the data have far fewer orders to search through.
+  const double variance = diagnosis.noise_variance();
+  const Point centroid =
+      diagnosis.region().center + centroid_shift(diagnosis.coefficients(), variance) / field.kappa;
+  return estimate_support(far_field_coefficients(field, centroid), field.kappa, centroid, variance);
 }
 
 std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis) {
@@ -132,8 +131,8 @@ std::optional<Warning> check_strength(const Strength& strength) {
       message(strength.model == DataModel::kFull ? "Multiple scattering is too strong"
                                                  : "Unless these are Born data, multiple "
                                                    "scattering is too strong",
-              " for the Born approximation: the strength is ", to_text(strength.norm, 2),
-              " on a scale that ends at 2, and should be below ", kStrongScattering,
+              " for the Born approximation: its strength is ", to_text(strength.norm, 2),
+              ", and should be below ", kStrongScattering,
               ". Expect holes and wrong values. Use a lower kappa, or the method \"newton\".")};
 }
 

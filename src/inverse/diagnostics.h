@@ -43,9 +43,6 @@ class Diagnosis {
   [[nodiscard]] double noise_level() const;
   [[nodiscard]] Strength strength() const;
 
-  /// The disc that the data come from; none if they are zero, all noise or not resolved.
-  [[nodiscard]] std::optional<Region> support() const;
-
   /// Whether the coefficients die out before the highest order that the directions resolve.
   [[nodiscard]] bool is_resolved() const;
 
@@ -69,6 +66,7 @@ class Diagnosis {
 void require_directions(const FarField& field, double radius);
 
 /// The disc that the data come from, as seen from the diagnosis's centre or else from the origin.
+/// None if they are zero, all noise or not resolved.
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis);
 
 /// Warnings if the data seem to follow another convention, are empty, or come from outside the

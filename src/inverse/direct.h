@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "inverse/completion.h"
 #include "inverse/diagnostics.h"
 #include "inverse/triangular_method.h"
 #include "model/image.h"
@@ -43,19 +44,21 @@ class DirectReconstruction final : public Task<DirectResult> {
  public:
   DirectReconstruction(const FarField& field, const DirectOptions& options);
 
-  bool advance() override { return method_->advance(); }
-  [[nodiscard]] double progress() const override { return method_->progress(); }
+  bool advance() override;
+  [[nodiscard]] double progress() const override;
   DirectResult take_result() override;
 
  private:
-  [[nodiscard]] Diagnosis diagnose(const FarField& field);
+  void accept(const Completion& completion);
+  void start_method();
   [[nodiscard]] std::unique_ptr<Task<Image>> start_triangular();
   [[nodiscard]] std::unique_ptr<Task<Image>> start_prolate();
 
   DirectOptions options_;
   double kappa_;
   DirectSummary summary_;
-  Diagnosis diagnosis_;
+  std::unique_ptr<Task<Completion>> completion_;  ///< Null for a complete far field.
+  std::unique_ptr<Diagnosis> diagnosis_;
   std::unique_ptr<Task<Image>> method_;
 };
 

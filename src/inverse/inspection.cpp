@@ -84,7 +84,7 @@ Region automatic_region(const FarField& field) {
           "Only a complete far field shows where its scatterer is; these data have missing entries "
           "or antennas nearby. Give the region as x,y,R.");
   const Diagnosis diagnosis(field, Region());
-  const std::optional<Region> support = diagnosis.support();
+  const std::optional<Region> support = locate(field, diagnosis);
   if (!support) throw InputError(diagnosis.has_signal() ? kUnresolved : kNoSignal);
   return *support;
 }

@@ -42,6 +42,13 @@ double Shells::signal_from(int first, double noise_variance, double sigmas) cons
          noise_variance * (count + sigmas * std::sqrt(count));
 }
 
+int Shells::signal_band(double noise_variance, double share) const {
+  const double negligible = share * signal_from(0, noise_variance);
+  int band = 0;
+  while (band < max_order() && signal_from(band, noise_variance, 5) > negligible) ++band;
+  return band;
+}
+
 double Shells::noise_variance() const {
   // Two witnesses. Half of any white noise breaks reciprocity, but so does a wrong convention.
   // The outer shells hold noise alone, unless the directions are too few.

@@ -18,6 +18,9 @@ class Shells {
   /// `sigmas` standard deviations of that.
   [[nodiscard]] double signal_from(int first, double noise_variance, double sigmas = 0) const;
 
+  /// The first shell from which on less than `share` of the signal stands clear of the noise.
+  [[nodiscard]] int signal_band(double noise_variance, double share) const;
+
   /// The variance of one coefficient's white noise.
   [[nodiscard]] double noise_variance() const;
 

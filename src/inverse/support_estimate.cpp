@@ -5,8 +5,10 @@
 #include <vector>
 
 #include "inverse/noise_estimate.h"
+#include "model/limits.h"
 #include "numerics/bessel.h"
 #include "numerics/fft.h"
+#include "numerics/products.h"
 
 namespace bornscope {
 namespace {
@@ -31,7 +33,7 @@ class OrderEnergy {
     fft_columns(patterns, FftDirection::kInverse);
     Eigen::VectorXcd noise_by_lag(size_);
     Fft(size_, FftDirection::kInverse).transform(noise.data(), noise_by_lag.data());
-    const Eigen::MatrixXcd products = patterns * patterns.adjoint();
+    const Eigen::MatrixXcd products = product(patterns, Eigen::MatrixXcd(patterns.adjoint()));
     correlation_.resize(size_, size_);
     for (int lag = 0; lag < size_; ++lag) {
       for (int i = 0; i < size_; ++i) {
@@ -140,12 +142,23 @@ double point_tail(double kappa_r, int order) {
   return sum;
 }
 
-Region estimate_support(const Coefficients& a, double kappa, const Point& center,
-                        double noise_variance) {
+Point centroid_shift(const Coefficients& a, double noise_variance) {
+  // A point at distance r gives J_m(kappa r), and the sum of (2m + 1) J_m J_(m+1) is kappa r.
+  const Shells shells(a);
+  const int band = shells.signal_band(noise_variance, 1e-3);
+  Complex moment = 0;
+  for (int n = -band; n <= band; ++n) {
+    for (int m = -band; m < band; ++m) moment += (2.0 * m + 1) * std::conj(a(m + 1, n)) * a(m, n);
+  }
+  return Point(moment.imag(), -moment.real()) / shells.signal_from(0, noise_variance);
+}
+
+std::optional<Region> estimate_support(const Coefficients& a, double kappa, const Point& center,
+                                       double noise_variance) {
   const Shells shells(a);
   const double signal = shells.signal_from(0, noise_variance);
-  int band = 1;
-  while (shells.signal_from(band, noise_variance, 5) > kDeepestTail * signal) ++band;
+  int band = shells.signal_band(noise_variance, kDeepestTail);
+  if (band > 2 * kMaxKappaRadius) return std::nullopt;
   band = std::min(band + 2 + static_cast<int>(2 * std::cbrt(band)), shells.max_order());
   const OrderEnergy energy(a, band, noise_variance);
 
@@ -166,7 +179,8 @@ Region estimate_support(const Coefficients& a, double kappa, const Point& center
   // polygons and clusters of them, with about a fifth to spare.
   const double reach = equivalent_distance(end_of_orders(shift, faint), faint);
   const double wide = std::clamp(wide_angle_share(a, band, noise_variance), faint / 16, 1.0);
-  return {center + shift / kappa, (1.23 * reach + 3.1 * std::pow(wide, -0.125) - 2.8) / kappa};
+  return Region{center + shift / kappa,
+                (1.23 * reach + 3.1 * std::pow(wide, -0.125) - 2.8) / kappa};
 }
 
 }  // namespace bornscope

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "inverse/coefficients.h"
 
 namespace bornscope {
@@ -12,8 +14,12 @@ inline constexpr double kSupportMargin = 1.2;
 ///
 /// A source at distance r from a point radiates the orders up to kappa r about it, with or without
 /// multiple scattering. So the disc's centre is the point about which the orders end soonest.
-Region estimate_support(const Coefficients& a, double kappa, const Point& center,
-                        double noise_variance);
+/// None if that disc is far wider than any region that can be reconstructed.
+std::optional<Region> estimate_support(const Coefficients& a, double kappa, const Point& center,
+                                       double noise_variance);
+
+/// kappa times the offset of the sources' centroid from the centre to which `a` is modulated.
+Point centroid_shift(const Coefficients& a, double noise_variance);
 
 /// The share of the energy of a point at distance r from the centre in the orders |m| >= order.
 double point_tail(double kappa_r, int order);
