@@ -43,14 +43,11 @@ async function solve(state, signal) {
 
   const scene = truthOf(state);
   const coarse = state.draft ? { grid: DRAFT_GRID } : {};
-  const truth = scene && (await engine.rasterise(scene, { roi: state.roi, ...coarse }));
-  const reconstruction = await engine.reconstruct(data, {
-    ...reconstructOptions(state),
-    ...coarse,
-    truth: yardstickOf(state),
-    signal,
-    onProgress,
-  });
+  const options = { ...reconstructOptions(state), ...coarse, truth: yardstickOf(state) };
+  const [reconstruction, truth] = await Promise.all([
+    engine.reconstruct(data, { ...options, signal, onProgress }),
+    scene && engine.rasterise(scene, { roi: state.roi, ...coarse }),
+  ]);
   signal.throwIfAborted();
   lab.set({
     outcome: { state, data, reconstruction, truth },

@@ -172,7 +172,11 @@ export function mount(container, lifetime) {
       models.map((model) => engine.waveField(scene, { ...options, model })),
     );
     const { max } = colourScale('diverging', [matrixPart(results[1].scattered, 'real')]);
-    [born, full].forEach((panel, k) => panel.setWaves(results[k], state, phase, max));
+    for (const [k, panel] of [born, full].entries()) {
+      // A task for each picture keeps the pointer's events flowing.
+      await new Promise((resolve) => setTimeout(resolve));
+      panel.setWaves(results[k], state, phase, max);
+    }
     if (!draft)
       fill(
         notes,
