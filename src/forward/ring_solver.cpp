@@ -138,6 +138,7 @@ RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model
   const double waves = inside - 0.5 * std::log10(tolerance) * std::cbrt(inside);
   order_ = std::max({waves, 8.0, (is_born ? 1 : 0.8) * problem_->scale.order()});
   is_smooth_ = is_born || profile.truncation_error(inside / radius) < tolerance / 30;
+  if (!is_smooth_) order_ = std::max(order_, 1.2 * waves);  // Edges excite somewhat more.
   // The second level must also resolve the edges.
   double edges = is_born ? 0 : profile.bandwidth(0.6 * tolerance, order_ / radius);
   if (for_fields)
@@ -164,7 +165,7 @@ double RingSolver::order(double fineness) const {
 /// assumed.
 std::vector<int> RingSolver::orders(double fineness) const {
   return ring_orders(static_cast<int>(rings(fineness)), static_cast<int>(order(fineness)),
-                     5 * std::clamp(fineness, 1.0, 6.0));
+                     6 * std::clamp(fineness, 1.0, 5.0));
 }
 
 Discretisation::Level RingSolver::level(double fineness) const {
