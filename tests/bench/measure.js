@@ -9,7 +9,7 @@ export const BUILDS = ['WebAssembly', 'native'];
 
 const measured = new Map();
 
-/** The figures of one case of program.cpp, measured once in a process of its own. */
+/** The figures of one case of program.cpp, measured in a process of its own. */
 export function program(build, ...args) {
   const key = [build, ...args].join(' ');
   if (!measured.has(key)) {
@@ -18,7 +18,11 @@ export function program(build, ...args) {
       build === 'native'
         ? [here('../../build/native/tests/bench/bornscope_bench')]
         : [process.execPath, '--no-liftoff', '--no-wasm-lazy-compilation', here('wasm-host.js')];
-    measured.set(key, JSON.parse(execFileSync(command, [...start, ...args.map(String)])));
+    const measure = () => JSON.parse(execFileSync(command, [...start, ...args.map(String)]));
+    const first = measure();
+    // A neighbour can slow a whole process down, so quick cases get three.
+    const all = first.seconds < 0.1 ? [first, measure(), measure()] : [first];
+    measured.set(key, all.toSorted((a, b) => a.seconds - b.seconds)[0]);
   }
   return measured.get(key);
 }

@@ -3,11 +3,10 @@
 //   products SCALAR SIZE                    the kernel's rate and Eigen's
 //   SOLVER SCENE KAPPA TOLERANCE            a whole simulation
 //   grid SCENE KAPPA CELLS RESIDUAL         Vainikko's solver at one resolution
-#include <sys/resource.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <fstream>
 #include <limits>
 #include <map>
 #include <string>
@@ -44,17 +43,17 @@ double best_seconds(const Run& run) {
   return best;
 }
 
+/// The heap's size in WebAssembly and the resident size on Linux; zero elsewhere. `getrusage` would
+/// count the memory of the parent process too.
 double peak_bytes() {
-#if defined(__EMSCRIPTEN__)
+#ifdef __EMSCRIPTEN__
   return static_cast<double>(emscripten_get_heap_size());
 #else
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-#ifdef __APPLE__
-  return usage.ru_maxrss;
-#else
-  return 1024.0 * usage.ru_maxrss;
-#endif
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:" && status >> word) return 1024 * std::stod(word);
+  }
+  return 0;
 #endif
 }
 

@@ -6,7 +6,7 @@ export const rounded = (value, digits = 3) =>
 export const time = (seconds) =>
   seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
 
-export const megabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20)} MB`;
+export const megabytes = (bytes) => (bytes > 0 ? `${Math.ceil(bytes / 2 ** 20)} MB` : '');
 
 export const error = (value) => value.toExponential(1);
 
