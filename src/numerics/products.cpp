@@ -71,7 +71,7 @@ struct Tile {
 template <class Scalar>
 struct Product {
   using Real = typename Eigen::NumTraits<Scalar>::Real;
-  static constexpr int kParts = sizeof(Scalar) / sizeof(Real);
+  static constexpr int kParts = Eigen::NumTraits<Scalar>::IsComplex ? 2 : 1;
   static constexpr int kRows = Tile<Real>::kRows / kParts;  ///< Of a tile, in scalars.
 
   static void pack_left(const Scalar* from, Index row_stride, Index column_stride, Index rows,

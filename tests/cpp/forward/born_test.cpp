@@ -18,7 +18,8 @@ Complex incident(double kappa, const Point& direction, double distance, const Po
 
 /// The defining integral, node by node.
 Eigen::MatrixXcd integrated(const Shape& shape, const Antennas& antennas, double spacing) {
-  const auto& [kappa, rows, columns, receiver_distance, source_distance] = antennas;
+  const int rows = antennas.receivers;
+  const int columns = antennas.sources;
   const Eigen::Matrix2Xd receivers = -unit_directions(rows);
   const Eigen::Matrix2Xd sources = unit_directions(columns);
   Eigen::MatrixXcd sum = Eigen::MatrixXcd::Zero(rows, columns);
@@ -32,7 +33,7 @@ Eigen::MatrixXcd integrated(const Shape& shape, const Antennas& antennas, double
                                              antennas.source_distance, point));
     }
   });
-  return kappa * kappa * sum;
+  return antennas.kappa * antennas.kappa * sum;
 }
 
 TEST(Born, ClosedFormsAgreeWithQuadrature) {
