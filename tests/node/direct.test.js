@@ -102,11 +102,11 @@ test('a poor picture comes with its reason', async () => {
 
 test('data with missing entries are estimated, with a warning', async () => {
   const options = { kappa: 12, directions: 64, aperture: [20, 340] };
-  const complete = await errorOf(await simulate(truth, { kappa: 12 }));
+  const whole = await simulate(truth, { kappa: 12 });
   for (const method of ['triangular', 'prolate', 'nufft']) {
     const summary = await summaryOf(await simulate(truth, options), { method });
     assert.deepEqual(summary.warningCodes, ['estimated-coefficients']);
-    assertAtMost(summary.relativeError, complete + 0.03);
+    assertAtMost(summary.relativeError, (await errorOf(whole, { method, cutoff: 'knee' })) + 0.03);
   }
 });
 
