@@ -63,8 +63,13 @@ async function measure(browser, address, point, tool) {
       attributes: true,
     });
   });
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   const rate = await dragInCircles(page, point);
+  await settled(page);
+  // Tracing slows the page, so it gets a drag of its own.
+  await page.keyboard.press('Control+z');
+  await settled(page);
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await dragInCircles(page, point);
   await settled(page);
   const trace = JSON.parse(await browser.stopTracing());
   await page.close();

@@ -69,8 +69,9 @@ export function colourScale(map, matrices) {
   if (map === 'cyclic') return { map, min: -Math.PI, max: Math.PI };
   let largest = 0;
   for (const { values } of matrices) {
-    for (const value of values) {
-      if (Number.isFinite(value)) largest = Math.max(largest, Math.abs(value));
+    for (let k = 0; k < values.length; k++) {
+      const size = Math.abs(values[k]);
+      if (size > largest && size < Infinity) largest = size;
     }
   }
   const max = largest || 1;
@@ -90,9 +91,9 @@ export function colourise({ rows, columns, values }, { map, min, max }) {
   for (let row = 0; row < rows; row++) {
     const start = (rows - 1 - row) * columns;
     for (let column = 0; column < columns; column++) {
-      const level = Math.round((values[row * columns + column] - min) * levelsPerUnit);
+      const level = (values[row * columns + column] - min) * levelsPerUnit + 0.5;
       if (Number.isNaN(level)) continue;
-      pixels[start + column] = table[Math.max(0, Math.min(LEVELS - 1, level))];
+      pixels[start + column] = table[level < 0 ? 0 : level < LEVELS ? level | 0 : LEVELS - 1];
     }
   }
   return new Uint8ClampedArray(pixels.buffer);

@@ -19,7 +19,7 @@ import { viewport } from './viewport.js';
 
 /** Fine enough for the screen, and quick enough to stay under the pointer during a drag. */
 const pixelOptions = (/** @type {boolean} */ draft) =>
-  draft ? { grid: 256 } : { grid: devicePixelRatio > 1.25 ? 640 : 384, samples: 2 };
+  draft ? { grid: 192 } : { grid: devicePixelRatio > 1.25 ? 640 : 384, samples: 2 };
 
 /** The scale of the truth, which the reconstruction shares. */
 export const truthScale = createStore({

@@ -20,12 +20,23 @@ let exact;
 /** @type {{ source: Data, options: object, data: Data } | undefined} */
 let noisy;
 
+/**
+ * Without noise to average out, directions beyond those that resolve the region add nothing.
+ * @param {State} state
+ */
+function draftOptions({ kappa, roi: [x, y, radius], noise, directions, truncation }) {
+  const order = Math.max(32, kappa * (Math.hypot(x, y) + radius), truncation ?? 0);
+  const enough = 16 * Math.ceil((3 * order) / 16);
+  const canSave = noise === 0 && !directions && enough < 250;
+  return { tolerance: DRAFT_TOLERANCE, ...(canSave && { directions: enough }) };
+}
+
 /** @param {State} state @param {Control} control */
 async function exactData(state, control) {
   const { scene, draft } = state;
   const options = simulateOptions(state);
   if (exact?.scene !== scene || !isSame(exact.options, options) || (exact.draft && !draft)) {
-    const accuracy = draft && { tolerance: DRAFT_TOLERANCE };
+    const accuracy = draft && draftOptions(state);
     const data = await engine.simulate(scene, { ...options, ...accuracy, ...control });
     exact = { scene, options, draft, data };
   }

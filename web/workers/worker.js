@@ -3,6 +3,9 @@
 /** Progress that only moves a bar need not be sent more often than this. */
 const PROGRESS_MILLISECONDS = 50;
 
+/** Calls whose large arrays are made anew each time, and so can be handed over without a copy. */
+const GIVES_FRESH_ARRAYS = ['addNoise', 'rasterise', 'reconstruct', 'simulate', 'waveField'];
+
 let running = new AbortController();
 
 /** @param {string} name @returns {Promise<Function>} */
@@ -22,12 +25,22 @@ function control() {
   };
 }
 
+/** @param {any} value @returns {ArrayBuffer[]} */
+function buffersIn(value) {
+  if (value instanceof Float64Array) return [/** @type {ArrayBuffer} */ (value.buffer)];
+  if (typeof value !== 'object' || ArrayBuffer.isView(value)) return [];
+  // A scene holds no buffers, but may hold a million pixels to search.
+  return value?.shapes ? [] : Object.values(value ?? {}).flatMap(buffersIn);
+}
+
 /** @param {{ name: string, args: any[], isControlled: boolean }} call */
 async function answer({ name, args, isControlled }) {
   running = new AbortController();
   if (isControlled) Object.assign(args.at(-1), control());
   try {
-    postMessage({ value: await (await lookUp(name))(...args) });
+    const value = await (await lookUp(name))(...args);
+    const transfer = GIVES_FRESH_ARRAYS.includes(name) ? [...new Set(buffersIn(value))] : [];
+    postMessage({ value }, { transfer });
   } catch (/** @type {any} */ error) {
     postMessage({ error: { kind: error.kind, message: error.message, details: error.details } });
   }
