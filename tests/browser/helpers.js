@@ -9,7 +9,8 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { parseScene, reconstruct, simulate } from 'bornscope';
 import { chromium } from 'playwright-core';
 import { createStaticServer } from '../../wasm/cli/static-server.js';
-import { root, which } from '../../wasm/toolchain/shell.js';
+import { findChromium } from '../../wasm/toolchain/requirements.js';
+import { root } from '../../wasm/toolchain/shell.js';
 import { assertNear as assertWithin } from '../node/helpers.js';
 
 export const site = path.join(root, 'dist', 'site');
@@ -33,12 +34,7 @@ export async function listen(folder = site) {
 }
 
 export const launchChromium = () =>
-  chromium.launch({
-    executablePath:
-      process.env.CHROMIUM ??
-      ['chromium', 'chromium-browser', 'google-chrome'].map(which).find(Boolean),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
+  chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
 
 /** Waits until nothing is being computed, and checks `<main data-state>`. */
 export async function settled(page, expected = 'ready') {

@@ -52,7 +52,7 @@ async function assertWorksWithNodeAlone(t, cwd) {
   const outputs = {
     'data.mat': 'simulate three-bumps --kappa 5 --model full -o data.mat',
     'q.png': 'reconstruct data.mat -o q.png',
-    'study/sampling.csv': 'study sampling -o study',
+    'study/sampling-points.csv': 'study sampling -o study',
     'work/check.mjs': 'exercises work',
   };
   for (const [file, line] of Object.entries(outputs)) {

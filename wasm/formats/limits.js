@@ -2,13 +2,13 @@
 import { inputError } from '../api/errors.js';
 
 export const MAX_FILE_BYTES = 500e6;
-export const MAX_UNPACKED_BYTES = 500e6;
+const MAX_UNPACKED_BYTES = 500e6;
 /** Of one array. Small integers take up to sixteen times their room in the file once loaded. */
 export const MAX_ENTRIES = 2 ** 25;
 export const MAX_DIRECTIONS = 4096;
 export const MAX_WAVE_NUMBERS = 1024;
-export const MAX_NESTING = 16;
-export const MAX_VARIABLES = 10_000;
+const MAX_NESTING = 16;
+const MAX_VARIABLES = 10_000;
 /** Longer lists of structs are passed over rather than searched. */
 export const MAX_STRUCT_ELEMENTS = 64;
 

@@ -16,12 +16,17 @@ async function testLibrary(kind) {
   await run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
 }
 
-/** @param {string} folder @param {string[]} flags */
-function testScripts(folder, ...flags) {
+/** @param {string} folder @param {string} concurrency How many files run at once. */
+function testScripts(folder, concurrency) {
   const files = readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.test.js'))
     .map((file) => path.join(folder, file));
-  return node('--test', '--test-reporter=spec', ...flags, ...files.sort());
+  return node(
+    '--test',
+    '--test-reporter=spec',
+    `--test-concurrency=${concurrency}`,
+    ...files.sort(),
+  );
 }
 
 async function buildEngine() {
@@ -43,13 +48,12 @@ async function buildPackage() {
 const TASKS = {
   engine: buildEngine,
   build: buildPackage,
-  // npm runs this to pack the package or to install it from git, and also for a plain
-  // `npm install` in a clone, which should stay quick.
+  // npm runs this to pack the package or to install it from git. It also does so for a plain
+  // `npm install` and for every `npx bornscope` in a clone, which should stay quick.
   async prepare() {
     const { npm_command: command = '', npm_config_local_prefix: project = '' } = process.env;
-    const isPlainInstall =
-      /^(install|ci|update)$/.test(command) && path.relative(project, root) === '';
-    if (!isPlainInstall) await buildPackage();
+    const isInClone = path.relative(project, root) === '';
+    if (!(isInClone && /^(install|ci|update|exec)$/.test(command))) await buildPackage();
   },
   async start(args) {
     await buildPage();
@@ -63,14 +67,14 @@ const TASKS = {
     await setUp('wasm', 'native', 'browser');
     if (wants('cpp')) await testLibrary('native');
     if (wants('node') || wants('browser')) await buildPackage();
-    if (wants('node')) await testScripts('tests/node', `--test-concurrency=${jobs}`);
-    if (wants('browser')) await testScripts('tests/browser', '--test-concurrency=1');
+    if (wants('node')) await testScripts('tests/node', jobs);
+    if (wants('browser')) await testScripts('tests/browser', '2');
   },
   sanitize: () => testLibrary('sanitize'),
   async package() {
     await setUp('wasm', 'native', 'browser');
     await compile('native', 'bornscope');
-    await testScripts('tests/package', '--test-concurrency=1');
+    await testScripts('tests/package', '1');
   },
   async firefox() {
     await setUp('firefox');

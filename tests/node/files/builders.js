@@ -80,7 +80,7 @@ export const wave = (kappa, [x, y], [u, v]) => hankel(kappa * Math.hypot(x - u, 
 
 export const kappaAt = (gigahertz) => (2 * Math.PI * gigahertz) / 0.299792458;
 
-export const POINT = [0.01, 0.03];
+const POINT = [0.01, 0.03];
 
 /** The field that a point scatterer at POINT sends from a line source to a receiver. */
 export const pointField = (kappa, source, receiver) =>

@@ -9,7 +9,7 @@ import { asList } from './options.js';
 /** @typedef {Required<Conventions> & { firstAngle: number[] }} SettledConventions */
 
 /** @param {Conventions} given @returns {SettledConventions} */
-export function withDefaults(given) {
+function withDefaults(given) {
   const [observation, incidence = observation] = asList(given.firstAngle) ?? [0];
   return {
     normalisation: given.normalisation ?? 'paper',

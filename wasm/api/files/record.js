@@ -7,7 +7,7 @@ import * as is from '../validation.js';
 /** @import { Output, Variable } from '../../formats/variables.js' */
 /** @import { Measurement } from '../types.js' */
 
-export const VERSION_NAME = 'bornscope_format_version';
+const VERSION_NAME = 'bornscope_format_version';
 const VERSION = 1;
 
 /** @param {number[]} values One number is stored as a scalar. */

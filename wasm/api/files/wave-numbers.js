@@ -26,7 +26,7 @@ export const isKappaName = (name) => NAMES.some((pattern) => pattern.test(plainN
 const isSame = (a, b) => Math.abs(a - b) <= TOLERANCE * Math.abs(b);
 
 /** @param {number[]} values */
-export const showNumbers = (values) =>
+const showNumbers = (values) =>
   values
     .slice(0, 20)
     .map((value) => Number(value.toPrecision(6)))

@@ -4,6 +4,7 @@ import { simulate } from '../forward/index.js';
 import { discrepancy, reconstruct } from '../inverse/index.js';
 import { rasterise } from '../scenes/index.js';
 
+/** @import { SimulateSummary } from '../forward/simulate.js' */
 /** @import { Measurement, Warned } from '../types.js' */
 /** @import { Experiment, StudySettings } from './definition.js' */
 
@@ -47,7 +48,10 @@ export class Bench {
     return !isComplex(await this.truth());
   }
 
-  /** @param {Pick<Experiment, 'kappa' | 'model' | 'noise' | 'seed'>} options */
+  /**
+   * @param {Pick<Experiment, 'kappa' | 'model' | 'noise' | 'seed'>} options
+   * @returns {Promise<Measurement & { summary: SimulateSummary }>}
+   */
   async simulate(options) {
     const { scene, directions, tolerance } = this.settings;
     const data = await simulate(scene, { directions, tolerance, ...options, signal: this.signal });
