@@ -68,7 +68,7 @@ const TASKS = {
     if (wants('cpp')) await testLibrary('native');
     if (wants('node') || wants('browser')) await buildPackage();
     if (wants('node')) await testScripts('tests/node', jobs);
-    if (wants('browser')) await testScripts('tests/browser', '2');
+    if (wants('browser')) await testScripts('tests/browser', '1');
   },
   sanitize: () => testLibrary('sanitize'),
   async package() {
