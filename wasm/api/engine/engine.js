@@ -15,7 +15,7 @@ async function instantiate() {
     throw new BornscopeError(
       'environment',
       `This browser lacks ${missing.join(' and ')}, which Bornscope needs. ` +
-        'Use Chrome 95, Firefox 100, Safari 16.4 or a later version.',
+        'Use a current version of Chrome, Edge, Firefox or Safari.',
     );
   }
   try {
