@@ -1,3 +1,5 @@
+/** @import { Warned } from './types.js' */
+
 /** Every failure that the API reports on purpose. The message names the cause and the remedy. */
 export class BornscopeError extends Error {
   /**
@@ -23,9 +25,23 @@ export const inputError = (message, details) => new BornscopeError('input', mess
 /**
  * The library's warnings as a summary holds them.
  * @param {{ code: string, message: string }[]} warnings
- * @returns {import('./types.js').Warned}
+ * @returns {Warned}
  */
 export const summariseWarnings = (warnings) => ({
   warnings: warnings.map(({ message }) => message),
   warningCodes: warnings.map(({ code }) => code),
 });
+
+/**
+ * One warning of each kind: the last.
+ * @param {Warned[]} summaries
+ * @param {(code: string) => boolean} [matters]
+ * @returns {Warned}
+ */
+export function gatherWarnings(summaries, matters = () => true) {
+  const byCode = new Map();
+  for (const { warnings, warningCodes } of summaries) {
+    warningCodes.forEach((code, k) => matters(code) && byCode.set(code, warnings[k]));
+  }
+  return { warnings: [...byCode.values()], warningCodes: [...byCode.keys()] };
+}

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { call, runTask, startClock } from '../engine/engine.js';
-import { inputError, summariseWarnings } from '../errors.js';
+import { gatherWarnings, inputError, summariseWarnings } from '../errors.js';
 import { engineScene, parseScene } from '../scenes/schema.js';
 import * as is from '../validation.js';
 import { directionCount, model, noiseEntries, tolerance } from './options.js';
@@ -106,7 +106,7 @@ export async function simulate(scene, options) {
 
   const fields = [];
   const runs = [];
-  const warnings = new Map(); // One of each kind: that of the highest wave number.
+  const warnings = [];
   for (const [stream, kappa] of kappas.entries()) {
     const { field, summary } = await runTask(
       'simulate',
@@ -121,11 +121,11 @@ export async function simulate(scene, options) {
     fields.push(field);
     const { warnings: doubts, ...run } = summary;
     runs.push({ kappa, ...run });
-    for (const warning of doubts) warnings.set(warning.code, warning);
+    warnings.push(...doubts);
   }
   if (model === 'born' && settings.solver !== 'auto') {
     const message = `Born data need no solver. To use "${settings.solver}", choose the model "full".`;
-    warnings.set('solver-unused', { code: 'solver-unused', message });
+    warnings.push({ code: 'solver-unused', message });
   }
 
   const { solver, resolution } = runs[runs.length - 1];
@@ -142,7 +142,7 @@ export async function simulate(scene, options) {
       estimatedError: Math.max(...runs.map((run) => run.estimatedError)),
       runs,
       seconds: seconds(),
-      ...summariseWarnings([...warnings.values()]),
+      ...gatherWarnings([summariseWarnings(warnings)]),
     },
   };
 }

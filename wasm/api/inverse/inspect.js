@@ -1,5 +1,5 @@
 import { call, startClock } from '../engine/engine.js';
-import { summariseWarnings } from '../errors.js';
+import { gatherWarnings, summariseWarnings } from '../errors.js';
 import { parseMeasurement } from '../matrices.js';
 import * as is from '../validation.js';
 import { selectFields, selection } from './selection.js';
@@ -35,8 +35,6 @@ export async function inspect(measurement, options = {}) {
   const { kappa, roi = data.roi } = is.parse(schema, options);
   const clock = await startClock();
   const fields = [];
-  /** The last, and so the highest, wave number speaks for each kind of warning. */
-  const byCode = new Map();
   for (const field of selectFields(data, kappa)) {
     const { warnings, ...facts } = await call('inspect', {
       field,
@@ -45,7 +43,7 @@ export async function inspect(measurement, options = {}) {
     });
     const { rows, columns } = field;
     fields.push({ kappa: field.kappa, rows, columns, ...facts, ...summariseWarnings(warnings) });
-    for (const warning of warnings) byCode.set(warning.code, warning);
   }
-  return { fields, summary: { seconds: clock(), ...summariseWarnings([...byCode.values()]) } };
+  // The last, and so the highest, wave number speaks for each kind of warning.
+  return { fields, summary: { seconds: clock(), ...gatherWarnings(fields) } };
 }

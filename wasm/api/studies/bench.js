@@ -1,5 +1,6 @@
 // Where the experiments of one case are run: it applies the study's settings and gathers warnings.
 import { isComplex } from '../../figures/panels.js';
+import { gatherWarnings } from '../errors.js';
 import { simulate } from '../forward/index.js';
 import { discrepancy, reconstruct } from '../inverse/index.js';
 import { rasterise } from '../scenes/index.js';
@@ -11,20 +12,6 @@ import { rasterise } from '../scenes/index.js';
 /** Studies provoke instability and strong scattering on purpose, but not these. */
 const isUnintended = (/** @type {string} */ code) =>
   code.startsWith('roi-') || ['wrong-minimum', 'unconverged'].includes(code);
-
-/**
- * One warning of each kind: the last.
- * @param {Warned[]} summaries
- * @param {(code: string) => boolean} [matters]
- * @returns {Warned}
- */
-export function gatherWarnings(summaries, matters = () => true) {
-  const byCode = new Map();
-  for (const { warnings, warningCodes } of summaries) {
-    warningCodes.forEach((code, k) => matters(code) && byCode.set(code, warnings[k]));
-  }
-  return { warnings: [...byCode.values()], warningCodes: [...byCode.keys()] };
-}
 
 export class Bench {
   /** @type {Warned[]} */

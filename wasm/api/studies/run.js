@@ -1,10 +1,10 @@
 // A study in three steps, so that its cases can run anywhere: plan, run each case, report.
 import * as v from 'valibot';
 import { startClock } from '../engine/engine.js';
-import { inputError } from '../errors.js';
+import { gatherWarnings, inputError } from '../errors.js';
 import { parseScene } from '../scenes/index.js';
 import * as is from '../validation.js';
-import { Bench, gatherWarnings } from './bench.js';
+import { Bench } from './bench.js';
 import { findStudy } from './catalogue.js';
 
 /** @import { Control, Warned } from '../types.js' */

@@ -1,9 +1,8 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Option } from 'commander';
-import { inputError } from '../../api/errors.js';
+import { gatherWarnings, inputError } from '../../api/errors.js';
 import * as api from '../../api/index.js';
-import { gatherWarnings } from '../../api/studies/bench.js';
 import { suggest } from '../../api/validation.js';
 import { onFile, writeFiles } from '../io.js';
 import { JSON_FLAG } from '../options.js';
