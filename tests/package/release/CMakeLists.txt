@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.20)
+project(released CXX)
+find_package(bornscope REQUIRED)
+add_executable(released main.cpp)
+target_link_libraries(released PRIVATE bornscope::bornscope)
