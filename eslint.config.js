@@ -14,7 +14,7 @@ export default [
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'prefer-const': 'error' },
   },
   {
-    files: ['wasm/cli/**', 'wasm/toolchain/**', 'tests/**', '**/*.config.js', '**/*-node.js'],
+    files: ['wasm/cli/**', 'scripts/**', 'tests/**', '**/*.config.js', '**/*-node.js'],
     languageOptions: { globals: globals.node },
   },
   {
@@ -28,6 +28,6 @@ export default [
   {
     files: ['wasm/api/**', 'wasm/formats/**', 'wasm/figures/**'],
     ignores: ['**/*-node.js'],
-    rules: forbid('^node:|/(cli|web|toolchain)/', 'This code runs in Node and in the browser.'),
+    rules: forbid('^node:|/(cli|web|scripts)/', 'This code runs in Node and in the browser.'),
   },
 ];

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { after, test } from 'node:test';
 import { simulate, writeMeasurement } from 'bornscope';
 import puppeteer from 'puppeteer-core';
-import { which } from '../../wasm/toolchain/shell.js';
+import { which } from '../../scripts/shell.js';
 import { scratchFolder } from '../node/helpers.js';
 import { TIMEOUT, VIEWS, assertNear, expectedError, listen, screenPoint } from './helpers.js';
 

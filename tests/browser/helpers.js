@@ -9,8 +9,8 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { parseScene, reconstruct, simulate } from 'bornscope';
 import { chromium } from 'playwright-core';
 import { createStaticServer } from '../../wasm/cli/static-server.js';
-import { findChromium } from '../../wasm/toolchain/requirements.js';
-import { root } from '../../wasm/toolchain/shell.js';
+import { findChromium } from '../../scripts/requirements.js';
+import { root } from '../../scripts/shell.js';
 import { assertNear as assertWithin } from '../node/helpers.js';
 
 export const site = path.join(root, 'dist', 'site');

@@ -8,7 +8,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { createServer, preview, build } from 'vite';
-import { findChromium } from '../../wasm/toolchain/requirements.js';
+import { findChromium } from '../../scripts/requirements.js';
 import { ROOT, assertAtMost, execute, scratchFolder } from '../node/helpers.js';
 
 const PROGRAM = `
@@ -88,7 +88,7 @@ test('the tarball', async (t) => {
     const names = files.map((file) => file.path);
     for (const name of ['LICENSE', 'NOTICES.md', 'CITATION.cff']) assert.ok(names.includes(name));
     assert.deepEqual(
-      names.filter((name) => /^(src|tests|build|wasm\/toolchain)\//.test(name)),
+      names.filter((name) => /^(src|tests|build|scripts)\//.test(name)),
       [],
     );
   });

@@ -1,10 +1,10 @@
-// Running other programs. The toolchain imports no npm package: it is what installs them.
+// Running other programs. These scripts import no npm package: they are what installs them.
 import { spawn } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** A failure whose message says all there is to say. */
 export class ToolchainError extends Error {}
