@@ -1,17 +1,20 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const COMMAND = path.join(ROOT, 'wasm/cli/bornscope.js');
 
-export const OUTSIDE_DATA = new URL('../../../shared/data/', import.meta.url);
+const { BORNSCOPE_DATA } = process.env;
 
-/** Options for a test that needs files which we may not ship. */
-export const withOutsideData = { skip: !existsSync(OUTSIDE_DATA) && '../shared/data is absent' };
+/** The folder of the files which we may not ship, as a base for URLs. */
+export const OUTSIDE_DATA = BORNSCOPE_DATA && pathToFileURL(`${BORNSCOPE_DATA}/`);
+
+/** Options for a test that needs those files. */
+export const withOutsideData = { skip: !OUTSIDE_DATA && 'BORNSCOPE_DATA names no folder of data' };
 
 /** Runs a program to its end, whatever its exit status. */
 export const execute = (program, args, options = {}) =>
