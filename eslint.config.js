@@ -26,7 +26,7 @@ export default [
     rules: forbid('/wasm/', "The page uses only the public API: import from 'bornscope'."),
   },
   {
-    files: ['wasm/api/**', 'wasm/formats/**', 'wasm/figures/**'],
+    files: ['wasm/index.js', 'wasm/{core,compute,files,figures,studies,course}/**'],
     ignores: ['**/*-node.js'],
     rules: forbid('^node:|/(cli|web|scripts)/', 'This code runs in Node and in the browser.'),
   },

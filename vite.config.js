@@ -79,7 +79,7 @@ export default defineConfig({
   root: here('web'),
   // Relative addresses let the site live under any sub-path.
   base: './',
-  resolve: { alias: { bornscope: here('wasm/api/index.js') } },
+  resolve: { alias: { bornscope: here('wasm/index.js') } },
   plugins: [modernFontsOnly, packageCollector(), licences, serviceWorker],
   worker: { format: 'es', plugins: () => [packageCollector()], rolldownOptions },
   build: {

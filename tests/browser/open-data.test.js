@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { simulate } from 'bornscope';
-import { writeNpz } from '../../wasm/formats/npz.js';
+import { writeNpz } from '../../wasm/files/formats/npz.js';
 import { SET_UPS, fresnelLines } from '../node/files/builders.js';
 import { fixture, vector } from '../node/files/helpers.js';
 import { assertAccessible, openFile, press, settled, type, useBrowser } from './helpers.js';

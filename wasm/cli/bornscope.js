@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync, readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { BornscopeError } from '../api/index.js';
+import { BornscopeError } from '../index.js';
 import { clearProgress, printable } from './report.js';
 
 const BAD_INPUT = 2;

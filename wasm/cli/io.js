@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { BornscopeError, inputError } from '../api/errors.js';
+import { BornscopeError, inputError } from '../core/errors.js';
 
 /** The faults that the user can mend by naming another path. @type {Record<string, string>} */
 const PATH_FAULTS = {

@@ -4,19 +4,12 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadEngine } from '../api/index.js';
+import { loadEngine } from '../index.js';
 import { onFile } from './io.js';
 
 export const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
 
-const LIBRARY = [
-  'package.json',
-  'LICENSE',
-  'dist/engine',
-  'wasm/api',
-  'wasm/formats',
-  'wasm/figures',
-];
+const LIBRARY = ['package.json', 'LICENSE', 'dist/engine', 'wasm'];
 
 /**
  * The folders of a package's dependencies, and of theirs, by name.

@@ -1,6 +1,6 @@
 // One thread of the pool: it answers each list of arguments with { value } or { fault }.
 import { parentPort, workerData } from 'node:worker_threads';
-import { BornscopeError } from '../api/errors.js';
+import { BornscopeError } from '../core/errors.js';
 
 const task = (await import(workerData.module))[workerData.name];
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InvalidArgumentError } from 'commander';
-import { BornscopeError } from '../api/errors.js';
+import { BornscopeError } from '../core/errors.js';
 
 const MOST_JOBS = 1024;
 

@@ -1,8 +1,8 @@
 // The flags that say how to read a data file, for every command that reads one.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { parseScene, presets, readMeasurement, readScene } from '../api/index.js';
-import { MAX_FILE_BYTES } from '../formats/limits.js';
+import { MAX_FILE_BYTES } from '../files/formats/limits.js';
+import { parseScene, presets, readMeasurement, readScene } from '../index.js';
 import { readInput } from './io.js';
 import { toNumbers } from './options.js';
 

@@ -20,7 +20,7 @@ export function clearProgress() {
 
 /**
  * Pass this as `onProgress`.
- * @param {import('../api/types.js').Progress} progress
+ * @param {import('../core/types.js').Progress} progress
  */
 export function showProgress({ stage, fraction }) {
   if (performance.now() - lastUpdate < MILLISECONDS_BETWEEN_UPDATES) return;

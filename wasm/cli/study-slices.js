@@ -5,13 +5,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InvalidArgumentError } from 'commander';
 import * as v from 'valibot';
-import { inputError } from '../api/errors.js';
-import { planStudy } from '../api/index.js';
-import { image } from '../api/matrices.js';
-import * as is from '../api/validation.js';
+import { inputError } from '../core/errors.js';
+import { image } from '../core/matrices.js';
+import * as is from '../core/validation.js';
+import { planStudy } from '../index.js';
 import { onFile, readInput } from './io.js';
 
-/** @import { StudyPlan, StudyResult } from '../api/index.js' */
+/** @import { StudyPlan, StudyResult } from '../index.js' */
 
 /** @typedef {{ number: number, count: number }} Slice `number` runs from 1 to `count`. */
 

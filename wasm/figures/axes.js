@@ -1,6 +1,7 @@
 // The frame, ticks and labels around a panel, whose top left corner is the origin.
+import { formatNumber } from '../core/numbers.js';
 import { element, FAINT_INK, round, text, textWidth } from './markup.js';
-import { formatNumber, ticks } from './numbers.js';
+import { ticks } from './ticks.js';
 
 /** @import { Axis } from './description.js' */
 

@@ -1,7 +1,7 @@
 // Turns numbers into colours, for live canvases and exported figures alike.
 import { interpolateViridis, schemeRdBu } from 'd3-scale-chromatic';
 
-/** @import { ComplexMatrix, RealMatrix } from '../api/types.js' */
+/** @import { ComplexMatrix, RealMatrix } from '../core/types.js' */
 
 /** @typedef {'diverging' | 'sequential' | 'cyclic'} ColourMapName */
 /** @typedef {{ map: ColourMapName, min: number, max: number }} ColourScale */

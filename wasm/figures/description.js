@@ -1,6 +1,6 @@
 // Figures as plain data. The page draws them live; figureSvg draws them for print.
 
-/** @import { RealMatrix, Region } from '../api/types.js' */
+/** @import { RealMatrix, Region } from '../core/types.js' */
 /** @import { ColourScale } from './colours.js' */
 
 /**

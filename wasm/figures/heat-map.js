@@ -4,7 +4,7 @@ import { drawAxes, outline, placeAxis, TICK_LENGTH } from './axes.js';
 import { colourise } from './colours.js';
 import { element, round, text } from './markup.js';
 
-/** @import { RealMatrix } from '../api/types.js' */
+/** @import { RealMatrix } from '../core/types.js' */
 /** @import { ColourScale } from './colours.js' */
 /** @import { HeatMap } from './description.js' */
 /** @import { Drawing } from './svg.js' */

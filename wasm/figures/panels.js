@@ -1,8 +1,8 @@
 // Heat maps of the API's values.
+import { formatNumber } from '../core/numbers.js';
 import { colourScale, matrixPart } from './colours.js';
-import { formatNumber } from './numbers.js';
 
-/** @import { FarField, Image } from '../api/types.js' */
+/** @import { FarField, Image } from '../core/types.js' */
 /** @import { ColourScale, Part } from './colours.js' */
 /** @import { HeatMap } from './description.js' */
 

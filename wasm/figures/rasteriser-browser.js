@@ -1,5 +1,5 @@
 // Lets the browser draw SVG. That needs a document, so it does not work in a worker.
-import { BornscopeError } from '../api/errors.js';
+import { BornscopeError } from '../core/errors.js';
 
 /**
  * @param {string} svg

@@ -1,11 +1,11 @@
 // The standard figures of a measurement and of a reconstruction.
-import { image as imageSchema, parseMeasurement } from '../api/matrices.js';
-import { parse } from '../api/validation.js';
+import { image as imageSchema, parseMeasurement } from '../core/matrices.js';
+import { formatNumber, formatPercent } from '../core/numbers.js';
+import { parse } from '../core/validation.js';
 import { colourScale, matrixPart } from './colours.js';
 import { farFieldPanel, imagePanel, isComplex, partName } from './panels.js';
-import { formatNumber, formatPercent } from './numbers.js';
 
-/** @import { Image, Measurement } from '../api/types.js' */
+/** @import { Image, Measurement } from '../core/types.js' */
 /** @import { Figure } from './description.js' */
 
 /** A figure shows at most this many wave numbers, spread evenly over those of the data. */

@@ -1,7 +1,7 @@
 // Checks a figure's description before it is drawn. Keys that it does not know are dropped.
 import * as v from 'valibot';
-import { realMatrix } from '../api/matrices.js';
-import * as is from '../api/validation.js';
+import { realMatrix } from '../core/matrices.js';
+import * as is from '../core/validation.js';
 
 /** @import { Figure } from './description.js' */
 

@@ -3,9 +3,9 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import * as api from 'bornscope';
-import { randomScene } from '../../../wasm/api/course/random-scene.js';
-import { randomStream, rootOf } from '../../../wasm/api/course/secrets.js';
-import { readSpec } from '../../../wasm/api/course/spec.js';
+import { randomScene } from '../../../wasm/course/random-scene.js';
+import { randomStream, rootOf } from '../../../wasm/course/secrets.js';
+import { readSpec } from '../../../wasm/course/spec.js';
 import { workspace } from './workspace.js';
 
 const { folder, bornscope, read, write } = workspace();

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readClassList } from '../../../wasm/api/course/class-list.js';
-import { fileStem } from '../../../wasm/api/course/names.js';
-import { ownerFinder } from '../../../wasm/api/course/owners.js';
+import { readClassList } from '../../../wasm/course/class-list.js';
+import { fileStem } from '../../../wasm/course/names.js';
+import { ownerFinder } from '../../../wasm/course/owners.js';
 
 const read = (text, encoding) => readClassList(Buffer.from(text, encoding));
 const people = (text, encoding) => read(text, encoding).students.map(({ id, name }) => [id, name]);

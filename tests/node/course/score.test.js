@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readContrast, reconstruct, scoreContrast, simulate, writeReconstruction } from 'bornscope';
-import { writeMat5 } from '../../../wasm/formats/mat5-writer.js';
-import { writeNpy } from '../../../wasm/formats/npy.js';
-import { writeNpz } from '../../../wasm/formats/npz.js';
+import { writeMat5 } from '../../../wasm/files/formats/mat5-writer.js';
+import { writeNpy } from '../../../wasm/files/formats/npy.js';
+import { writeNpz } from '../../../wasm/files/formats/npz.js';
 
 const TRUTH = { shapes: [{ type: 'bump', center: [0.4, -0.2], radius: 0.4, value: 1 }] };
 const q = (x, y) => Math.max(0, 1 - ((x - 0.4) ** 2 + (y + 0.2) ** 2) / 0.16) ** 3;

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readMeasurement, writeMeasurement } from 'bornscope';
-import { writeNpz } from '../../../wasm/formats/npz.js';
-import { over, times } from './builders.js';
+import { writeNpz } from '../../../wasm/files/formats/npz.js';
 import { assertRefused } from '../helpers.js';
+import { over, times } from './builders.js';
 import { KAPPA, assertGaussian, circle, fixture, gaussian, matrixAt, vector } from './helpers.js';
 
 const read = (variables, options) =>

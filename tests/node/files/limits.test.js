@@ -4,9 +4,9 @@ import { test } from 'node:test';
 import { BornscopeError, readContrast, readMeasurement, readScene, writeScene } from 'bornscope';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
-import { writeNpy } from '../../../wasm/formats/npy.js';
-import { SET_UPS, fresnelLines, matBuilder } from './builders.js';
+import { writeNpy } from '../../../wasm/files/formats/npy.js';
 import { assertRefused } from '../helpers.js';
+import { SET_UPS, fresnelLines, matBuilder } from './builders.js';
 import { fixture, utf8 } from './helpers.js';
 
 const { compressed, doubles, file, pack, struct } = matBuilder();

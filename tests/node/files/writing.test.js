@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as bornscope from 'bornscope';
-import { writeNpz } from '../../../wasm/formats/npz.js';
+import { writeNpz } from '../../../wasm/files/formats/npz.js';
 import { assertRefused } from '../helpers.js';
 import { fixture, utf8, vector, writtenFiles } from './helpers.js';
 

@@ -1,19 +1,19 @@
 // `bornscope assignment create`: a folder for each student, and the private key.
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { readClassList } from '../../api/course/class-list.js';
-import { writeKey } from '../../api/course/key.js';
-import { usualDifficulty } from '../../api/course/mystery.js';
-import { publicCode, rootOf } from '../../api/course/secrets.js';
-import { readSpec } from '../../api/course/spec.js';
-import { inputError, summariseWarnings } from '../../api/errors.js';
-import { formatPercent, writeTable } from '../../api/index.js';
+import { inputError, summariseWarnings } from '../../core/errors.js';
+import { readClassList } from '../../course/class-list.js';
+import { writeKey } from '../../course/key.js';
+import { usualDifficulty } from '../../course/mystery.js';
+import { publicCode, rootOf } from '../../course/secrets.js';
+import { readSpec } from '../../course/spec.js';
+import { formatPercent, writeTable } from '../../index.js';
 import { onFile, writeFiles } from '../io.js';
 import { printSummary, showProgress } from '../report.js';
 import { keyPath, load, loadKey, spreadsheet } from './files.js';
 import { forEachStudent } from './workers.js';
 
-/** @import { Entry, Key } from '../../api/course/key.js' */
+/** @import { Entry, Key } from '../../course/key.js' */
 
 const LEAST_SECRET_LENGTH = 16;
 

@@ -1,8 +1,8 @@
 // The files that both halves of an assignment read.
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { readKey } from '../../api/course/key.js';
-import { readNamed } from '../../api/files/input.js';
+import { readKey } from '../../course/key.js';
+import { readNamed } from '../../files/input.js';
 import { onFile, readInput } from '../io.js';
 
 const MOST_BYTES = 2 ** 26;

@@ -1,15 +1,15 @@
 // `bornscope assignment grade`: a row and a picture for each student.
 import { existsSync } from 'node:fs';
-import { labelOf } from '../../api/course/class-list.js';
-import { inputError, summariseWarnings } from '../../api/errors.js';
-import { formatPercent, readTable, writeTable } from '../../api/index.js';
+import { inputError, summariseWarnings } from '../../core/errors.js';
+import { labelOf } from '../../course/class-list.js';
+import { formatPercent, readTable, writeTable } from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
 import { printSummary } from '../report.js';
 import { load, loadKey, spreadsheet } from './files.js';
 import { sortSubmissions } from './submissions.js';
 import { forEachStudent } from './workers.js';
 
-/** @import { Entry } from '../../api/course/key.js' */
+/** @import { Entry } from '../../course/key.js' */
 /** @import { Mark } from './workers.js' */
 
 const COLUMNS = /** @type {const} */ ([

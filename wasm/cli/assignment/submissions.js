@@ -1,12 +1,12 @@
 // Finds the students' files in a folder, and reads them as data. None is ever run.
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { ownerFinder } from '../../api/course/owners.js';
-import { inputError } from '../../api/errors.js';
-import { readContrast } from '../../api/index.js';
+import { inputError } from '../../core/errors.js';
+import { ownerFinder } from '../../course/owners.js';
+import { readContrast } from '../../index.js';
 import { onFile, readInput } from '../io.js';
 
-/** @import { Entry } from '../../api/course/key.js' */
+/** @import { Entry } from '../../course/key.js' */
 
 const MOST_BYTES = 150 * 2 ** 20;
 

@@ -1,21 +1,21 @@
 // The work for one student, which runs on every core.
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import { feedbackFigure } from '../../api/course/feedback.js';
-import { handout } from '../../api/course/handout.js';
-import { drawMystery } from '../../api/course/mystery.js';
-import { fileStem } from '../../api/course/names.js';
-import { publicCode } from '../../api/course/secrets.js';
-import { figurePng, scoreContrast } from '../../api/index.js';
+import { feedbackFigure } from '../../course/feedback.js';
+import { handout } from '../../course/handout.js';
+import { drawMystery } from '../../course/mystery.js';
+import { fileStem } from '../../course/names.js';
+import { publicCode } from '../../course/secrets.js';
+import { figurePng, scoreContrast } from '../../index.js';
 import { onFile, writeFile, writeFiles } from '../io.js';
 import { mapInWorkers } from '../pool.js';
 import { showProgress } from '../report.js';
 import { readSubmission, reasonOf } from './submissions.js';
 
-/** @import { Student } from '../../api/course/class-list.js' */
-/** @import { Entry } from '../../api/course/key.js' */
-/** @import { Root } from '../../api/course/secrets.js' */
-/** @import { Spec } from '../../api/course/spec.js' */
+/** @import { Student } from '../../course/class-list.js' */
+/** @import { Entry } from '../../course/key.js' */
+/** @import { Root } from '../../course/secrets.js' */
+/** @import { Spec } from '../../course/spec.js' */
 
 /**
  * @typedef {object} Mark

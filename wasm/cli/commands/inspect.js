@@ -1,4 +1,4 @@
-import { describeMeasurement, formatNumber, inspect } from '../../api/index.js';
+import { describeMeasurement, formatNumber, inspect } from '../../index.js';
 import { JSON_FLAG, toNumbersOrWord } from '../options.js';
 import { addReadingOptions, loadMeasurement } from '../reading.js';
 import { printable, printSummary } from '../report.js';

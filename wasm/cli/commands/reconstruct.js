@@ -1,10 +1,10 @@
-import * as api from '../../api/index.js';
+import * as api from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
 import { JSON_FLAG, toNumber, toNumberOrWord, toNumbers, toNumbersOrWord } from '../options.js';
 import { addReadingOptions, loadMeasurement, loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
 
-/** @import { Reconstruction, Scene } from '../../api/index.js' */
+/** @import { Reconstruction, Scene } from '../../index.js' */
 
 /** @param {number | undefined} value */
 const short = (value) => (value === undefined ? undefined : Number(value.toPrecision(3)));

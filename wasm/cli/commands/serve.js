@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BornscopeError, inputError } from '../../api/errors.js';
-import * as is from '../../api/validation.js';
+import { BornscopeError, inputError } from '../../core/errors.js';
+import * as is from '../../core/validation.js';
 import { toNumber } from '../options.js';
 import { createStaticServer } from '../static-server.js';
 

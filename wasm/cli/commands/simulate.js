@@ -1,10 +1,10 @@
-import { figurePng, measurementFigure, simulate, writeMeasurement } from '../../api/index.js';
+import { figurePng, measurementFigure, simulate, writeMeasurement } from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
 import { JSON_FLAG, toNumber, toNumbers } from '../options.js';
 import { loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
 
-/** @import { SimulateOptions, SimulateSummary } from '../../api/index.js' */
+/** @import { SimulateOptions, SimulateSummary } from '../../index.js' */
 
 /** @param {SimulateSummary} summary */
 function describeSolver({ model, solver, resolution }) {

@@ -1,9 +1,9 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Option } from 'commander';
-import { gatherWarnings, inputError } from '../../api/errors.js';
-import * as api from '../../api/index.js';
-import { suggest } from '../../api/validation.js';
+import { gatherWarnings, inputError } from '../../core/errors.js';
+import { suggest } from '../../core/validation.js';
+import * as api from '../../index.js';
 import { onFile, writeFiles } from '../io.js';
 import { JSON_FLAG } from '../options.js';
 import { JOBS_FLAG, mapInWorkers } from '../pool.js';
@@ -11,13 +11,13 @@ import { loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
 import { casesOf, mergeSlices, sliceFile, sliceFilesIn, toSlice } from '../study-slices.js';
 
-/** @import { StudyPlan, StudyResult } from '../../api/index.js' */
+/** @import { StudyPlan, StudyResult } from '../../index.js' */
 /** @import { Slice } from '../study-slices.js' */
 
 /** @typedef {ReturnType<typeof api.listStudies>[number]} Entry */
 /** @typedef {{ plan: StudyPlan, results: StudyResult[] }} Outcome */
 
-const API = new URL('../../api/index.js', import.meta.url);
+const API = new URL('../../index.js', import.meta.url);
 
 /** @param {string} name Of a setting. */
 const flagOf = (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;

@@ -1,2 +1,0 @@
-export * from './lesson.js';
-export { scoreContrast } from './score.js';

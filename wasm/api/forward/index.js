@@ -1,3 +1,0 @@
-export * from './noise.js';
-export * from './simulate.js';
-export * from './wave-field.js';

@@ -1,3 +1,0 @@
-export * from './contrast.js';
-export { presets } from './presets.js';
-export { parseScene } from './schema.js';

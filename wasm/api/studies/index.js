@@ -1,3 +1,0 @@
-export { listStudies } from './catalogue.js';
-export * from './definition.js';
-export * from './run.js';

@@ -1,0 +1,80 @@
+// The stages of the direct method that rearrange the data, and need no radial basis.
+import * as v from 'valibot';
+import { call } from '../core/engine.js';
+import { complexMatrix, parseMeasurement } from '../core/matrices.js';
+import * as is from '../core/validation.js';
+import { select, selectFields, selection } from './selection.js';
+
+/** @import { ComplexMatrix, Measurement } from '../core/types.js' */
+/** @import { Selection } from './selection.js' */
+
+/** @typedef {{ truncation?: number, reciprocity?: boolean }} DiagonalOptions */
+
+const diagonalEntries = {
+  truncation: v.optional(is.integer(0, 256)),
+  reciprocity: v.optional(is.flag, true),
+};
+
+/**
+ * The far field operator in the Fourier basis that is modulated to the region's centre.
+ * @param {Measurement} data
+ * @param {Selection & { maxOrder?: number }} [options] By default, and at most, `maxOrder` is the
+ *   highest order that the directions resolve.
+ * @returns {Promise<ComplexMatrix & { maxOrder: number }>} a[m, n] is in row m + maxOrder and
+ *   column n + maxOrder.
+ */
+export async function coefficients(data, options = {}) {
+  const settings = is.parse(
+    is.record({ ...selection, maxOrder: v.optional(is.integer(0)) }),
+    options,
+  );
+  const { field, roi } = await select(parseMeasurement(data), settings);
+  const matrix = await call('coefficients', { field, roi, maxOrder: settings.maxOrder });
+  return { ...matrix, maxOrder: (matrix.rows - 1) / 2 };
+}
+
+/**
+ * The right-hand sides, for j = −2N..2N: entry k is iʲ a[m, m − j] with m = k + ⌈j/2⌉. The factor
+ * iʲ makes the blocks real. With `reciprocity`, each entry is averaged with its mirror image.
+ * @param {ComplexMatrix} matrix As `coefficients` returns it.
+ * @param {DiagonalOptions} [options] By default N is the matrix's highest order.
+ * @returns {Promise<import('./stages.js').FrequencyVector[]>}
+ */
+export const diagonals = async (matrix, options = {}) =>
+  call('diagonals', {
+    coefficients: is.parse(complexMatrix, matrix, 'Coefficients'),
+    ...is.parse(is.record(diagonalEntries), options),
+  });
+
+/**
+ * The distance between the right-hand sides of two measurements. With Born data as `reference`,
+ * this is the `discrepancy` that the paper gives to Morozov's principle for full data.
+ * @param {Measurement} data
+ * @param {Measurement} reference
+ * @param {Selection & DiagonalOptions} [options]
+ * @returns {Promise<number>}
+ */
+export async function discrepancy(data, reference, options = {}) {
+  const settings = is.parse(is.record({ ...selection, ...diagonalEntries }), options);
+  const { field, roi } = await select(parseMeasurement(data), settings);
+  const [other] = selectFields(parseMeasurement(reference), field.kappa);
+  return call('discrepancy', {
+    ...settings,
+    field,
+    roi,
+    reference: { ...other, kappa: field.kappa },
+  });
+}
+
+/**
+ * The data as samples of the contrast's Fourier transform, which Born data are: u / κ² at the
+ * points (x, y) = κ (x̂ − d), for each measured entry, row by row.
+ * @param {Measurement} data
+ * @param {{ kappa?: number }} [options]
+ * @returns {Promise<Record<'x' | 'y' | 're' | 'im', Float64Array>>}
+ */
+export async function fourierSamples(data, options = {}) {
+  const settings = is.parse(is.record({ kappa: selection.kappa }), options);
+  const { field } = await select(parseMeasurement(data), settings);
+  return call('fourierSamples', { field });
+}

@@ -1,0 +1,49 @@
+import { call, startClock } from '../core/engine.js';
+import { gatherWarnings, summariseWarnings } from '../core/errors.js';
+import { parseMeasurement } from '../core/matrices.js';
+import * as is from '../core/validation.js';
+import { selectFields, selection } from './selection.js';
+
+/** @import { Measurement, Region, Warned } from '../core/types.js' */
+
+/**
+ * @typedef {object} FieldFacts
+ * @property {number} kappa
+ * @property {number} rows
+ * @property {number} columns
+ * @property {number} [reciprocityDefect] The part that breaks reciprocity over the part that obeys
+ *   it; about 0.7 times the noise level where all is well.
+ * @property {number} noise The estimated level of white noise.
+ * @property {Region} [support] The disc that the data come from, where they reveal it.
+ * @property {number} [directionsNeeded] For `roi` if it is given, or else for the support.
+ * @property {boolean} directionsSuffice
+ * @property {number} strength The norm of a/4π; Born methods need it well below 1.
+ * @property {number} unitarityDefect 0 for full data of a real contrast, 1 for its Born data.
+ * @property {'born' | 'full' | 'absorbing' | 'unknown'} model What the balance of energy says.
+ */
+
+const schema = is.record(selection);
+
+/**
+ * Reads off the data what can be known without reconstructing.
+ * @param {Measurement} measurement
+ * @param {import('./selection.js').Selection} [options]
+ * @returns {Promise<{ fields: (FieldFacts & Warned)[], summary: Warned & { seconds: number } }>}
+ */
+export async function inspect(measurement, options = {}) {
+  const data = parseMeasurement(measurement);
+  const { kappa, roi = data.roi } = is.parse(schema, options);
+  const clock = await startClock();
+  const fields = [];
+  for (const field of selectFields(data, kappa)) {
+    const { warnings, ...facts } = await call('inspect', {
+      field,
+      roi: roi === 'auto' ? undefined : roi,
+      bornData: data.provenance?.model === 'born',
+    });
+    const { rows, columns } = field;
+    fields.push({ kappa: field.kappa, rows, columns, ...facts, ...summariseWarnings(warnings) });
+  }
+  // The last, and so the highest, wave number speaks for each kind of warning.
+  return { fields, summary: { seconds: clock(), ...gatherWarnings(fields) } };
+}

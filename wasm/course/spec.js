@@ -1,0 +1,70 @@
+// What a lecturer says about an assignment.
+import * as v from 'valibot';
+import { model } from '../compute/forward-options.js';
+import * as is from '../core/validation.js';
+import { parseJson } from '../files/formats/json.js';
+import { decodeText } from '../files/formats/text.js';
+
+const MOST_KAPPA = 100;
+
+const kappa = is.number(`from 1 to ${MOST_KAPPA}`, (value) => value >= 1 && value <= MOST_KAPPA);
+
+const kappas = v.lazy((input) =>
+  Array.isArray(input)
+    ? v.pipe(
+        v.array(kappa),
+        v.check(({ length }) => length >= 1 && length <= 10, 'must list 1 to 10 wave numbers.'),
+        v.transform((list) => [...new Set(list)].sort((a, b) => a - b)),
+      )
+    : v.pipe(
+        kappa,
+        v.transform((value) => [value]),
+      ),
+);
+
+/** @param {number} most */
+const shortText = (most) => v.pipe(is.text, v.maxLength(most, `exceeds ${most} characters.`));
+
+/**
+ * Enough for any scene in the unit disc, with orders to spare that hold nothing but noise. Taking
+ * the number from the scene would tell students its size.
+ * @param {number} kappa
+ */
+const directionsFor = (kappa) => 32 * Math.ceil((kappa + 4 * Math.cbrt(kappa) + 8) / 16);
+
+/** The defaults are part of version 1: changing one would change every student's data. */
+export const specSchema = v.pipe(
+  is.record({
+    version: v.optional(
+      v.literal(1, (issue) => `is ${is.show(issue.input)}, but 1 is the newest. Update Bornscope.`),
+      1,
+    ),
+    title: v.optional(shortText(200), 'Mystery scatterer'),
+    instructions: v.optional(shortText(5000), ''),
+    kappa: v.optional(kappas, 20),
+    model: v.optional(model, 'full'),
+    noise: v.optional(is.share, '20%'),
+    directions: v.optional(is.integer(8, 512)),
+    shapes: v.optional(is.integer(1, 6), 3),
+    types: v.optional(
+      v.pipe(
+        v.array(is.choice(['disc', 'ellipse', 'polygon', 'bump']), is.mustBe('a list of types')),
+        v.nonEmpty('is empty. Name at least one type of shape.'),
+      ),
+      () => ['disc', 'ellipse', 'polygon'],
+    ),
+    contrast: v.optional(
+      is.number('from 0.001 to 3', (value) => value >= 0.001 && value <= 3),
+      0.1,
+    ),
+  }),
+  v.transform((spec) => ({
+    ...spec,
+    directions: spec.directions ?? directionsFor(Math.max(...spec.kappa)),
+  })),
+);
+
+/** @typedef {v.InferOutput<typeof specSchema>} Spec */
+
+/** @param {Uint8Array} bytes JSON. @returns {Spec} With every default filled in. */
+export const readSpec = (bytes) => is.parse(specSchema, parseJson(decodeText(bytes)), 'The spec');

@@ -1,0 +1,53 @@
+// What a matrix and a long table have in common once their arrangement is understood.
+import { inputError } from '../core/errors.js';
+import { MAX_DIRECTIONS, MAX_WAVE_NUMBERS } from './formats/limits.js';
+
+/** @import { ComplexMatrix } from '../core/types.js' */
+/** @import { Axis } from './angles.js' */
+/** @import { StatedKappa } from './wave-numbers.js' */
+
+/** @typedef {ComplexMatrix & { measured?: Uint8Array }} Entries */
+
+/**
+ * @typedef {object} Layout
+ * @property {number} count Of far fields.
+ * @property {StatedKappa} [kappa]
+ * @property {(index: number) => Entries} load
+ * @property {{ rows: Axis, columns: Axis, from: string }} [angles] If the file states them.
+ * @property {boolean} [isTransposed] If the file's own names show that rows are incidence.
+ * @property {boolean} namesRoles Whether the file says which angle is the observation.
+ */
+
+/** @param {number} count @param {number} rows @param {number} columns */
+export function checkSizes(count, rows, columns) {
+  if (Math.max(rows, columns) > MAX_DIRECTIONS) {
+    throw inputError(
+      `The far field is ${rows} x ${columns}, but the limit is ${MAX_DIRECTIONS} directions. Save every second one.`,
+    );
+  }
+  if (count > MAX_WAVE_NUMBERS) {
+    throw inputError(`The file exceeds the limit of ${MAX_WAVE_NUMBERS} wave numbers. Save fewer.`);
+  }
+}
+
+/** @param {string} fault Which entry is missing. */
+export const holeError = (fault) =>
+  inputError(`${fault}. Fill it in, or pass --allow-missing to work with the entries that exist.`, {
+    option: 'allowMissing',
+  });
+
+/** Entries of which none is measured yet. @param {number} rows @param {number} columns */
+export const emptyEntries = (rows, columns) => ({
+  rows,
+  columns,
+  re: new Float64Array(rows * columns),
+  im: new Float64Array(rows * columns),
+  measured: new Uint8Array(rows * columns),
+});
+
+/** Drops a mask that hides nothing. @param {Entries} entries @returns {Entries} */
+export function withNeededMask({ measured, ...matrix }) {
+  if (measured && !measured.includes(1))
+    throw inputError('The far field has no entry at all. Save it again.');
+  return measured?.includes(0) ? { ...matrix, measured } : matrix;
+}

@@ -1,0 +1,134 @@
+// From a file's bytes to a measurement: the one reader of page, API and command.
+import { inputError, summariseWarnings } from '../core/errors.js';
+import { asCandidates, chooseMatrix } from './candidates.js';
+import { listAssumptions, settleConventions, toCanonical } from './conventions.js';
+import { readContents } from './formats/detect.js';
+import { isFresnel } from './formats/fresnel.js';
+import { fresnelMeasurement } from './fresnel.js';
+import { readNamed } from './input.js';
+import { matrixLayout } from './matrix-layout.js';
+import { asList, parseReadingOptions } from './options.js';
+import { isOwnFile, readDistances, readRecord } from './record.js';
+import { bestHeadings, meaningOf } from './table-columns.js';
+import { isLongTable, tableLayout } from './table-layout.js';
+import { settleKappa } from './wave-numbers.js';
+
+/** @import { Contents } from './formats/detect.js' */
+/** @import { NumericVariable } from './formats/variables.js' */
+/** @import { Measurement, Warned } from '../core/types.js' */
+/** @import { Conventions, ReadingOptions } from './options.js' */
+
+/**
+ * @typedef {object} ReadingFacts What was read, and how.
+ * @property {string} format
+ * @property {string} [variable]
+ * @property {{ name: string, shape: number[], isComplex: boolean }[]} [candidates] All matrices.
+ * @property {string} kappaFrom A variable's name, '--kappa' or 'frequency'.
+ * @property {string} [anglesFrom] Where the file states its angles, if it does.
+ * @property {{ kappa: number[], frequency?: number[] }} available What there is to pick from.
+ * @property {Conventions} [conventions] As they were applied.
+ * @property {string[]} assumptions Conventions that the data cannot confirm.
+ */
+
+/**
+ * @typedef {object} Reading
+ * @property {Measurement} data
+ * @property {ReadingFacts} facts
+ * @property {{ code: string, message: string }[]} warnings
+ */
+
+/** @param {NumericVariable} matrix @param {boolean} isOwn */
+function refuseReconstruction(matrix, isOwn) {
+  const isPicture =
+    (isOwn && matrix.name === 'contrast') || `${bestHeadings(matrix)}` === 'x,y,re,im';
+  if (isPicture)
+    throw inputError('This is a reconstruction. Open the far field that it was made from.');
+}
+
+/**
+ * @param {Contents} contents
+ * @param {ReadingOptions} options
+ * @returns {Promise<Reading>}
+ */
+async function farFieldMeasurement({ format, variables, grid }, options) {
+  if (options.frequency !== undefined) {
+    throw inputError(
+      'Only Institut Fresnel files have frequencies. Give the wave number with --kappa.',
+    );
+  }
+  const isOwn = isOwnFile(variables);
+  const wanted = {
+    requested: options.variable,
+    usual: grid ? 'table' : 'far_field',
+    preferComplex: true,
+  };
+  const { matrix, candidates } = chooseMatrix(variables, wanted);
+  refuseReconstruction(matrix, isOwn);
+  const isTable = isOwn ? grid !== undefined : isLongTable(matrix);
+  const layout = (isTable ? tableLayout : matrixLayout)(variables, matrix, options, isOwn);
+  const { picks, from, overruled } = settleKappa(
+    layout.count,
+    layout.kappa,
+    asList(options.kappa),
+    isOwn,
+  );
+  const conventions = settleConventions(options, layout);
+
+  const fields = [];
+  for (const { index, kappa } of picks.toSorted((a, b) => a.kappa - b.kappa)) {
+    const distances = isOwn && readDistances(variables, index, layout.count);
+    fields.push(await toCanonical({ ...layout.load(index), kappa, ...distances }, conventions));
+  }
+  const variable = grid ? undefined : matrix.name;
+  const warnings = overruled ? [{ code: 'kappa-overruled', message: overruled }] : [];
+  if (!isTable && !matrix.isComplex) {
+    const message =
+      'The matrix is real, which a far field hardly ever is. If the imaginary part is in ' +
+      'another variable, name both with --variable RE,IM.';
+    warnings.push({ code: 'real-matrix', message });
+  }
+  const provenance = { file: options.name, format, variable, conventions };
+  return {
+    data: { fields, ...(isOwn ? readRecord(variables) : { provenance }) },
+    facts: {
+      format: grid ? `text, ${isTable ? 'long table' : 'matrix'}` : format,
+      variable,
+      candidates: grid ? undefined : asCandidates(candidates),
+      kappaFrom: from,
+      anglesFrom: layout.angles?.from,
+      available: {
+        kappa: layout.kappa && !overruled ? layout.kappa.values : picks.map(({ kappa }) => kappa),
+      },
+      conventions,
+      assumptions: isOwn ? [] : listAssumptions(options, layout),
+    },
+    warnings,
+  };
+}
+
+/** A headed table of seven columns is not the laboratory's. @param {Contents} contents */
+const hasTableHeadings = ({ variables: [table] }) =>
+  table.type === 'numeric' &&
+  bestHeadings(table)
+    .map(meaningOf)
+    .filter((each) => each === 're').length === 1;
+
+/**
+ * Reads a file of any supported format, which is told from its content. An error that an option
+ * would mend names it in `details.option`.
+ * @param {Uint8Array | ArrayBuffer} content
+ * @param {ReadingOptions} [options]
+ * @returns {Promise<Measurement & { summary: ReadingFacts & Warned & { seconds: number } }>}
+ */
+export async function readMeasurement(content, options = {}) {
+  const checked = parseReadingOptions(options);
+  const start = performance.now();
+  const { data, facts, warnings } = await readNamed(content, checked.name, async (bytes) => {
+    const contents = await readContents(bytes);
+    return contents.grid && isFresnel(contents.grid) && !hasTableHeadings(contents)
+      ? fresnelMeasurement(contents.grid, checked)
+      : farFieldMeasurement(contents, checked);
+  });
+  const seconds = (performance.now() - start) / 1000;
+  return { ...data, summary: { ...facts, seconds, ...summariseWarnings(warnings) } };
+}

@@ -1,0 +1,88 @@
+// Measurements and reconstructions as files.
+import { inputError } from '../core/errors.js';
+import { image, parseMeasurement } from '../core/matrices.js';
+import * as is from '../core/validation.js';
+import { writeImageTable, writeLongTable } from './csv-writing.js';
+import { checkEntries, checkFileSize } from './formats/limits.js';
+import { writeMat5 } from './formats/mat5-writer.js';
+import { writeNpz } from './formats/npz.js';
+import { asciiJson, vector, writeRecord } from './record.js';
+
+/** @import { Output } from './formats/variables.js' */
+/** @import { FarField, Image, Measurement } from '../core/types.js' */
+
+/** @typedef {'npz' | 'mat' | 'csv'} FileFormat */
+
+const WRITERS = { npz: writeNpz, mat: writeMat5 };
+
+/** @param {unknown} format */
+const parseFormat = (format) => is.parse(is.choice(['npz', 'mat', 'csv']), format, 'The format');
+
+/**
+ * @param {FarField[]} fields
+ * @returns {Output}
+ */
+function stack(fields) {
+  const [{ rows, columns }] = fields;
+  const size = rows * columns;
+  const shape = fields.length === 1 ? [rows, columns] : [fields.length, rows, columns];
+  const [re, im] = [0, 1].map(() => new Float64Array(fields.length * size));
+  const measured = new Uint8Array(re.length).fill(1);
+  fields.forEach((field, i) => {
+    re.set(field.re, i * size);
+    im.set(field.im, i * size);
+    if (field.measured) measured.set(field.measured, i * size);
+  });
+  return {
+    far_field: { shape, re, im },
+    kappa: vector(fields.map(({ kappa }) => kappa)),
+    ...(measured.includes(0) && { measured: { shape, re: measured } }),
+  };
+}
+
+/**
+ * A file from which `readMeasurement` gets back exactly this measurement.
+ * @param {Measurement} data
+ * @param {FileFormat} format
+ * @returns {Promise<Uint8Array>}
+ */
+export async function writeMeasurement(data, format) {
+  const kind = parseFormat(format);
+  const measurement = parseMeasurement(data);
+  const { fields } = measurement;
+  const [{ rows, columns }] = fields;
+  if (fields.some((field) => field.rows !== rows || field.columns !== columns)) {
+    throw inputError(
+      'The far fields in one file must have the same directions. Write each to its own.',
+    );
+  }
+  checkEntries(fields.length * rows * columns, 'The measurement');
+  const record = writeRecord(measurement);
+  const bytes =
+    kind === 'csv'
+      ? writeLongTable(fields, record)
+      : WRITERS[kind]({ ...stack(fields), ...record });
+  checkFileSize(bytes.length);
+  return bytes;
+}
+
+/**
+ * A file with `contrast` as [y, x], the pixel centres `x` and `y`, and the summary as provenance.
+ * @param {{ contrast: Image, lengthUnit?: string, summary?: object }} result
+ * @param {FileFormat} format
+ * @returns {Promise<Uint8Array>}
+ */
+export async function writeReconstruction(result, format) {
+  const kind = parseFormat(format);
+  const contrast = is.parse(image, result?.contrast, "The reconstruction's contrast");
+  if (kind === 'csv') return writeImageTable(contrast);
+  const { rows, columns, re, im, x, y, region } = contrast;
+  return WRITERS[kind]({
+    contrast: { shape: [rows, columns], re, im },
+    x: { shape: [columns], re: x },
+    y: { shape: [rows], re: y },
+    ...writeRecord({ roi: region, lengthUnit: result.lengthUnit }),
+    // Without the time taken, equal runs give equal files.
+    ...(result.summary && { provenance: asciiJson({ ...result.summary, seconds: undefined }) }),
+  });
+}

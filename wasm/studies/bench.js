@@ -1,0 +1,86 @@
+// Where the experiments of one case are run: it applies the study's settings and gathers warnings.
+import { discrepancy } from '../compute/data-stages.js';
+import { reconstruct } from '../compute/reconstruct.js';
+import { rasterise } from '../compute/scenes/contrast.js';
+import { simulate } from '../compute/simulate.js';
+import { gatherWarnings } from '../core/errors.js';
+import { isComplex } from '../figures/panels.js';
+
+/** @import { SimulateSummary } from '../compute/simulate.js' */
+/** @import { Measurement, Warned } from '../core/types.js' */
+/** @import { Experiment, StudySettings } from './definition.js' */
+
+/** Studies provoke instability and strong scattering on purpose, but not these. */
+const isUnintended = (/** @type {string} */ code) =>
+  code.startsWith('roi-') || ['wrong-minimum', 'unconverged'].includes(code);
+
+export class Bench {
+  /** @type {Warned[]} */
+  summaries = [];
+
+  /**
+   * @param {StudySettings} settings
+   * @param {AbortSignal} [signal]
+   */
+  constructor(settings, signal) {
+    this.settings = settings;
+    this.signal = signal;
+  }
+
+  truth() {
+    const { scene, roi, grid } = this.settings;
+    return rasterise(scene, { roi, grid, samples: 2 });
+  }
+
+  async isReal() {
+    return !isComplex(await this.truth());
+  }
+
+  /**
+   * @param {Pick<Experiment, 'kappa' | 'model' | 'noise' | 'seed'>} options
+   * @returns {Promise<Measurement & { summary: SimulateSummary }>}
+   */
+  async simulate(options) {
+    const { scene, directions, tolerance } = this.settings;
+    const data = await simulate(scene, { directions, tolerance, ...options, signal: this.signal });
+    this.summaries.push(data.summary);
+    return data;
+  }
+
+  /**
+   * @param {Measurement} data
+   * @param {import('../compute/reconstruct.js').MethodOptions} options
+   */
+  async reconstruct(data, options) {
+    const { scene, roi, grid } = this.settings;
+    const result = await reconstruct(data, {
+      roi,
+      grid,
+      truth: scene,
+      ...options,
+      signal: this.signal,
+    });
+    const { warnings, warningCodes } = gatherWarnings([result.summary], isUnintended);
+    const place = `At kappa = ${result.summary.kappa}: `;
+    this.summaries.push({ warnings: warnings.map((text) => place + text), warningCodes });
+    return result;
+  }
+
+  /**
+   * The options for the paper's rule on full data: Morozov's principle, told how far the data are
+   * from the Born data, which nobody knows in practice.
+   * @param {Measurement} data
+   * @param {Measurement} born
+   */
+  async paperRule(data, born) {
+    const target = await discrepancy(data, born, { roi: this.settings.roi });
+    return { cutoff: /** @type {const} */ ('morozov'), discrepancy: target };
+  }
+}
+
+/**
+ * A numeric cut-off that keeps the same components as the one that a summary reports, whatever
+ * the rounding.
+ * @param {number} cutoff
+ */
+export const sameCut = (cutoff) => cutoff * (1 - 1e-9);

@@ -1,0 +1,62 @@
+// What a study consists of. The command and the page both run these definitions.
+
+/** @import { Figure, HeatMap, Plot, Series } from '../figures/description.js' */
+/** @import { Image, Region, Scene, Warned } from '../core/types.js' */
+
+/**
+ * One simulation and its reconstruction, in the options of `simulate` and `reconstruct`.
+ * @typedef {object} Experiment
+ * @property {Scene} [scene]
+ * @property {number} kappa
+ * @property {'born' | 'full'} [model]
+ * @property {number} [noise]
+ * @property {number} [seed]
+ * @property {number} [directions]
+ * @property {Region} [roi]
+ * @property {'triangular' | 'prolate' | 'nufft' | 'newton'} [method]
+ * @property {number} [truncation]
+ * @property {'auto' | 'morozov' | 'none' | number} [cutoff]
+ * @property {'householder' | 'gram-schmidt'} [orthogonalisation]
+ * @property {boolean} [real]
+ */
+
+/** @typedef {Series & { experiments?: Experiment[] }} StudySeries One experiment for each point. */
+
+/**
+ * @typedef {(Omit<Plot, 'series'> & { series: StudySeries[] }) | (HeatMap & { experiment?: Experiment })} StudyPanel
+ */
+
+/** @typedef {Omit<Figure, 'panels'> & { panels: StudyPanel[] }} StudyFigure */
+
+/** @typedef {Record<string, any>} StudyRow Numbers and words, by the names of their columns. */
+
+/**
+ * @typedef {object} StudyOutput The yield of one case, or of several together.
+ * @property {StudyRow[]} rows
+ * @property {Record<string, Image>} pictures
+ */
+
+/** @typedef {StudyOutput & Warned & { seconds: number }} StudyResult */
+
+/**
+ * @typedef {object} Findings Both by the names of their files, without the extensions.
+ * @property {Record<string, StudyFigure>} figures
+ * @property {Record<string, StudyRow[]>} tables
+ */
+
+/** @typedef {Record<string, any>} StudySettings Checked, and with the defaults filled in. */
+
+/**
+ * @typedef {object} Study
+ * @property {string} title
+ * @property {string} description
+ * @property {Record<string, import('./settings.js').Setting>} settings
+ * @property {(settings: StudySettings) => StudySettings} [complete] Fills in the defaults that
+ *   depend on other settings.
+ * @property {(settings: StudySettings) => any[]} cases Independent of one another.
+ * @property {(item: any, settings: StudySettings, bench: import('./bench.js').Bench) => Promise<Partial<StudyOutput>>} run
+ * @property {(output: StudyOutput, settings: StudySettings) => Findings} report It gets the same
+ *   panels from any subset of the cases, so that a page can fill them in as results arrive.
+ */
+
+export {};
