@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "forward/born.h"
-#include "forward/multipole.h"
-#include "forward/ring_solver.h"
-#include "forward/vainikko.h"
+#include "forward/born/born.h"
+#include "forward/multipole/multipole.h"
+#include "forward/rings/ring_solver.h"
+#include "forward/vainikko/vainikko.h"
 #include "model/limits.h"
 #include "numerics/angular_basis.h"
 
@@ -64,9 +64,9 @@ std::unique_ptr<Task<Solution>> start_full(const Scene& scene, const SimulationO
   }
   const auto problem = volume_problem(scene, options, measured);
   if (solver == Solver::kVainikko) {
-    return std::make_unique<Refinement>(problem, std::make_shared<Vainikko>(problem));
+    return std::make_unique<MeshLevels>(problem, std::make_shared<Vainikko>(problem));
   }
-  return std::make_unique<Refinement>(problem, std::make_shared<RingSolver>(problem, Model::kFull));
+  return std::make_unique<MeshLevels>(problem, std::make_shared<RingSolver>(problem, Model::kFull));
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "forward/aperture.h"
-#include "forward/solution.h"
+#include "forward/common/solution.h"
 #include "model/antennas.h"
 #include "model/far_field.h"
 #include "model/scene.h"

@@ -27,12 +27,12 @@ WaveFieldTask::WaveFieldTask(const Scene& scene, const WaveFieldOptions& options
       std::make_shared<VolumeProblem>(scene, antennas, options.tolerance, options.tolerance / 10);
   center_ = problem->region.center;
   solver_ = std::make_shared<RingSolver>(problem, options.model, /*for_fields=*/true);
-  refinement_ = std::make_unique<Refinement>(problem, solver_);
+  levels_ = std::make_unique<MeshLevels>(problem, solver_);
 }
 
 bool WaveFieldTask::advance() {
-  if (refinement_) {
-    if (!refinement_->advance()) radiate();
+  if (levels_) {
+    if (!levels_->advance()) radiate();
     return true;
   }
   for (int row = 0; row < result_.incident.grid(); ++row) {
@@ -48,17 +48,16 @@ void WaveFieldTask::radiate() {
   field_.emplace(solver_->sources(direction_), kappa_,
                  (region.center - center_).norm() + std::numbers::sqrt2 * region.radius);
   result_.far_field = field_->far_field(center_, static_cast<int>(result_.far_field.size()));
-  SolverSummary summary = refinement_->summary();
+  SolverSummary summary = levels_->summary();
   const auto& earlier = result_.summary.warnings;
   summary.warnings.insert(summary.warnings.end(), earlier.begin(), earlier.end());
   result_.summary = std::move(summary);
-  refinement_.reset();
+  levels_.reset();
   solver_.reset();
 }
 
 double WaveFieldTask::progress() const {
-  return refinement_ ? 0.8 * refinement_->progress()
-                     : 0.8 + 0.2 * column_ / result_.incident.grid();
+  return levels_ ? 0.8 * levels_->progress() : 0.8 + 0.2 * column_ / result_.incident.grid();
 }
 
 }  // namespace bornscope

@@ -3,8 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "forward/ring_solver.h"
-#include "forward/scattered_field.h"
+#include "forward/rings/ring_solver.h"
+#include "forward/rings/scattered_field.h"
 #include "model/image.h"
 
 namespace bornscope {
@@ -45,7 +45,7 @@ class WaveFieldTask final : public Task<WaveField> {
   WaveField result_;
   Point center_ = Point::Zero();
   std::shared_ptr<RingSolver> solver_;
-  std::unique_ptr<Refinement> refinement_;  ///< Null once it has finished.
+  std::unique_ptr<MeshLevels> levels_;  ///< Null once it has finished.
   std::optional<ScatteredField> field_;
   int column_ = 0;
 };

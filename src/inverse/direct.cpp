@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "inverse/nufft_method.h"
-#include "inverse/prolate_method.h"
+#include "inverse/nufft/nufft.h"
+#include "inverse/prolate/prolate.h"
 
 namespace bornscope {
 

@@ -4,11 +4,11 @@
 #include <optional>
 #include <vector>
 
-#include "inverse/completion.h"
-#include "inverse/diagnostics.h"
-#include "inverse/triangular_method.h"
+#include "diagnostics/diagnosis.h"
+#include "inverse/triangular/triangular.h"
 #include "model/image.h"
 #include "numerics/task.h"
+#include "preparation/completion.h"
 
 namespace bornscope {
 

@@ -30,6 +30,14 @@ void validate_kappa(double kappa) {
           ".");
 }
 
+void validate_kappa_radius(double kappa_radius) {
+  constexpr double kLeast = 1e-6;
+  require(kappa_radius <= kMaxKappaRadius, "kappa * R = ", kappa_radius, " is past the limit of ",
+          kMaxKappaRadius, ". Lower kappa or shrink the region.");
+  require(kappa_radius >= kLeast, "kappa * R = ", kappa_radius, " is below the limit of ", kLeast,
+          ". Check that kappa and the region use the same unit of length.");
+}
+
 void validate(const FarField& field) {
   validate_kappa(field.kappa);
   const auto& values = field.values;

@@ -43,6 +43,9 @@ int directions_needed(double kappa_radius);
 /// Throws unless kappa is a positive number.
 void validate_kappa(double kappa);
 
+/// Throws unless the inverse methods support this product of wave number and radius.
+void validate_kappa_radius(double kappa_radius);
+
 /// Throws unless the wave number, the sizes and every entry are sound.
 void validate(const FarField& field);
 

@@ -3,8 +3,8 @@
 #include <variant>
 #include <vector>
 
-#include "model/expression.h"
 #include "model/region.h"
+#include "numerics/expression.h"
 #include "numerics/types.h"
 
 namespace bornscope {

@@ -5,17 +5,17 @@
 #include <cmath>
 #include <utility>
 
+#include "numerics/stencils.h"
+
 namespace bornscope {
 namespace {
-
-constexpr int kStencil = 6;
 
 /// The profiles, tabulated at r = sin(theta) for equal steps in theta. There a polynomial in r is
 /// a trigonometric one, so a short stencil is as accurate at the rim as at the centre.
 class ProfileTable {
  public:
   explicit ProfileTable(const PolarExpansion& expansion)
-      : steps_(3 * expansion.degree + 2 * kStencil),
+      : steps_(3 * expansion.degree + 2 * kStencilWidth),
         values_(expansion.profiles.rows(), steps_ + 1) {
     const Eigen::VectorXd radii = Eigen::ArrayXd::LinSpaced(steps_ + 1, 0, kPi / 2).sin();
     as_real(values_).noalias() =
@@ -24,19 +24,14 @@ class ProfileTable {
 
   void evaluate(double radius, Eigen::VectorXcd& profiles) const {
     const double position = std::asin(std::min(radius, 1.0)) * steps_ / (kPi / 2);
-    const int first = std::clamp(static_cast<int>(position) - 2, 0, steps_ + 1 - kStencil);
-    constexpr std::array<double, kStencil> kLagrange = {-1. / 120, 1. / 24,  -1. / 12,
-                                                        1. / 12,   -1. / 24, 1. / 120};
-    std::array<double, kStencil> weights = kLagrange;
-    for (int i = 0; i < kStencil; ++i) {
-      for (int k = 0; k < kStencil; ++k) weights[i] *= i == k ? 1 : position - first - k;
-    }
+    const int first = std::clamp(static_cast<int>(position) + kStencilStart, 0, steps_ - kOverhang);
+    const Stencil weights = lagrange_stencil(position - (first - kStencilStart));
     const Eigen::Index length = 2 * values_.rows();
     const double* __restrict columns = as_real(values_).col(first).data();
     double* __restrict result = as_real(profiles).data();
     for (Eigen::Index j = 0; j < length; ++j) {
       double sum = 0;
-      for (int i = 0; i < kStencil; ++i) sum += weights[i] * columns[i * length + j];
+      for (int i = 0; i < kStencilWidth; ++i) sum += weights[i] * columns[i * length + j];
       result[j] = sum;
     }
   }
@@ -66,7 +61,6 @@ class OctantSums {
 
   /// The function at sign * phi + k pi / 2, for k = 0..3.
   [[nodiscard]] std::array<Complex, 4> quarter_turns(double sign) const {
-    const auto times_i = [](Complex z) { return Complex(-z.imag(), z.real()); };
     std::array<Complex, 4> part;
     for (int k = 0; k < 4; ++k) part[k] = even_[k] + sign * times_i(odd_[k]);
     const Complex turned = times_i(part[1] - part[3]);

@@ -20,6 +20,9 @@ constexpr Complex i_power(int n) {
   return kPowers[n & 3];
 }
 
+/// i z, without a complex product.
+constexpr Complex times_i(Complex z) { return {-z.imag(), z.real()}; }
+
 /// (-1)^n.
 constexpr double sign_power(int n) { return (n & 1) != 0 ? -1 : 1; }
 

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "forward/scenes.h"
-#include "forward/vainikko.h"
+#include "forward/vainikko/vainikko.h"
 #include "numerics/products.h"
 
 #ifdef __EMSCRIPTEN__

@@ -1,8 +1,8 @@
-#include "model/conventions.h"
+#include "preparation/conventions.h"
 
 #include "convert.h"
 #include "expose.h"
-#include "model/calibration.h"
+#include "preparation/calibration.h"
 
 namespace bornscope::bindings {
 namespace {

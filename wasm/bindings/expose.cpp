@@ -7,8 +7,8 @@
 #include <new>
 
 #include "convert.h"
-#include "model/expression.h"
 #include "numerics/error.h"
+#include "numerics/expression.h"
 
 namespace bornscope::bindings {
 namespace {

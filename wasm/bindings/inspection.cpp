@@ -1,8 +1,8 @@
-#include "inverse/inspection.h"
+#include "diagnostics/inspection.h"
 
 #include "convert.h"
 #include "expose.h"
-#include "inverse/fourier_samples.h"
+#include "preparation/fourier_samples.h"
 
 namespace bornscope::bindings {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "convert.h"
-#include "inverse/radial_basis.h"
+#include "inverse/triangular/radial_basis.h"
 
 namespace bornscope::bindings {
 

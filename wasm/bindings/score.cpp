@@ -1,4 +1,4 @@
-#include "model/score.h"
+#include "diagnostics/score.h"
 
 #include "convert.h"
 #include "expose.h"

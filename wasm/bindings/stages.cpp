@@ -1,7 +1,7 @@
 #include "expose.h"
 #include "inverse.h"
-#include "inverse/completion.h"
-#include "inverse/triangular.h"
+#include "inverse/triangular/system.h"
+#include "preparation/completion.h"
 
 namespace bornscope::bindings {
 namespace {

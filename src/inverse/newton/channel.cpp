@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "inverse/completion.h"
-#include "inverse/diagnostics.h"
+#include "diagnostics/diagnosis.h"
 #include "numerics/angular_basis.h"
+#include "preparation/completion.h"
 
 namespace bornscope {
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "inverse/sampling.h"
 #include "model/far_field.h"
+#include "waves/sampling.h"
 
 namespace bornscope {
 

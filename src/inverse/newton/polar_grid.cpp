@@ -1,8 +1,9 @@
 #include "inverse/newton/polar_grid.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+
+#include "numerics/stencils.h"
 
 namespace bornscope {
 namespace {
@@ -10,14 +11,10 @@ namespace {
 /// Catmull-Rom interpolation of value(i, k), given at integers, at the point (x, y).
 template <class Value>
 Complex interpolate(double x, double y, const Value& value) {
-  const auto weights = [](double t) {
-    return std::array{t * (-1 + t * (2 - t)) / 2, (2 + t * t * (3 * t - 5)) / 2,
-                      t * (1 + t * (4 - 3 * t)) / 2, t * t * (t - 1) / 2};
-  };
   const int left = static_cast<int>(std::floor(x));
   const int low = static_cast<int>(std::floor(y));
-  const auto across = weights(x - left);
-  const auto up = weights(y - low);
+  const auto across = cubic_stencil(x - left);
+  const auto up = cubic_stencil(y - low);
   Complex sum = 0;
   for (int i = 0; i < 4; ++i) {
     for (int k = 0; k < 4; ++k) sum += across[i] * up[k] * value(left - 1 + i, low - 1 + k);

@@ -17,8 +17,6 @@ int highest_frequency(const PolarGrid& grid, int order) {
   return std::min(2 * order, (grid.angles - 1) / 2);
 }
 
-Complex times_i(Complex z) { return {-z.imag(), z.real()}; }
-
 }  // namespace
 
 template <class Scalar>

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "forward/ring_contrast.h"
+#include "forward/rings/ring_contrast.h"
 #include "inverse/newton/polar_grid.h"
 
 // Between values on a polar grid and the Fourier coefficients that the ring sweep takes. Scalar is

@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "forward/ring_sweep.h"
+#include "forward/rings/ring_sweep.h"
 #include "inverse/newton/ring_fourier.h"
 #include "numerics/angular_basis.h"
 

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "forward/ring_solver.h"
+#include "forward/rings/ring_solver.h"
 #include "forward/scenes.h"
-#include "forward/vainikko.h"
+#include "forward/vainikko/vainikko.h"
 #include "numerics/gmres.h"
 #include "numerics/products.h"
 
@@ -122,11 +122,11 @@ class CrampedRings final : public Discretisation {
   RingSolver rings_;
 };
 
-TEST(Refinement, WarnsWithAFairEstimateWhenALimitComesFirst) {
+TEST(MeshLevels, WarnsWithAFairEstimateWhenALimitComesFirst) {
   const Antennas antennas{10, 40, 40};
   const auto problem = std::make_shared<VolumeProblem>(three_discs(), antennas, 1e-6, 1e-7);
   const auto [values, summary] =
-      Refinement(problem, std::make_shared<CrampedRings>(problem)).finish();
+      MeshLevels(problem, std::make_shared<CrampedRings>(problem)).finish();
   ASSERT_EQ(summary.warnings.size(), 1);
   EXPECT_EQ(summary.warnings[0].code, "tolerance-not-met");
   const double error = relative(values, series(three_discs(), antennas));

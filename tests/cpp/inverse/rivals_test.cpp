@@ -3,8 +3,8 @@
 
 #include <cmath>
 
-#include "inverse/nufft_method.h"
-#include "inverse/prolate_method.h"
+#include "inverse/nufft/nufft.h"
+#include "inverse/prolate/prolate.h"
 #include "numerics/bessel.h"
 #include "numerics/error.h"
 

@@ -1,0 +1,166 @@
+#include "diagnostics/convention_hints_energy.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+#include <optional>
+#include <string>
+
+#include "preparation/conventions.h"
+
+// For a far field operator F, with Im F = (F - F*) / 2i:
+//   Im F = F* F / (8 pi)  for full data without absorption (the optical theorem),
+//   Im F = 0              for Born data without absorption,
+//   Im F >= 0             always.
+// The laws hold for every principal block, so a small one is enough.
+namespace bornscope {
+namespace {
+
+constexpr int kMostModes = 48;
+/// How far below zero Im F may reach through a solver's error, as a share of the norm of F.
+constexpr double kSolverError = 0.03;
+
+/// The strongest modes' block of F and of F* F.
+struct StrongModes {
+  Eigen::MatrixXcd f;
+  Eigen::MatrixXcd gram;
+  double entry_noise = 0;
+};
+
+StrongModes strongest_block(const MeasuredOperator& data) {
+  const Eigen::VectorXd energy = data.matrix.colwise().squaredNorm();
+  const double noise_energy = std::pow(data.entry_noise, 2) * static_cast<double>(energy.size());
+  std::vector<int> modes(energy.size());
+  std::iota(modes.begin(), modes.end(), 0);
+  std::stable_sort(modes.begin(), modes.end(), [&](int a, int b) { return energy[a] > energy[b]; });
+  const int above_noise = static_cast<int>((energy.array() > 2 * noise_energy).count());
+  modes.resize(std::min(above_noise, kMostModes));
+
+  const Eigen::MatrixXcd columns = data.matrix(Eigen::all, modes);
+  Eigen::MatrixXcd gram = columns.adjoint().lazyProduct(columns);
+  gram.diagonal().array() -= noise_energy;
+  return {columns(modes, Eigen::all), gram, data.entry_noise};
+}
+
+Eigen::MatrixXcd imaginary_part(const Eigen::MatrixXcd& f) {
+  return (f - f.adjoint()) / (2.0 * kI);
+}
+
+/// Whether a Hermitian matrix is positive definite: whether elimination meets only positive pivots.
+bool is_positive(Eigen::MatrixXcd matrix) {
+  for (Eigen::Index k = 0; k < matrix.rows(); ++k) {
+    const double pivot = matrix(k, k).real();
+    if (!(pivot > 0)) return false;
+    const Eigen::VectorXcd column = matrix.col(k);
+    matrix -= column.lazyProduct(column.adjoint() / pivot);
+  }
+  return true;
+}
+
+/// One way to read the data: conjugate or not, then divide by a normalisation's factor.
+struct Reading {
+  bool conjugated = false;
+  Complex factor = 1;
+  std::string code;  ///< Of the normalisation; empty for the paper's.
+  std::string flag;
+
+  [[nodiscard]] StrongModes apply(const StrongModes& block) const {
+    StrongModes read = block;
+    if (conjugated) read = {block.f.conjugate(), block.gram.conjugate(), block.entry_noise};
+    return {read.f / factor, read.gram / std::norm(factor), block.entry_noise / std::abs(factor)};
+  }
+};
+
+std::vector<Reading> other_readings(const MeasuredOperator& data) {
+  const std::array<std::pair<Normalisation, std::string>, 3> names{{
+      {Normalisation::kColtonKress, "colton-kress"},
+      {Normalisation::kWeighted, "weighted"},
+      {Normalisation::kColtonKressWeighted, "colton-kress-weighted"},
+  }};
+  std::vector<Reading> readings;
+  for (const auto& [normalisation, name] : names) {
+    const Complex factor = normalisation_factor(normalisation, data.kappa, data.incidences);
+    readings.push_back({false, factor, "likely-" + name, "--normalisation " + name});
+    readings.push_back({true, factor, "likely-" + name, "--normalisation " + name});
+    readings.push_back({false, 1.0 / factor, "likely-paper", "--normalisation paper"});
+  }
+  // Where several fit, the commonest comes first: Colton and Kress's, then the time factor alone.
+  readings.insert(readings.begin() + 1, {true, 1, "", ""});
+  return readings;
+}
+
+/// The optical theorem's residual, relative to the distance of F from the complex multiples of
+/// Hermitian matrices. Near those, as for Born data of one material or for point-like scatterers,
+/// absorption could mimic any normalisation.
+double optical_misfit(const StrongModes& block) {
+  const Complex trace_of_square = block.f.cwiseProduct(block.f.transpose()).sum();
+  const double telling = std::max(0.0, block.f.squaredNorm() - std::abs(trace_of_square)) / 2;
+  const double residual = (imaginary_part(block.f) - block.gram / (8 * kPi)).norm();
+  return (residual + 1e-6 * block.f.norm()) / std::sqrt(telling);
+}
+
+bool is_passive(const StrongModes& block) {
+  // Noise alone has eigenvalues down to about -sqrt(2 size) times that of an entry.
+  const auto size = static_cast<double>(block.f.rows());
+  const double slack =
+      kSolverError * block.f.norm() + 3 * block.entry_noise * (std::sqrt(size) + 1);
+  Eigen::MatrixXcd absorbed = imaginary_part(block.f);
+  absorbed.diagonal().array() += slack;
+  return is_positive(absorbed);
+}
+
+bool is_hermitian(const StrongModes& block) {
+  const double noise = block.entry_noise * static_cast<double>(block.f.rows());
+  return imaginary_part(block.f).norm() < noise + 5 * kSolverError * block.f.norm();
+}
+
+std::vector<Warning> hints_for(const Reading& reading, const std::string& evidence) {
+  std::vector<Warning> hints;
+  if (reading.conjugated) {
+    hints.push_back(
+        {"likely-time-factor",
+         message("The data seem to have the other time factor, or the opposite sign: ", evidence,
+                 " once they are conjugated. Read the file with --time-factor plus, or "
+                 "without it if it was given.")});
+  }
+  if (!reading.code.empty()) {
+    hints.push_back(
+        {reading.code, message("The data seem to have another normalisation: ", evidence,
+                               " once they are rescaled. Read the file with ", reading.flag, ".")});
+  }
+  return hints;
+}
+
+}  // namespace
+
+std::vector<Warning> energy_hints(const MeasuredOperator& data) {
+  const StrongModes block = strongest_block(data);
+  if (block.f.rows() < 2) return {};
+  const std::vector<Reading> readings = other_readings(data);
+
+  double least = std::min(0.25, optical_misfit(block) / 4);
+  std::optional<Reading> best;
+  for (const Reading& reading : readings) {
+    if (const double misfit = optical_misfit(reading.apply(block)); misfit < least) {
+      least = misfit;
+      best = reading;
+    }
+  }
+  if (best) return hints_for(*best, "they obey the optical theorem only");
+  if (is_passive(block)) return {};
+
+  // Born data show the phase of a normalisation, but not its size.
+  for (const Reading& reading : readings) {
+    const StrongModes read = reading.apply(block);
+    const bool is_plausible =
+        reading.code.empty() || (reading.code == "likely-colton-kress" && is_hermitian(read));
+    if (is_plausible && is_passive(read)) return hints_for(reading, "they stop creating energy");
+  }
+  return {{"not-passive",
+           "The data create energy, which no scatterer does. Check --time-factor, --normalisation "
+           "and --incidence against the program that made them, and that the directions resolve "
+           "the scatterer."}};
+}
+
+}  // namespace bornscope

@@ -1,0 +1,91 @@
+#include "diagnostics/inspection.h"
+
+#include <algorithm>
+
+#include "diagnostics/convention_hints.h"
+#include "preparation/completion.h"
+
+namespace bornscope {
+namespace {
+
+constexpr const char* kUnresolved =
+    "The far field varies faster than its directions can follow, so the data do not show where "
+    "the scatterer is. Give a small region around it, or use more directions.";
+
+/// Runs a check, and notes its refusal as a warning.
+template <class Check>
+bool passes(const Check& check, const char* code, std::vector<Warning>& warnings) {
+  try {
+    check();
+    return true;
+  } catch (const InputError& error) {
+    warnings.push_back({code, error.what()});
+    return false;
+  }
+}
+
+Inspection inspect_complete(const FarField& field, const std::optional<Region>& region) {
+  const Diagnosis diagnosis(field, region.value_or(Region()));
+  Inspection found;
+  found.reciprocity_defect = diagnosis.shells().reciprocity_defect();
+  found.noise = diagnosis.noise_level();
+  found.support = locate(field, diagnosis);
+  found.strength = diagnosis.strength();
+  if (region || !diagnosis.has_signal()) {
+    passes([&] { found.warnings = check_data(field, diagnosis); }, "roi-misses-scatterer",
+           found.warnings);
+  } else {
+    found.warnings = convention_hints(field, found.noise);
+  }
+  if (const auto& disc = region ? region : found.support) {
+    found.directions_needed = directions_needed(field.kappa * disc->radius);
+    found.directions_suffice = passes([&] { require_directions(field, disc->radius); },
+                                      "too-few-directions", found.warnings);
+  } else if (diagnosis.has_signal()) {
+    found.directions_suffice = false;
+    found.warnings.push_back({"too-few-directions", kUnresolved});
+  }
+  return found;
+}
+
+Inspection inspect_incomplete(const FarField& field, const Region& region) {
+  Inspection found;
+  const auto judge = [&] {
+    validate_kappa_radius(field.kappa * region.radius);
+    const Completion completion = complete(field, region);
+    const Diagnosis diagnosis(completion.field, region);
+    found.noise = completion.noise;
+    found.strength = diagnosis.strength();
+    found.directions_needed = directions_needed(field.kappa * region.radius);
+    found.directions_suffice =
+        std::min(field.values.rows(), field.values.cols()) >= *found.directions_needed;
+  };
+  passes(judge, "roi-unfit", found.warnings);
+  return found;
+}
+
+}  // namespace
+
+Inspection inspect(const FarField& field, const std::optional<Region>& region, bool born_data) {
+  validate(field);
+  if (region) validate(*region);
+  Inspection found = field.is_complete() ? inspect_complete(field, region)
+                                         : inspect_incomplete(field, region.value_or(Region()));
+  if (const auto warning = check_strength(found.strength); warning && !born_data) {
+    found.warnings.push_back(*warning);
+  }
+  return found;
+}
+
+Region automatic_region(const FarField& field) {
+  validate(field);
+  require(field.is_complete(),
+          "Only a complete far field shows where its scatterer is; these data have missing entries "
+          "or antennas nearby. Give the region as x,y,R.");
+  const Diagnosis diagnosis(field, Region());
+  const std::optional<Region> support = locate(field, diagnosis);
+  if (!support) throw InputError(diagnosis.has_signal() ? kUnresolved : kNoSignal);
+  return *support;
+}
+
+}  // namespace bornscope

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "forward/common/contrast_profile.h"
+#include "model/antennas.h"
+#include "model/far_field.h"
+#include "model/scene.h"
+#include "numerics/bessel_scale.h"
+
+namespace bornscope {
+
+/// A scene and its antennas, in the scaled regular waves about the scene's centre. A solver gives a
+/// response: the scaled T-matrix, times `incident` if there is one.
+struct VolumeProblem {
+  /// The scene must have a shape. Waves weaker than `wave_accuracy` are left out.
+  VolumeProblem(Scene scene, const Antennas& antennas, double tolerance, double wave_accuracy);
+
+  /// Applies a whole scaled T-matrix to `incident`, if there is one.
+  [[nodiscard]] Eigen::MatrixXcd response(Eigen::MatrixXcd t_matrix) const;
+
+  /// [receiver, source]
+  [[nodiscard]] Eigen::MatrixXcd data(const Eigen::MatrixXcd& response) const;
+
+  /// Entries whose relative Frobenius error is that of the data that are measured.
+  [[nodiscard]] Eigen::MatrixXcd yardstick(const Eigen::MatrixXcd& response) const;
+
+  Scene scene;
+  Antennas antennas;
+  double tolerance;
+  Region region;
+  BesselScale scale;
+  ContrastProfile profile;
+  /// The sources' coefficients if there are fewer sources than waves, and otherwise empty.
+  Eigen::MatrixXcd incident;
+  Mask measured;  ///< Empty if every entry counts.
+};
+
+}  // namespace bornscope

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "forward/rings/ring_contrast.h"
+#include "model/shapes.h"
+
+namespace bornscope {
+
+/// Turns shapes into a contrast on rings about a region's centre, such that the midpoint rule
+/// integrates it against any smooth function to sixth order, whatever edges it has.
+///
+/// Each quadrature node is shared among six rings by interpolation weights, and along each ring
+/// by a B-spline, which the Fourier transform then divides out.
+template <class Scalar>
+class RingProjection {
+ public:
+  /// One ring for each of the orders. The last two lie outside the region.
+  RingProjection(const Region& region, std::vector<int> orders);
+
+  /// The shape must lie in the region. `accuracy` is that of forward/common/nodes.h.
+  void add(const Shape& shape, double accuracy);
+
+  /// With the kink factor for `kappa`, which is 1 if that is 0.
+  [[nodiscard]] RingContrast<Scalar> contrast(double kappa) const;
+
+ private:
+  void add_node(const Point& offset, Scalar mass);
+
+  Region region_;
+  double width_;
+  std::vector<int> orders_;
+  /// The masses at equally spaced angles of each ring, and after them five that wrap round.
+  std::vector<std::vector<Scalar>> masses_;
+};
+
+}  // namespace bornscope

@@ -1,0 +1,196 @@
+#include "forward/vainikko/vainikko.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "forward/common/nodes.h"
+#include "forward/vainikko/green_convolution.h"
+#include "numerics/angular_basis.h"
+#include "numerics/gmres.h"
+#include "numerics/stencils.h"
+
+namespace bornscope {
+namespace {
+
+constexpr int kMaxCells = 1024;
+constexpr double kMaxGridWork = 2e13;      // An hour or two.
+constexpr double kMaxKrylovEntries = 2e7;  // 320 MB.
+
+/// The grid has room for the stencils, and a size that suits the FFT.
+int grid_size(int cells) { return fast_fft_size(cells + kStencilWidth); }
+
+/// One step projects a shape or is an iteration of GMRES. The unknowns are the field's values at
+/// the grid points that have some contrast.
+class Collocation final : public Task<Eigen::MatrixXcd> {
+ public:
+  Collocation(std::shared_ptr<const VolumeProblem> problem, int cells, double residual,
+              int max_iterations)
+      : problem_(std::move(problem)),
+        cells_(grid_size(cells)),
+        width_(2 * problem_->region.radius / cells),
+        residual_(residual),
+        max_iterations_(max_iterations),
+        grid_(Eigen::MatrixXcd::Zero(cells_, cells_)),
+        convolution_(cells_, width_, problem_->antennas.kappa) {
+    const int modes = mode_count(problem_->scale.order());
+    incident_ = problem_->incident;
+    if (incident_.size() == 0) incident_.setIdentity(modes, modes);
+    response_.setZero(modes, incident_.cols());
+  }
+
+  bool advance() override {
+    if (shape_ < problem_->scene.shapes.size()) {
+      project(problem_->scene.shapes[shape_++]);
+      if (shape_ == problem_->scene.shapes.size()) gather_points();
+    } else if (!gmres_) {
+      begin_wave();
+    } else if (gmres_->residual() > target_) {
+      iterate();
+    } else {
+      end_wave();
+    }
+    return wave_ < incident_.cols();
+  }
+
+  [[nodiscard]] double progress() const override { return 1.0 * wave_ / incident_.cols(); }
+
+  [[nodiscard]] Eigen::MatrixXcd take_result() override { return std::move(response_); }
+
+ private:
+  /// Shares out each node by interpolation weights, so that sums over the grid integrate the
+  /// contrast against smooth functions to sixth order.
+  void project(const Shape& shape) {
+    for_each_node(shape, {width_ / 1.4, residual_}, [&](const Point& point, Complex mass) {
+      const Point place = (point - problem_->region.center).array() / width_ + (cells_ - 1) / 2.0;
+      const int row = static_cast<int>(place.y());
+      const int column = static_cast<int>(place.x());
+      const Stencil down = lagrange_stencil(place.y() - row);
+      const Stencil across = lagrange_stencil(place.x() - column);
+      for (int k = 0; k < kStencilWidth; ++k) {
+        Complex* const line = &grid_(row + kStencilStart, column + kStencilStart + k);
+        const Complex share = mass * (across[k] / (width_ * width_));
+        for (int i = 0; i < kStencilWidth; ++i) line[i] += share * down[i];
+      }
+    });
+  }
+
+  void gather_points() {
+    for (int index = 0; index < grid_.size(); ++index) {
+      if (grid_(index) != 0.0) points_.push_back({index, grid_(index)});
+    }
+  }
+
+  /// The scaled regular waves at a grid point. With an even count of cells, none is at the centre.
+  [[nodiscard]] Eigen::VectorXd waves_at(int index) const {
+    const int column = index / cells_;
+    const Complex offset(column - (cells_ - 1) / 2.0, index % cells_ - (cells_ - 1) / 2.0);
+    const double distance = std::abs(offset);
+    const int order = problem_->scale.order();
+    const double x = problem_->antennas.kappa * width_ * distance;
+    return per_mode(problem_->scale.regular(x, order))
+        .cwiseProduct(angular_modes(offset / distance, order));
+  }
+
+  void begin_wave() {
+    Eigen::VectorXcd field(points_.size());
+    for (int i = 0; i < field.size(); ++i) {
+      field[i] = waves_at(points_[i].index).cwiseProduct(incident_.col(wave_)).sum();
+    }
+    // Waves of high order hardly reach the scatterer, and need no more than absolute accuracy.
+    target_ = std::max(target_, residual_ * field.norm());
+    const double restart =
+        std::min<double>(max_iterations_, kMaxKrylovEntries / (field.size() + 1));
+    gmres_.emplace([this](const Eigen::VectorXcd& u) { return apply(u); }, std::move(field),
+                   static_cast<int>(restart));
+  }
+
+  /// u - kappa^2 G (q u)
+  Eigen::VectorXcd apply(Eigen::VectorXcd field) {
+    grid_.setZero();
+    for (int i = 0; i < field.size(); ++i) grid_(points_[i].index) = times(points_[i].q, field[i]);
+    convolution_.apply(grid_);
+    for (int i = 0; i < field.size(); ++i) field[i] -= grid_(points_[i].index);
+    return field;
+  }
+
+  void iterate() {
+    if (gmres_->iterations() == max_iterations_) {
+      throw ComputationError(message("Vainikko's solver has not converged: after ", max_iterations_,
+                                     " steps of GMRES its residual is still ",
+                                     to_text(residual_ * gmres_->residual() / target_, 2),
+                                     ". Use the solver \"rings\", which needs no iteration."));
+    }
+    gmres_->iterate();
+  }
+
+  void end_wave() {
+    const Eigen::VectorXcd field = gmres_->solution();
+    const Complex weight = kI / 4.0 * std::pow(problem_->antennas.kappa * width_, 2);
+    for (int i = 0; i < field.size(); ++i) {
+      response_.col(wave_) += weight * points_[i].q * field[i] * waves_at(points_[i].index);
+    }
+    gmres_.reset();
+    ++wave_;
+  }
+
+  struct GridPoint {
+    int index;
+    Complex q;
+  };
+
+  std::shared_ptr<const VolumeProblem> problem_;
+  int cells_;
+  double width_;
+  double residual_;
+  int max_iterations_;
+  Eigen::MatrixXcd grid_;
+  GreenConvolution convolution_;
+  std::vector<GridPoint> points_;
+  Eigen::MatrixXcd incident_, response_;
+  std::optional<Gmres> gmres_;
+  std::size_t shape_ = 0;
+  int wave_ = 0;
+  double target_ = 0;
+};
+
+}  // namespace
+
+// The constants come from convergence studies. They decide only the first mesh level.
+Vainikko::Vainikko(std::shared_ptr<const VolumeProblem> problem) : problem_(std::move(problem)) {
+  const double tolerance = std::min(problem_->tolerance, 0.1);
+  const double radius = problem_->region.radius;
+  const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
+  const double waves = std::max(wave_number / std::pow(tolerance / 0.003, 1.0 / 6),
+                                std::max(8.0, 0.6 * problem_->scale.order()) / radius);
+  const double edges = problem_->profile.bandwidth(0.6 * tolerance, waves) / kFirstStep;
+  cells_ = 2 * radius * std::max(waves, 0.75 * edges);
+}
+
+int Vainikko::cells(double fineness) const {
+  return static_cast<int>(std::ceil(std::min(cells_ * fineness, 1e6)));
+}
+
+Discretisation::Level Vainikko::level(double fineness) const {
+  const double count = cells(fineness) + kStencilWidth;
+  const double waves = std::min(problem_->antennas.sources, mode_count(problem_->scale.order()));
+  const double iterations = 8 * problem_->profile.sensitivity();
+  const double work = waves * iterations * 60 * count * count * std::log2(2 * count);
+  return {{{"cells", cells(fineness)}},
+          work,
+          std::max(work / kMaxGridWork, std::pow(count / kMaxCells, 4)),
+          0.7 * cells(fineness) / problem_->region.radius};
+}
+
+std::unique_ptr<Task<Eigen::MatrixXcd>> Vainikko::start(double fineness) {
+  const double residual = problem_->tolerance / 10 / std::pow(fineness, convergence());
+  return start_vainikko(problem_, cells(fineness), std::max(residual, 1e-13));
+}
+
+std::unique_ptr<Task<Eigen::MatrixXcd>> start_vainikko(std::shared_ptr<const VolumeProblem> problem,
+                                                       int cells, double residual,
+                                                       int max_iterations) {
+  return std::make_unique<Collocation>(std::move(problem), cells, residual, max_iterations);
+}
+
+}  // namespace bornscope

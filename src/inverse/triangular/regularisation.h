@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "inverse/triangular/system.h"
+
+// Rules for the smallest singular value to keep. Each takes the spectrum in descending order, and
+// returns an absolute cut-off.
+namespace bornscope {
+
+using Spectrum = std::vector<SingularComponent>;
+
+/// The singular values level off at 2 pi kappa R and then plunge; this cuts at half that level.
+double knee_cutoff(const Spectrum& spectrum, double kappa_radius);
+
+/// Morozov's principle: the largest cut-off whose residual is within `discrepancy`.
+double morozov_cutoff(const Spectrum& spectrum, double discrepancy);
+
+/// Stops above the knee where noise outweighs the signal, and goes below it only as far as the
+/// data behave like Born data of a contrast in the region. `noise` is that of one equation.
+double automatic_cutoff(const Spectrum& spectrum, double kappa_radius, double noise);
+
+double kept_share(const Spectrum& spectrum, double cutoff);
+
+}  // namespace bornscope

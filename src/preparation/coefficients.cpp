@@ -1,0 +1,80 @@
+#include "preparation/coefficients.h"
+
+#include <cmath>
+
+#include "numerics/error.h"
+#include "numerics/fft.h"
+
+namespace bornscope {
+namespace {
+
+/// exp(i shift . direction) for each of `count` directions.
+Eigen::VectorXcd phases(const Point& shift, Eigen::Index count) {
+  const Eigen::VectorXd angles = unit_directions(static_cast<int>(count)).transpose() * shift;
+  return angles.unaryExpr([](double angle) { return std::polar(1.0, angle); });
+}
+
+}  // namespace
+
+Eigen::MatrixXcd Coefficients::centred(int order) const {
+  Eigen::MatrixXcd square(2 * order + 1, 2 * order + 1);
+  for (int n = -order; n <= order; ++n) {
+    for (int m = -order; m <= order; ++m) square(m + order, n + order) = (*this)(m, n);
+  }
+  return square;
+}
+
+Coefficients Coefficients::from_centred(const Eigen::MatrixXcd& square) {
+  const int size = static_cast<int>(square.rows());
+  require(size % 2 == 1 && square.cols() == size && square.allFinite(),
+          "The coefficients must be finite, and form a square of the orders -N to N.");
+  Coefficients a{Eigen::MatrixXcd(size, size)};
+  for (int n = 0; n < size; ++n) {
+    for (int m = 0; m < size; ++m) {
+      a.values(wrap(m - size / 2, size), wrap(n - size / 2, size)) = square(m, n);
+    }
+  }
+  return a;
+}
+
+Coefficients far_field_coefficients(const FarField& field, const Point& center) {
+  require(field.is_complete(), "Coefficients by FFT need a far field with no entry missing.");
+  Coefficients a{field.values * (kTwoPi / static_cast<double>(field.values.size()))};
+  if (!center.isZero(0)) {
+    const Point shift = field.kappa * center;
+    require(shift.norm() < 1e12, "The region is too many wavelengths away. Move it closer.");
+    a.values = phases(shift, a.values.rows()).asDiagonal() * a.values *
+               phases(-shift, a.values.cols()).asDiagonal();
+  }
+  fft_columns(a.values, FftDirection::kForward);
+  fft_rows(a.values, FftDirection::kInverse);
+  return a;
+}
+
+void validate_truncation(const Coefficients& a, int truncation) {
+  require(truncation >= 0 && truncation <= a.max_order(), "The truncation index N = ", truncation,
+          " needs ", 2.0 * truncation + 1, " directions. With these data N can be at most ",
+          a.max_order(), ". Lower N or use more directions.");
+}
+
+FrequencyVectors data_diagonals(const Coefficients& a, int truncation, bool reciprocity) {
+  validate_truncation(a, truncation);
+  FrequencyVectors diagonals;
+  for (int j = -2 * truncation; j <= 2 * truncation; ++j) {
+    Eigen::VectorXcd& diagonal = diagonals.emplace_back(block_size(truncation, j));
+    for (int k = 0; k < diagonal.size(); ++k) {
+      const int m = k + (j > 0 ? j + 1 : j) / 2;
+      const Complex entry = a(m, m - j);
+      diagonal[k] = i_power(j) * (reciprocity ? (entry + a.reciprocal(m, m - j)) / 2.0 : entry);
+    }
+  }
+  return diagonals;
+}
+
+double distance(const FrequencyVectors& first, const FrequencyVectors& second) {
+  double sum = 0;
+  for (size_t i = 0; i < first.size(); ++i) sum += (first[i] - second[i]).squaredNorm();
+  return std::sqrt(sum);
+}
+
+}  // namespace bornscope
