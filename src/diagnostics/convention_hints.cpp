@@ -103,7 +103,7 @@ std::optional<Warning> repeated_end_hint(const FarField& field, const Reciprocit
   }
   return Warning{"likely-repeated-end",
                  "The last row and column repeat the first, as if the angles ran from 0 to 360 "
-                 "degrees inclusive. Read the file with --repeated-end."};
+                 "degrees inclusive."};
 }
 
 std::optional<Warning> incidence_hint(const Reciprocity& reciprocity, Eigen::Index size) {
@@ -115,18 +115,16 @@ std::optional<Warning> incidence_hint(const Reciprocity& reciprocity, Eigen::Ind
     return Warning{"likely-source-incidence",
                    message("The incidence angles seem to be off by 180 degrees, as if they gave "
                            "the source's position: turned, ",
-                           mended_text(before, after),
-                           ". Read the file with --incidence source, or without it if it was "
-                           "given.")};
+                           mended_text(before, after), ".")};
   }
   // The best of all turns has more chances to fit by luck than one turn has.
   if (!is_mended(before, 1.5 * least, size)) return std::nullopt;
   const double degrees = std::round(turn * 180 / kPi * 100) / 100;
-  return Warning{
-      "likely-angle-offset",
-      message("The incidence angles seem to start ", degrees,
-              " degrees from the observation angles: turned by that, ", mended_text(before, least),
-              ". Give both first angles, such as ", "--first-angle 0,", degrees, ".")};
+  return Warning{"likely-angle-offset",
+                 message("The incidence angles seem to start ", degrees,
+                         " degrees from the observation angles: turned by that, ",
+                         mended_text(before, least), "."),
+                 {{"degrees", degrees}}};
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 
 namespace bornscope {
 
-/// Conventions that the data were likely read without, each with the flag that mends it.
+/// Conventions that the data were likely read without, each named by its code.
 ///
 /// A hint is given only where the data break a law (reciprocity, the optical theorem, or that no
 /// scatterer creates energy) and obey it after the change. Transposition, clockwise order, a first

@@ -63,7 +63,6 @@ struct Reading {
   bool conjugated = false;
   Complex factor = 1;
   std::string code;  ///< Of the normalisation; empty for the paper's.
-  std::string flag;
 
   [[nodiscard]] StrongModes apply(const StrongModes& block) const {
     StrongModes read = block;
@@ -81,12 +80,12 @@ std::vector<Reading> other_readings(const MeasuredOperator& data) {
   std::vector<Reading> readings;
   for (const auto& [normalisation, name] : names) {
     const Complex factor = normalisation_factor(normalisation, data.kappa, data.incidences);
-    readings.push_back({false, factor, "likely-" + name, "--normalisation " + name});
-    readings.push_back({true, factor, "likely-" + name, "--normalisation " + name});
-    readings.push_back({false, 1.0 / factor, "likely-paper", "--normalisation paper"});
+    readings.push_back({false, factor, "likely-" + name});
+    readings.push_back({true, factor, "likely-" + name});
+    readings.push_back({false, 1.0 / factor, "likely-paper"});
   }
   // Where several fit, the commonest comes first: Colton and Kress's, then the time factor alone.
-  readings.insert(readings.begin() + 1, {true, 1, "", ""});
+  readings.insert(readings.begin() + 1, {true, 1, ""});
   return readings;
 }
 
@@ -118,16 +117,13 @@ bool is_hermitian(const StrongModes& block) {
 std::vector<Warning> hints_for(const Reading& reading, const std::string& evidence) {
   std::vector<Warning> hints;
   if (reading.conjugated) {
-    hints.push_back(
-        {"likely-time-factor",
-         message("The data seem to have the other time factor, or the opposite sign: ", evidence,
-                 " once they are conjugated. Read the file with --time-factor plus, or "
-                 "without it if it was given.")});
+    hints.push_back({"likely-time-factor",
+                     message("The data seem to have the other time factor, or the opposite sign: ",
+                             evidence, " once they are conjugated.")});
   }
   if (!reading.code.empty()) {
-    hints.push_back(
-        {reading.code, message("The data seem to have another normalisation: ", evidence,
-                               " once they are rescaled. Read the file with ", reading.flag, ".")});
+    hints.push_back({reading.code, message("The data seem to have another normalisation: ",
+                                           evidence, " once they are rescaled.")});
   }
   return hints;
 }
@@ -158,9 +154,9 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
     if (is_plausible && is_passive(read)) return hints_for(reading, "they stop creating energy");
   }
   return {{"not-passive",
-           "The data create energy, which no scatterer does. Check --time-factor, --normalisation "
-           "and --incidence against the program that made them, and that the directions resolve "
-           "the scatterer."}};
+           "The data create energy, which no scatterer does. Check their time factor, their "
+           "normalisation and the meaning of their incidence angles against the program that made "
+           "them, and that the directions resolve the scatterer."}};
 }
 
 }  // namespace bornscope

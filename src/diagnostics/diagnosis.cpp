@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "diagnostics/convention_hints.h"
 #include "diagnostics/support_estimate.h"
@@ -12,12 +13,19 @@ namespace {
 /// Born's approximation costs about a fifth of the picture at this strength.
 constexpr double kStrongScattering = 0.7;
 
-std::string as_roi(const Region& region) {
-  // As many decimals as the radius deserves, whatever the distance from the origin.
+/// To as many decimals as show three digits of the radius, whatever the distance from the origin.
+Numbers rounded_disc(const Region& region) {
   const double unit = std::pow(10, std::floor(std::log10(region.radius)) - 2);
-  const auto rounded = [&](double x) { return to_text(std::round(x / unit) * unit + 0.0, 9); };
-  return message(rounded(region.center.x()), ",", rounded(region.center.y()), ",",
-                 rounded(region.radius));
+  const auto rounded = [&](double x) {
+    return std::strtod(to_text(std::round(x / unit) * unit + 0.0, 9).c_str(), nullptr);
+  };
+  return {{"x", rounded(region.center.x())},
+          {"y", rounded(region.center.y())},
+          {"radius", rounded(region.radius)}};
+}
+
+std::string disc_text(const Numbers& disc) {
+  return message(to_text(disc[0].second, 9), ",", to_text(disc[1].second, 9), ",", disc[2].second);
 }
 
 }  // namespace
@@ -83,11 +91,14 @@ Strength Diagnosis::strength() const {
 
 void require_directions(const FarField& field, double radius) {
   const double kappa_radius = field.kappa * radius;
-  const auto count = static_cast<int>(std::min(field.values.rows(), field.values.cols()));
-  require(count >= directions_needed(kappa_radius), count,
-          " directions cannot resolve kappa * R = ", to_text(kappa_radius, 4), ": at least ",
-          directions_needed(kappa_radius),
-          " are needed. Lower kappa, shrink the region or use more directions.");
+  const int needed = directions_needed(kappa_radius);
+  if (field.fewest_directions() >= needed) return;
+  throw InputError(Warning{
+      "too-few-directions",
+      message(field.fewest_directions(),
+              " directions cannot resolve kappa * R = ", to_text(kappa_radius, 4), ": at least ",
+              needed, " are needed. Lower kappa, shrink the region or use more directions."),
+      {{"needed", needed}}});
 }
 
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) {
@@ -116,24 +127,30 @@ std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosi
              "kappa."}};
   }
   const Region& region = diagnosis.region();
-  const std::string remedy = message("The data come from the disc x,y,R = ", as_roi(*source),
-                                     ". Take that as the region (roi \"auto\"), and check kappa.");
-  require((source->center - region.center).norm() < source->radius / kSupportMargin + region.radius,
-          "The region of interest ", as_roi(region), " misses the scatterer. ", remedy);
-  return {
-      {"roi-cuts-scatterer", "The scatterer reaches outside the region of interest. " + remedy}};
+  const Numbers disc = rounded_disc(*source);
+  const std::string finding = message("The data come from the disc x,y,R = ", disc_text(disc),
+                                      ". Take that as the region, and check kappa.");
+  if ((source->center - region.center).norm() >= source->radius / kSupportMargin + region.radius) {
+    throw InputError(Warning{"roi-misses-scatterer",
+                             message("The region of interest ", disc_text(rounded_disc(region)),
+                                     " misses the scatterer. ", finding),
+                             disc});
+  }
+  return {{"roi-cuts-scatterer", "The scatterer reaches outside the region of interest. " + finding,
+           disc}};
 }
 
 std::optional<Warning> check_strength(const Strength& strength) {
   if (strength.norm < kStrongScattering || strength.model == DataModel::kBorn) return std::nullopt;
   return Warning{
       "strong-scattering",
-      message(strength.model == DataModel::kFull ? "Multiple scattering is too strong"
-                                                 : "Unless these are Born data, multiple "
-                                                   "scattering is too strong",
-              " for the Born approximation: its strength is ", to_text(strength.norm, 2),
-              ", and should be below ", kStrongScattering,
-              ". Expect holes and wrong values. Use a lower kappa, or the method \"newton\".")};
+      message(
+          strength.model == DataModel::kFull ? "Multiple" : "Unless these are Born data, multiple",
+          " scattering is too strong for the Born approximation: the scatterer changes some waves "
+          "at least as much as a phase shift of ",
+          to_text(strength.norm, 2), " radians would, and the approximation holds up to about ",
+          kStrongScattering, ". Expect holes and wrong values. Use a lower kappa."),
+      {{"strength", strength.norm}}};
 }
 
 }  // namespace bornscope

@@ -12,14 +12,15 @@ constexpr const char* kUnresolved =
     "The far field varies faster than its directions can follow, so the data do not show where "
     "the scatterer is. Give a small region around it, or use more directions.";
 
-/// Runs a check, and notes its refusal as a warning.
+/// Runs a check, and notes its refusal as a warning. One without a code is about the region.
 template <class Check>
-bool passes(const Check& check, const char* code, std::vector<Warning>& warnings) {
+bool passes(const Check& check, std::vector<Warning>& warnings) {
   try {
     check();
     return true;
   } catch (const InputError& error) {
-    warnings.push_back({code, error.what()});
+    warnings.push_back(
+        {error.code.empty() ? "roi-unfit" : error.code, error.what(), error.numbers});
     return false;
   }
 }
@@ -32,15 +33,14 @@ Inspection inspect_complete(const FarField& field, const std::optional<Region>& 
   found.support = locate(field, diagnosis);
   found.strength = diagnosis.strength();
   if (region || !diagnosis.has_signal()) {
-    passes([&] { found.warnings = check_data(field, diagnosis); }, "roi-misses-scatterer",
-           found.warnings);
+    passes([&] { found.warnings = check_data(field, diagnosis); }, found.warnings);
   } else {
     found.warnings = convention_hints(field, found.noise);
   }
   if (const auto& disc = region ? region : found.support) {
     found.directions_needed = directions_needed(field.kappa * disc->radius);
-    found.directions_suffice = passes([&] { require_directions(field, disc->radius); },
-                                      "too-few-directions", found.warnings);
+    found.directions_suffice =
+        passes([&] { require_directions(field, disc->radius); }, found.warnings);
   } else if (diagnosis.has_signal()) {
     found.directions_suffice = false;
     found.warnings.push_back({"too-few-directions", kUnresolved});
@@ -57,10 +57,9 @@ Inspection inspect_incomplete(const FarField& field, const Region& region) {
     found.noise = completion.noise;
     found.strength = diagnosis.strength();
     found.directions_needed = directions_needed(field.kappa * region.radius);
-    found.directions_suffice =
-        std::min(field.values.rows(), field.values.cols()) >= *found.directions_needed;
+    found.directions_suffice = field.fewest_directions() >= *found.directions_needed;
   };
-  passes(judge, "roi-unfit", found.warnings);
+  passes(judge, found.warnings);
   return found;
 }
 
@@ -79,13 +78,17 @@ Inspection inspect(const FarField& field, const std::optional<Region>& region, b
 
 Region automatic_region(const FarField& field) {
   validate(field);
-  require(field.is_complete(),
-          "Only a complete far field shows where its scatterer is; these data have missing entries "
-          "or antennas nearby. Give the region as x,y,R.");
+  if (!field.is_complete()) {
+    throw InputError(
+        Warning{"roi-needed",
+                "Only a complete far field shows where its scatterer is; these data have "
+                "missing entries or antennas nearby. Give the region's centre and radius."});
+  }
   const Diagnosis diagnosis(field, Region());
   const std::optional<Region> support = locate(field, diagnosis);
-  if (!support) throw InputError(diagnosis.has_signal() ? kUnresolved : kNoSignal);
-  return *support;
+  if (support) return *support;
+  throw InputError(diagnosis.has_signal() ? Warning{"too-few-directions", kUnresolved}
+                                          : Warning{"no-signal", kNoSignal});
 }
 
 }  // namespace bornscope

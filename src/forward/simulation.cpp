@@ -101,7 +101,8 @@ SimulatedField Simulation::take_result() {
         {"few-directions",
          message(fewest, " directions cannot resolve the scene's kappa * R = ",
                  to_text(kappa_radius_, 3), ": a direct reconstruction needs at least ", needed,
-                 ". Lower kappa or use more directions.")});
+                 ". Lower kappa or use more directions."),
+         {{"needed", needed}}});
   }
   return {{antennas_.kappa, std::move(values), std::move(measured_), antennas_.source_distance,
            antennas_.receiver_distance},

@@ -16,11 +16,13 @@ WaveFieldTask::WaveFieldTask(const Scene& scene, const WaveFieldOptions& options
           "The region is too many wavelengths from the origin. Move or shrink it, or lower kappa.");
   result_.far_field.setZero(options.directions);
   result_.summary.solver = options.model == Model::kBorn ? "born" : "rings";
-  if (const double pixel = 2 * options.region.radius / options.grid; kappa_ * pixel > kPi) {
-    result_.summary.warnings.push_back(
-        {"coarse-grid", message("A wavelength spans only ", to_text(kTwoPi / (kappa_ * pixel), 2),
-                                " pixels, so the picture will show false patterns. Use a finer "
-                                "grid or a smaller region.")});
+  const double pixels = kPi * options.grid / (kappa_ * options.region.radius);  // To a wavelength.
+  if (pixels < 2) {
+    result_.summary.warnings.push_back({"coarse-grid",
+                                        message("A wavelength spans only ", to_text(pixels, 2),
+                                                " pixels, so the picture will show false patterns. "
+                                                "Use a finer grid or a smaller region."),
+                                        {{"pixelsPerWavelength", pixels}}});
   }
   if (scene.shapes.empty()) return;
   const auto problem =

@@ -39,7 +39,7 @@ void DirectReconstruction::accept(const Completion& completion) {
   summary_.warnings.push_back(
       {"estimated-coefficients",
        "The data are not a complete far field, so this direct method works from a regularised "
-       "estimate of its coefficients. The method \"newton\" fits just the entries that exist."});
+       "estimate of its coefficients."});
   start_method();
 }
 

@@ -25,6 +25,11 @@ struct FarField {
   double source_distance = 0;    ///< 0 for plane waves.
   double receiver_distance = 0;  ///< 0 for the far field.
 
+  /// The smaller of the numbers of receivers and of sources.
+  [[nodiscard]] int fewest_directions() const {
+    return static_cast<int>(std::min(values.rows(), values.cols()));
+  }
+
   /// Whether these are plane waves, observed far away, with no entry missing.
   [[nodiscard]] bool is_complete() const {
     return measured.size() == 0 && source_distance == 0 && receiver_distance == 0;

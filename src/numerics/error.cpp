@@ -6,6 +6,13 @@
 
 namespace bornscope {
 
+std::optional<double> find_number(const Numbers& numbers, std::string_view name) {
+  for (const auto& [known, value] : numbers) {
+    if (name == known) return value;
+  }
+  return std::nullopt;
+}
+
 std::string to_text(double number, int digits) {
   if (std::isnan(number)) return "NaN";
   std::array<char, 32> buffer{};

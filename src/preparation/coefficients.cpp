@@ -52,9 +52,14 @@ Coefficients far_field_coefficients(const FarField& field, const Point& center) 
 }
 
 void validate_truncation(const Coefficients& a, int truncation) {
-  require(truncation >= 0 && truncation <= a.max_order(), "The truncation index N = ", truncation,
-          " needs ", 2.0 * truncation + 1, " directions. With these data N can be at most ",
-          a.max_order(), ". Lower N or use more directions.");
+  require(truncation >= 0, "The truncation index N must not be negative.");
+  if (truncation <= a.max_order()) return;
+  throw InputError(
+      Warning{"truncation-large",
+              message("The truncation index N = ", truncation, " needs ", 2.0 * truncation + 1,
+                      " directions. With these data N can be at most ", a.max_order(),
+                      ". Lower N or use more directions."),
+              {{"truncation", truncation}, {"most", a.max_order()}}});
 }
 
 FrequencyVectors data_diagonals(const Coefficients& a, int truncation, bool reciprocity) {

@@ -35,7 +35,9 @@ void interpolate_rows(Eigen::MatrixXcd& values, double offset) {
 void align_rows(FarField& field, double first, const Conventions& conventions) {
   require(std::isfinite(first), "The first angle must be a finite number, not ", first, ".");
   const int count = static_cast<int>(field.values.rows()) - (conventions.repeated_end ? 1 : 0);
-  require(count > 0, "A single direction cannot be repeated. Leave out --repeated-end.");
+  if (count <= 0)
+    throw InputError(
+        Warning{"single-direction-repeated", "A single direction cannot be repeated."});
   const double steps = std::remainder(first, kTwoPi) * count / kTwoPi;
   const int whole_steps = static_cast<int>(std::lround(steps));
   std::vector<int> sources(count);

@@ -50,7 +50,7 @@ void check_distance(const char* name, double distance, double kappa, const Regio
           " from the origin, which is inside the scene or too near it. Move them out to ",
           to_text(least * 1.005, 3), " or more.");
   require(kappa * distance <= kMaxPhase, "The ", name, " stand at the distance ", distance,
-          ", which is too many wavelengths. Leave the distance out to have them infinitely far.");
+          ", which is too many wavelengths. Treat them as infinitely far.");
 }
 
 }  // namespace

@@ -128,8 +128,16 @@ val to_js(const Image& image) {
   return result;
 }
 
+val to_js(const Numbers& numbers) {
+  val result = val::object();
+  for (const auto& [name, value] : numbers) result.set(name, value);
+  return result;
+}
+
 val to_js(const Warning& warning) {
-  return object({{"code", val(warning.code)}, {"message", val(warning.message)}});
+  return object({{"code", val(warning.code)},
+                 {"message", val(warning.message)},
+                 {"numbers", to_js(warning.numbers)}});
 }
 
 }  // namespace bornscope::bindings

@@ -65,6 +65,7 @@ val to_js(const Eigen::MatrixXcd& matrix);
 val to_js(const Region& region);
 val to_js(const FarField& field);
 val to_js(const Image& image);
+val to_js(const Numbers& numbers);
 val to_js(const Warning& warning);
 
 /// Undefined where there is no value.

@@ -49,7 +49,9 @@ val guarded(const std::function<val()>& body) {
     return failure("input", error.what(),
                    object({{"position", val(error.position)}, {"length", val(error.length)}}));
   } catch (const InputError& error) {
-    return failure("input", error.what());
+    if (error.code.empty()) return failure("input", error.what());
+    return failure("input", error.what(),
+                   object({{"code", val(error.code)}, {"numbers", to_js(error.numbers)}}));
   } catch (const std::bad_alloc&) {
     return failure("computation",
                    "Out of memory. Lower kappa, the number of directions or the grid.");

@@ -32,10 +32,8 @@ SimulationOptions options_from(const val& arguments) {
 }
 
 val summary_to_js(const SolverSummary& summary) {
-  val resolution = val::object();
-  for (const auto& [name, value] : summary.resolution) resolution.set(name, value);
   return object({{"solver", val(summary.solver)},
-                 {"resolution", resolution},
+                 {"resolution", to_js(summary.resolution)},
                  {"estimatedError", val(summary.estimated_error)},
                  {"warnings", to_js(summary.warnings)}});
 }

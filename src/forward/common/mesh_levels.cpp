@@ -29,8 +29,7 @@ MeshLevels::MeshLevels(std::shared_ptr<const VolumeProblem> problem,
   while (load() > max_load_ && can_shrink()) fineness_ /= 1.05;
   require(load() <= 1, "Inside the scatterer the wave number times the scene's radius reaches ",
           to_text(wave_number * problem_->region.radius, 4),
-          ", which is too much for the solver \"", method_->name(),
-          "\". Lower kappa or the contrast, or shrink the scene.");
+          ", which is too much for the solver. Lower kappa or the contrast, or shrink the scene.");
   work_planned_ = method_->level(fineness_).work + method_->level(fineness_ * step_).work;
 }
 

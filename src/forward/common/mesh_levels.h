@@ -16,7 +16,7 @@ inline constexpr double kFirstStep = 1.3;
 class Discretisation {
  public:
   struct Level {
-    std::vector<std::pair<const char*, double>> resolution;
+    Numbers resolution;
     double work;       ///< Real operations, roughly.
     double load;       ///< The share of the time or the memory allowed, whichever is greater.
     double bandwidth;  ///< The spatial frequency that is resolved, or infinity if none is cut.

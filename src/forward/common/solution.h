@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "numerics/error.h"
@@ -14,8 +13,7 @@ enum class Model { kBorn, kFull };
 /// What a forward solver did.
 struct SolverSummary {
   std::string solver;
-  /// Named figures, such as the number of rings.
-  std::vector<std::pair<const char*, double>> resolution;
+  Numbers resolution;  ///< Such as the number of rings.
   std::vector<Warning> warnings;
   double estimated_error = 0;  ///< Relative; 0 for closed forms.
 };
@@ -26,9 +24,10 @@ inline void judge(SolverSummary& summary, double error, double tolerance) {
   if (error <= tolerance) return;
   summary.warnings.push_back(
       {"tolerance-not-met",
-       message("The solver \"", summary.solver, "\" has not converged to the tolerance ", tolerance,
+       message("The solver has not converged to the tolerance ", tolerance,
                ": at its finest resolution the error is about ", to_text(error, 1),
-               ". Raise the tolerance, or lower kappa or the contrast.")});
+               ". Raise the tolerance, or lower kappa or the contrast."),
+       {{"error", error}, {"tolerance", tolerance}}});
 }
 
 struct Solution {

@@ -189,13 +189,16 @@ class Multipole final : public Task<Solution> {
 std::unique_ptr<Task<Solution>> start_multipole(const Scene& scene, const Antennas& antennas,
                                                 double tolerance, bool is_thorough) {
   if (const auto reason = obstacle(scene)) {
-    throw InputError(message("The multipole solver needs disjoint discs, but ", *reason,
-                             ". Use the solver \"auto\" or \"rings\"."));
+    throw InputError(
+        Warning{"multipole-unfit", message("The multipole solver needs disjoint discs, but ",
+                                           *reason, ". Use another solver.")});
   }
   Plan plan(scene, antennas, tolerance);
-  require(unknowns(plan.orders) <= kMaxUnknowns, "These discs need ", unknowns(plan.orders),
-          " multipoles, but the limit is ", kMaxUnknowns,
-          ". Use the solver \"auto\" or \"rings\".");
+  if (unknowns(plan.orders) > kMaxUnknowns) {
+    throw InputError(Warning{"multipole-unfit", message("These discs need ", unknowns(plan.orders),
+                                                        " multipoles, but the limit is ",
+                                                        kMaxUnknowns, ". Use another solver.")});
+  }
   if (!is_thorough) plan.aim = tolerance;
   return std::make_unique<Multipole>(std::move(plan), antennas, tolerance);
 }

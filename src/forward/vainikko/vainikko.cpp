@@ -119,7 +119,7 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
       throw ComputationError(message("Vainikko's solver has not converged: after ", max_iterations_,
                                      " steps of GMRES its residual is still ",
                                      to_text(residual_ * gmres_->residual() / target_, 2),
-                                     ". Use the solver \"rings\", which needs no iteration."));
+                                     ". The ring solver needs no iteration."));
     }
     gmres_->iterate();
   }

@@ -77,7 +77,8 @@ void NewtonReconstruction::check_highest_wave_number() {
          message(field.values.rows(), " x ", field.values.cols(),
                  " directions do not determine the contrast at this kappa * R, which takes ",
                  directions_needed(field.kappa * options_.region.radius),
-                 " of each. Expect artefacts, or shrink the region.")});
+                 " of each. Expect artefacts, or shrink the region."),
+         {{"needed", directions_needed(field.kappa * options_.region.radius)}}});
   }
   if (options_.born_data) {
     warnings_.push_back({"born-data",

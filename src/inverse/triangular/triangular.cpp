@@ -63,7 +63,7 @@ TriangularSolution solve_triangular(const TriangularSystem& system, const Diagno
       solution.warnings.push_back(
           {"unstable",
            "The smallest singular values amplify noise, rounding or model error until it rivals "
-           "the picture. Raise the cut-off, leave it at \"auto\", or lower N."});
+           "the picture. Raise the cut-off or lower N."});
     }
   }
   const double lost = data.share_beyond(truncation);
@@ -72,7 +72,10 @@ TriangularSolution solve_triangular(const TriangularSystem& system, const Diagno
         {"truncation-small",
          message("N = ", truncation, " is too small: it leaves out ", std::round(100 * lost),
                  "% of the data's energy, which blurs the picture towards the rim. Raise N to ",
-                 default_truncation(kappa_radius), ".")});
+                 default_truncation(kappa_radius), "."),
+         {{"truncation", truncation},
+          {"needed", default_truncation(kappa_radius)},
+          {"lostShare", lost}}});
   }
   return solution;
 }

@@ -72,8 +72,8 @@ TEST(ConventionHints, ReciprocityRevealsTheAngles) {
     }
     const auto offset = convention_hints(to_canonical(field, {.first_incidence = -kPi / 6}), 0);
     ASSERT_EQ(offset.size(), 1U);
-    EXPECT_NE(offset[0].message.find("--first-angle 0,30."), std::string::npos)
-        << offset[0].message;
+    EXPECT_EQ(offset[0].code, "likely-angle-offset");
+    EXPECT_EQ(find_number(offset[0].numbers, "degrees"), 30);
   }
 }
 

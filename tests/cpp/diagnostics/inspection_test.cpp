@@ -50,6 +50,24 @@ TEST(Inspection, AScattererOnTheRimIsStillInside) {
   EXPECT_FALSE(inspect(field, Region{{0, 0}, 0.85}).warnings.empty());
 }
 
+TEST(Inspection, WarningsAndRefusalsCarryTheirNumbers) {
+  const FarField field = born_data({{Disc{{2, 1}, 0.3, 0.1}}}, 8, 64);
+  const Inspection found = inspect(field, Region());
+  ASSERT_EQ(found.warnings.size(), 1U);
+  const Warning& warning = found.warnings[0];
+  EXPECT_EQ(warning.code, "roi-misses-scatterer");
+  EXPECT_NEAR(find_number(warning.numbers, "x").value_or(0), 2, 0.02);
+  EXPECT_NEAR(find_number(warning.numbers, "y").value_or(0), 1, 0.02);
+  EXPECT_NEAR(find_number(warning.numbers, "radius").value_or(0), 0.4, 0.1);
+  try {
+    require_directions(field, 5);
+    FAIL() << "64 directions were taken for enough";
+  } catch (const InputError& error) {
+    EXPECT_EQ(error.code, "too-few-directions");
+    EXPECT_EQ(find_number(error.numbers, "needed"), 82);
+  }
+}
+
 TEST(Completion, TurnsNearFieldDataIntoTheFarField) {
   const Scene disc{{Disc{{0.2, 0.1}, 0.5, 0.8}}};
   FarField near = full_data(disc, {6, 40, 30, 3, 4});
