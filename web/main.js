@@ -1,12 +1,12 @@
 // Puts the page together.
 import { missingFeatures } from 'bornscope';
-import { mountEditor } from './editor/editor.js';
+import { mountEditor } from './figure/editor/editor.js';
 import { mountFigure } from './figure/figure.js';
+import { followAddress } from './files/share/address.js';
+import { isEmbedded, isShown } from './lab/embed.js';
 import { startLab } from './lab/lab.js';
-import { followAddress } from './share/address.js';
-import { mountColourSwitch } from './shell/colours.js';
 import { mountControlBar } from './shell/control-bar.js';
-import { isEmbedded, isShown, mountEmbedded } from './shell/embed.js';
+import { mountColourSwitch, mountEmbedded } from './shell/footer.js';
 import { mountGuides } from './shell/guides.js';
 import { mountMenu } from './shell/menu.js';
 import { mountNotes } from './shell/notes.js';
@@ -14,8 +14,9 @@ import { keepForOffline } from './shell/offline.js';
 import { acceptDrops } from './shell/opening.js';
 import { mountSettings } from './shell/settings-fold.js';
 import { mountStatus } from './shell/status.js';
-import { fill, find, h } from './ui/dom.js';
 import { mountViews } from './views/views.js';
+import { fill, find } from './widgets/dom.js';
+import { faultNote } from './widgets/messages.js';
 
 async function start() {
   const missing = missingFeatures();
@@ -34,7 +35,7 @@ async function start() {
   mountColourSwitch();
   mountControlBar();
   mountSettings();
-  mountFigure();
+  mountFigure({ onInspect: async () => (await import('./files/open/index.js')).openInspection() });
   mountEditor({ withToolbar: isShown('controls', 'editor') });
   mountViews();
   acceptDrops();
@@ -43,6 +44,5 @@ async function start() {
 }
 
 start().catch((error) => {
-  fill(find('main'), h('p', { class: 'note fault', role: 'alert' }, error.message)).dataset.state =
-    'error';
+  fill(find('main'), faultNote(error)).dataset.state = 'error';
 });

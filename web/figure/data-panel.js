@@ -1,10 +1,10 @@
 // The far field matrix.
 import { formatPercent } from 'bornscope';
 import { lab } from '../lab/lab.js';
-import { farFieldPicture } from '../plots/descriptions.js';
-import { createPanel } from '../plots/panel.js';
-import { getState, watchState } from '../state/state.js';
-import { h } from '../ui/dom.js';
+import { getState, watchState } from '../lab/state.js';
+import { h } from '../widgets/dom.js';
+import { farFieldPicture } from '../widgets/plots/descriptions.js';
+import { createPanel } from '../widgets/plots/panel.js';
 import { dataPartMenu } from './parts.js';
 
 /** @import { Data } from '../lab/measure.js' */

@@ -1,18 +1,18 @@
 // The main figure: true contrast, far field and reconstruction, side by side.
-import { editor } from '../editor/selection.js';
-import { refine } from '../lab/actions.js';
+import { showNewton } from '../lab/actions.js';
+import { isEmbedded, isShown } from '../lab/embed.js';
 import { lab } from '../lab/lab.js';
-import { isEmbedded, isShown } from '../shell/embed.js';
-import { truthOf } from '../state/settings.js';
-import { redo, timeline, undo, watchState } from '../state/state.js';
-import { actionButton, button } from '../ui/controls.js';
-import { fill, find, h, reveal } from '../ui/dom.js';
-import { iconButton } from '../ui/icons.js';
+import { NEWTON_VIEW, truthOf } from '../lab/settings.js';
+import { redo, timeline, undo, watchState } from '../lab/state.js';
+import { actionButton, button, buttonRow } from '../widgets/controls.js';
+import { fill, find, reveal } from '../widgets/dom.js';
+import { iconButton } from '../widgets/icons.js';
 import { createDataPanel } from './data-panel.js';
+import { editor } from './editor/selection.js';
 import { createReconstructionPanel } from './reconstruction-panel.js';
 import { createTruthPanel } from './truth-panel.js';
 
-/** @import { LivePanel } from '../plots/panel.js' */
+/** @import { LivePanel } from '../widgets/plots/panel.js' */
 
 /** @type {LivePanel[]} */
 const panels = [];
@@ -33,15 +33,11 @@ function editButtons() {
     back.disabled = past.length === 0;
     forth.disabled = future.length === 0;
   });
-  return h('div', { class: 'buttons' }, toggle, back, forth);
+  return buttonRow(toggle, back, forth);
 }
 
-function inspectButton() {
-  const inspect = async () => (await import('../open/index.js')).openInspection();
-  return h('div', { class: 'buttons' }, actionButton('Inspect', inspect));
-}
-
-export function mountFigure() {
+/** @param {{ onInspect: () => Promise<unknown> }} actions */
+export function mountFigure({ onInspect }) {
   const all = {
     truth: createTruthPanel(),
     data: createDataPanel(),
@@ -49,10 +45,10 @@ export function mountFigure() {
   };
   panels.push(...Object.values(all));
   if (isShown('controls', 'editor')) all.truth.foot.prepend(editButtons());
-  if (!isEmbedded) all.data.foot.prepend(inspectButton());
-  if (isShown('views', 'refine')) {
+  if (!isEmbedded) all.data.foot.prepend(buttonRow(actionButton('Inspect', onInspect)));
+  if (isShown('views', NEWTON_VIEW)) {
     const title = "Fit multiple scattering by Newton's method";
-    all.reconstruction.caption.before(button('Refine', refine, { title, class: 'unfolds' }));
+    all.reconstruction.caption.before(button('Refine', showNewton, { title, class: 'unfolds' }));
   }
 
   watchState(['file', 'compare'], (state) => {

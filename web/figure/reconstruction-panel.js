@@ -1,12 +1,12 @@
 // The reconstruction, with its error in large type.
 import { colourScale, formatNumber, formatPercent, partName } from 'bornscope';
-import { attachOverlay } from '../editor/overlay.js';
 import { lab } from '../lab/lab.js';
-import { contrastScale, differenceOf, planePicture } from '../plots/descriptions.js';
-import { createPanel } from '../plots/panel.js';
-import { getState, watchState } from '../state/state.js';
-import { h } from '../ui/dom.js';
-import { createHeadline, formatSeconds } from './headline.js';
+import { getState, watchState } from '../lab/state.js';
+import { h } from '../widgets/dom.js';
+import { createHeadline, formatSeconds } from '../widgets/headline.js';
+import { contrastScale, errorPicture, planePicture } from '../widgets/plots/descriptions.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { attachOverlay } from './editor/overlay.js';
 import { contrastPart, partMenu } from './parts.js';
 import { truthScale } from './truth-panel.js';
 import { viewport } from './viewport.js';
@@ -20,20 +20,12 @@ const OVERSHOOT = 1.2;
 /** @param {Outcome} outcome @returns {HeatMap} */
 function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
   if (getState().part === 'error' && truth) {
-    const error = differenceOf(contrast, truth);
-    return planePicture('Modulus of the error', error, {
-      part: 'modulus',
-      symbol: 'Δq',
-      lengthUnit,
-    });
+    return errorPicture('Modulus of the error', contrast, truth, { lengthUnit });
   }
   const part = contrastPart(getState());
   const scale = (truth && truthScale.get().scale) ?? contrastScale(contrast, part);
-  return planePicture(`Reconstruction, ${partName('q', part)}`, contrast, {
-    part,
-    scale,
-    lengthUnit,
-  });
+  const title = `Reconstruction, ${partName('q', part)}`;
+  return planePicture(title, contrast, { part, scale, lengthUnit });
 }
 
 /** @param {Outcome} outcome @param {HeatMap} picture */

@@ -1,21 +1,21 @@
 // The true contrast, which can be edited in place.
 import { partName } from 'bornscope';
-import { attachOverlay } from '../editor/overlay.js';
-import { attachPainter } from '../editor/painter.js';
-import { editor } from '../editor/selection.js';
-import { contrastScale, planePicture } from '../plots/descriptions.js';
-import { createPanel } from '../plots/panel.js';
-import { isSame, truthOf } from '../state/settings.js';
-import { getState, watchState } from '../state/state.js';
-import { createStore } from '../state/store.js';
-import { fill, h } from '../ui/dom.js';
-import { newestOnly } from '../workers/jobs.js';
-import { engine } from '../workers/pool.js';
+import { truthOf } from '../lab/settings.js';
+import { getState, watchState } from '../lab/state.js';
+import { engine } from '../lab/workers/pool.js';
+import { fill, h } from '../widgets/dom.js';
+import { newestOnly } from '../widgets/jobs.js';
+import { contrastScale, planePicture } from '../widgets/plots/descriptions.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { createStore, isSame } from '../widgets/store.js';
+import { attachOverlay } from './editor/overlay.js';
+import { attachPainter } from './editor/painter.js';
+import { editor } from './editor/selection.js';
 import { contrastPart, partMenu } from './parts.js';
 import { viewport } from './viewport.js';
 
 /** @import { ColourScale, Image } from 'bornscope' */
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from '../lab/settings.js' */
 
 /** Fine enough for the screen, and quick enough to stay under the pointer during a drag. */
 const pixelOptions = (/** @type {boolean} */ draft) =>
@@ -43,7 +43,7 @@ export function createTruthPanel() {
     if (!isSame(scale, truthScale.get().scale)) truthScale.set({ scale });
   }
 
-  // It has a worker of its own, so that it keeps up with the pointer even if the data do not.
+  // A job of its own, so that the truth keeps up with the pointer even if the data do not.
   const painter = newestOnly(
     async (/** @type {State} */ state) => {
       const scene = truthOf(state);

@@ -1,8 +1,9 @@
 // The square of the plane that the pictures of the contrast show.
-import { bounds, outline } from '../editor/geometry.js';
-import { isSame, truthOf } from '../state/settings.js';
-import { getState, watchState } from '../state/state.js';
-import { createStore } from '../state/store.js';
+import { outline } from '../lab/geometry.js';
+import { truthOf } from '../lab/settings.js';
+import { getState, watchState } from '../lab/state.js';
+import { bounds } from '../widgets/points.js';
+import { createStore, isSame } from '../widgets/store.js';
 
 /** @import { Point, Region } from 'bornscope' */
 
@@ -11,7 +12,7 @@ const MARGIN = 1.08;
 
 /**
  * The unit square, or a little more, wherever it will do, so that the axes rarely move.
- * @param {import('../state/settings.js').State} state
+ * @param {import('../lab/settings.js').State} state
  * @returns {Region} The disc inscribed in the square.
  */
 function squareFor(state) {

@@ -1,14 +1,21 @@
 // Changes of the state that involve several of its parts.
 import { parseScene } from 'bornscope';
-import { DEFAULT_SETTINGS, EXPERIMENT_KEYS, INITIAL_STATE } from '../state/settings.js';
-import { getState, setState } from '../state/state.js';
-import { engine } from '../workers/pool.js';
 import { measure } from './measure.js';
+import { startNewton } from './newton.js';
 import { PRESET_SETTINGS } from './presets.js';
-import { startRefining } from './refinement.js';
+import {
+  DEFAULT_SETTINGS,
+  EXPERIMENT_KEYS,
+  INITIAL_STATE,
+  NEWTON_VIEW,
+  roiOf,
+  roundedRoi,
+} from './settings.js';
+import { getState, setState } from './state.js';
+import { engine } from './workers/pool.js';
 
-/** @import { Region, Scene } from 'bornscope' */
-/** @import { OpenedFile, State } from '../state/settings.js' */
+/** @import { Scene } from 'bornscope' */
+/** @import { OpenedFile, State } from './settings.js' */
 
 /** @param {string} name @returns {Partial<State>} A preset with the settings that make its point. */
 export const presetState = (name) => ({
@@ -43,7 +50,7 @@ export function showFile(file, settings = {}) {
     file,
     compare: false,
     kappa: fields[fields.length - 1].kappa,
-    roi: roi ? [...roi.center, roi.radius] : DEFAULT_SETTINGS.roi,
+    roi: roiOf(roi),
     truncation: null,
     cutoff: 'auto',
     part: 'real',
@@ -51,28 +58,21 @@ export function showFile(file, settings = {}) {
   });
 }
 
-/** @param {Region} region Becomes the ROI, in numbers that are fit to read. */
-function setRegion({ center, radius }) {
-  const decimals = Math.max(0, 2 - Math.floor(Math.log10(radius)));
-  const [x, y, r] = [...center, radius].map((length) => Number(length.toFixed(decimals)));
-  setState({ roi: [x, y, r] });
-}
-
 /** Puts the ROI where the data come from, without a look at the scene. */
 export async function fitRegion() {
   const data = await measure(getState(), {});
   const { summary } = await engine.reconstruct(data, { roi: 'auto', truncation: 0, grid: 2 });
-  setRegion(summary.roi);
+  setState({ roi: roundedRoi(summary.roi) });
 }
 
 /** Puts the ROI around the scene, with a little room. */
 export async function encloseScene() {
   const { center, radius } = await engine.sceneSupport(getState().scene);
-  setRegion({ center, radius: 1.05 * radius });
+  setState({ roi: roundedRoi({ center, radius: 1.05 * radius }) });
 }
 
 /** Starts Newton's method and shows it. It fits multiple scattering, which Born data do not hold. */
-export function refine() {
-  setState({ view: 'refine', ...(!getState().file && { model: 'full' }) });
-  startRefining();
+export function showNewton() {
+  setState({ view: NEWTON_VIEW, ...(!getState().file && { model: 'full' }) });
+  startNewton();
 }

@@ -1,15 +1,15 @@
 // The laboratory: follows the state from scene to data to reconstruction.
-import { EXPERIMENT_KEYS, truthOf, yardstickOf } from '../state/settings.js';
-import { getState, watchState } from '../state/state.js';
-import { createStore } from '../state/store.js';
-import { messageOf } from '../ui/messages.js';
-import { newestOnly } from '../workers/jobs.js';
-import { engine, growPool } from '../workers/pool.js';
+import { newestOnly } from '../widgets/jobs.js';
+import { messageOf } from '../widgets/messages.js';
+import { createStore } from '../widgets/store.js';
 import { measure } from './measure.js';
 import { reconstructOptions } from './requests.js';
+import { EXPERIMENT_KEYS, scoringTruthOf, truthOf } from './settings.js';
+import { getState, watchState } from './state.js';
+import { engine, growPool } from './workers/pool.js';
 
 /** @import { Image, Progress, Reconstruction } from 'bornscope' */
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from './settings.js' */
 /** @import { Data } from './measure.js' */
 
 /**
@@ -43,7 +43,7 @@ async function solve(state, signal) {
 
   const scene = truthOf(state);
   const coarse = state.draft ? { grid: DRAFT_GRID } : {};
-  const options = { ...reconstructOptions(state), ...coarse, truth: yardstickOf(state) };
+  const options = { ...reconstructOptions(state), ...coarse, truth: scoringTruthOf(state) };
   const [reconstruction, truth] = await Promise.all([
     engine.reconstruct(data, { ...options, signal, onProgress }),
     scene && engine.rasterise(scene, { roi: state.roi, ...coarse }),

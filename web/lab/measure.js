@@ -1,10 +1,10 @@
 // The data of a state: simulated, or taken from the opened file.
-import { isSame } from '../state/settings.js';
-import { engine } from '../workers/pool.js';
+import { isSame } from '../widgets/store.js';
 import { noiseOptions, simulateOptions } from './requests.js';
+import { engine } from './workers/pool.js';
 
 /** @import { Control, Measurement, Scene, SimulateSummary } from 'bornscope' */
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from './settings.js' */
 
 /** @typedef {Measurement & { summary?: SimulateSummary }} Data */
 
@@ -21,7 +21,8 @@ let exact;
 let noisy;
 
 /**
- * Without noise to average out, directions beyond those that resolve the region add nothing.
+ * Cheaper data for a drag. More directions than it takes to resolve the region only help to average
+ * out noise, so exact data go without them. Order n needs 2n + 2 directions; 3n leaves a margin.
  * @param {State} state
  */
 function draftOptions({ kappa, roi: [x, y, radius], noise, directions, truncation }) {

@@ -1,9 +1,9 @@
 import { parseScene, presets } from 'bornscope';
-import { isSame } from '../state/settings.js';
+import { isSame } from '../widgets/store.js';
 
 /**
  * The settings with which each preset makes its point, where they are not the defaults.
- * @type {Record<string, Partial<import('../state/settings.js').Settings>>}
+ * @type {Record<string, Partial<import('./settings.js').Settings>>}
  */
 export const PRESET_SETTINGS = {
   ship: { kappa: 60 },
@@ -21,3 +21,6 @@ export const presetOf = (scene) =>
   Object.keys(presets).find(
     (key) => presets[key].name === scene.name && isSame(parseScene(key), scene),
   );
+
+/** For a menu. @type {[string, string][]} */
+export const PRESET_CHOICES = Object.entries(presets).map(([key, { name }]) => [key, name ?? key]);

@@ -1,7 +1,8 @@
 // The API options that a state stands for. Defaults are left out, so that copied code stays short.
-import { DEFAULT_SETTINGS, isSame } from '../state/settings.js';
+import { isSame } from '../widgets/store.js';
+import { DEFAULT_SETTINGS } from './settings.js';
 
-/** @import { Settings, State } from '../state/settings.js' */
+/** @import { Settings, State } from './settings.js' */
 
 /** Newton's method climbs through these shares of kappa: 4, 8, 14, 21 and 30 for kappa = 30. */
 const LADDER = [4 / 30, 8 / 30, 14 / 30, 21 / 30];
@@ -30,6 +31,13 @@ export const simulateOptions = (state) => ({
 /** @param {State} state */
 export const noiseOptions = ({ noise, seed }) => (noise > 0 ? { noise, seed } : undefined);
 
+/** For `simulate`, noise included. @param {State} state @param {number | number[]} [kappa] */
+export const dataOptions = (state, kappa = state.kappa) => ({
+  ...simulateOptions(state),
+  kappa,
+  ...noiseOptions(state),
+});
+
 /** @param {State} state */
 const regionOptions = (state) => (state.file ? { roi: state.roi } : chosen(state, ['roi']));
 
@@ -43,14 +51,14 @@ export const reconstructOptions = (state) => ({
 });
 
 /** @param {State} state */
-export const refineOptions = (state) => ({
+export const newtonOptions = (state) => ({
   method: /** @type {const} */ ('newton'),
   ...regionOptions(state),
   ...chosen(state, ['real', 'penalty']),
 });
 
 /** @param {State} state @returns {number[]} The wave numbers that Newton's method takes in turn. */
-export function refineKappas({ kappa, climb, file }) {
+export function newtonKappas({ kappa, climb, file }) {
   if (!climb) return [kappa];
   const lower = file
     ? file.data.fields.map((field) => field.kappa)

@@ -1,19 +1,14 @@
 // The few controls that matter most.
-import { formatNumber, presets } from 'bornscope';
+import { formatNumber } from 'bornscope';
 import { showPreset } from '../lab/actions.js';
-import { presetOf } from '../lab/presets.js';
-import { bind, getState, watchState } from '../state/state.js';
-import { button, segments, select, slider } from '../ui/controls.js';
-import { fill, find, reveal } from '../ui/dom.js';
-import { isShown } from './embed.js';
+import { isShown } from '../lab/embed.js';
+import { PRESET_CHOICES, presetOf } from '../lab/presets.js';
+import { METHODS } from '../lab/settings.js';
+import { bind, bindDerived, getState, watchState } from '../lab/state.js';
+import { button, segments, select, slider } from '../widgets/controls.js';
+import { fill, find, reveal } from '../widgets/dom.js';
 
-/** @import { Choices } from '../ui/controls.js' */
-
-export const METHODS = /** @type {const} */ ([
-  ['triangular', 'Triangular'],
-  ['prolate', 'Prolate'],
-  ['nufft', 'NUFFT'],
-]);
+/** @import { Choices } from '../widgets/controls.js' */
 
 function sceneMenu() {
   /** @returns {string} Empty for a file or a scene of the user's own. */
@@ -21,24 +16,16 @@ function sceneMenu() {
   /** @returns {Choices<string>} */
   function choices() {
     const { file, scene } = getState();
-    const own = current() ? [] : [['', file?.name ?? scene.name ?? 'Your scene']];
-    const known = Object.entries(presets).map(([key, { name }]) => [key, name ?? key]);
-    return /** @type {[string, string][]} */ ([...own, ...known]);
+    return current()
+      ? PRESET_CHOICES
+      : [['', file?.name ?? scene.name ?? 'Your scene'], ...PRESET_CHOICES];
   }
-  const binding = {
-    watch: (/** @type {(name: string) => void} */ show) =>
-      watchState(['scene', 'file'], () => show(current())),
-    set: (/** @type {string} */ name) => name && showPreset(name),
-  };
+  const binding = bindDerived(['scene', 'file'], current, (name) => name && showPreset(name));
   return select('Scene', binding, choices);
 }
 
 function fileKappaMenu() {
-  const binding = {
-    ...bind('kappa'),
-    watch: (/** @type {(kappa: number) => void} */ show) =>
-      watchState(['kappa', 'file'], ({ kappa }) => show(kappa)),
-  };
+  const binding = bindDerived(['kappa', 'file'], ({ kappa }) => kappa, bind('kappa').set);
   return select('Measured at κ', binding, () => {
     const { fields = [], lengthUnit, provenance } = getState().file?.data ?? {};
     const unit = lengthUnit ? ` / ${lengthUnit}` : '';

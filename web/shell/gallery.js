@@ -2,11 +2,11 @@
 import { colourise, matrixPart, presets } from 'bornscope';
 import { showPreset } from '../lab/actions.js';
 import { PRESET_SETTINGS } from '../lab/presets.js';
-import { contrastScale } from '../plots/descriptions.js';
-import { button } from '../ui/controls.js';
-import { openDialog } from '../ui/dialog.js';
-import { h } from '../ui/dom.js';
-import { engine } from '../workers/pool.js';
+import { engine } from '../lab/workers/pool.js';
+import { button } from '../widgets/controls.js';
+import { openDialog } from '../widgets/dialog.js';
+import { h } from '../widgets/dom.js';
+import { contrastScale } from '../widgets/plots/descriptions.js';
 
 const PIXELS = 224;
 

@@ -1,10 +1,9 @@
 // The strips above the figure: a lesson, or an assignment. Each is loaded when it is first needed.
-import { watchState } from '../state/state.js';
-import { find } from '../ui/dom.js';
-import { showError } from '../ui/messages.js';
-import { track } from '../workers/jobs.js';
+import { watchState } from '../lab/state.js';
+import { find } from '../widgets/dom.js';
+import { attempt } from '../widgets/messages.js';
 
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from '../lab/settings.js' */
 
 /**
  * Mounts a strip afresh whenever its subject changes, and hides it while there is none.
@@ -23,10 +22,7 @@ function follow(container, subjectOf, load) {
     const { signal } = (mounted = new AbortController());
     container.replaceChildren();
     container.hidden = !subject;
-    if (subject)
-      track(load().then((guide) => signal.aborted || guide.mount(container, signal))).catch(
-        showError,
-      );
+    if (subject) attempt(load().then((guide) => signal.aborted || guide.mount(container, signal)));
   });
 }
 
@@ -34,11 +30,11 @@ export function mountGuides() {
   follow(
     find('#lesson'),
     ({ lesson }) => lesson,
-    () => import('../lessons/index.js'),
+    () => import('../course/lessons/index.js'),
   );
   follow(
     find('#mystery'),
     ({ file }) => file?.mystery,
-    () => import('../mystery/index.js'),
+    () => import('../course/mystery.js'),
   );
 }

@@ -1,13 +1,15 @@
 // The notes under the figure: why there is no picture, or why it is poor, and what to do.
 import { formatNumber } from 'bornscope';
-import { distance, outline } from '../editor/geometry.js';
-import { encloseScene, fitRegion, refine } from '../lab/actions.js';
+import { encloseScene, fitRegion, showNewton } from '../lab/actions.js';
+import { isShown } from '../lab/embed.js';
+import { outline } from '../lab/geometry.js';
 import { lab, recompute } from '../lab/lab.js';
-import { isSame, truthOf } from '../state/settings.js';
-import { getState, setState, timeline, undo } from '../state/state.js';
-import { actionButton, button } from '../ui/controls.js';
-import { fill, find, h } from '../ui/dom.js';
-import { isShown } from './embed.js';
+import { NEWTON_VIEW, truthOf } from '../lab/settings.js';
+import { getState, setState, timeline, undo } from '../lab/state.js';
+import { actionButton, button } from '../widgets/controls.js';
+import { fill, find, h } from '../widgets/dom.js';
+import { distance } from '../widgets/points.js';
+import { isSame } from '../widgets/store.js';
 
 /** @import { Outcome } from '../lab/lab.js' */
 
@@ -19,7 +21,8 @@ const POOR = 0.35;
 /** For each kind of warning, a button that acts on it. @type {Record<string, () => HTMLElement | false>} */
 const REMEDIES = {
   'strong-scattering': () =>
-    isShown('views', 'refine') && button("Try Newton's method", refine, { class: 'unfolds' }),
+    isShown('views', NEWTON_VIEW) &&
+    button("Try Newton's method", showNewton, { class: 'unfolds' }),
   'roi-cuts-scatterer': () => actionButton('Fit the region', fitRegion),
   'shape-outside': () => actionButton('Enclose the scene', encloseScene),
   'truncation-small': () => button('Use N = ⌈κR⌉', () => setState({ truncation: null })),

@@ -1,15 +1,15 @@
 // Files that the user picks or drops, each handed to the code for its kind.
-import { openPicture } from '../editor/picture.js';
+import { openPicture } from '../figure/editor/picture.js';
 import { showScene } from '../lab/actions.js';
-import { h } from '../ui/dom.js';
-import { clearMessages, showError } from '../ui/messages.js';
-import { track } from '../workers/jobs.js';
-import { engine } from '../workers/pool.js';
+import { engine } from '../lab/workers/pool.js';
+import { filePicker } from '../widgets/controls.js';
+import { h } from '../widgets/dom.js';
+import { attempt, clearMessages } from '../widgets/messages.js';
 
 /** @param {File} file */
 async function openJson(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const { isSession, openSession } = await import('../share/session-file.js');
+  const { isSession, openSession } = await import('../files/share/session-file.js');
   if (isSession(bytes)) return openSession(bytes);
   showScene(await engine.readScene(bytes, { name: file.name }));
 }
@@ -19,30 +19,19 @@ const isLesson = async (file) =>
   /^\W*bornscope lesson/i.test((await file.slice(0, 80).text()).replaceAll('\0', ''));
 
 /** @param {File} file */
-async function route(file) {
+async function open(file) {
+  clearMessages();
   if (/\.(png|jpe?g)$/i.test(file.name)) return openPicture(file);
   if (/\.bornscope$/i.test(file.name))
-    return (await import('../mystery/index.js')).openMystery(file);
+    return (await import('../course/mystery.js')).openMystery(file);
   if (/\.json$/i.test(file.name)) return openJson(file);
-  if (await isLesson(file)) return (await import('../lessons/index.js')).openLessonFile(file);
-  return (await import('../open/index.js')).openData(file);
+  if (await isLesson(file))
+    return (await import('../course/lessons/index.js')).openLessonFile(file);
+  return (await import('../files/open/index.js')).openData(file);
 }
 
-/** @param {File | undefined} file */
-async function open(file) {
-  if (!file) return;
-  clearMessages();
-  await track(route(file)).catch(showError);
-}
-
-export function openButton() {
-  const input = h('input', { type: 'file' });
-  input.addEventListener('change', async () => {
-    await open(input.files?.[0]);
-    input.value = '';
-  });
-  return h('label', { class: 'button quiet' }, 'Open a file', input);
-}
+export const openButton = () =>
+  h('label', { class: 'button quiet' }, 'Open a file', filePicker(open));
 
 export function acceptDrops() {
   /** @param {boolean} isOver */
@@ -57,6 +46,6 @@ export function acceptDrops() {
     highlight(false);
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    open(event.dataTransfer.files[0]);
+    attempt(open(event.dataTransfer.files[0]));
   });
 }

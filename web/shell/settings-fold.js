@@ -1,20 +1,22 @@
 // The controls that are folded away at first.
-import { bind, getState, setState, watchState } from '../state/state.js';
 import { fitRegion } from '../lab/actions.js';
 import { lab } from '../lab/lab.js';
-import { actionButton, checkbox, numberField, select, slider } from '../ui/controls.js';
-import { fill, find, h } from '../ui/dom.js';
+import { bind, getState, setState, watchState } from '../lab/state.js';
+import {
+  actionButton,
+  checkbox,
+  fieldRow,
+  numberField,
+  select,
+  slider,
+} from '../widgets/controls.js';
+import { fill, find, h } from '../widgets/dom.js';
 
-/** @import { Binding } from '../ui/controls.js' */
+/** @import { Binding } from '../widgets/controls.js' */
 
 /** @param {string} title @param {HTMLElement[]} controls */
 const group = (title, controls) =>
-  h(
-    'fieldset',
-    { class: 'group' },
-    h('legend', {}, title),
-    h('div', { class: 'fields' }, controls),
-  );
+  h('fieldset', { class: 'group' }, h('legend', {}, title), fieldRow(controls));
 
 /** @param {number} index @returns {Binding<number>} */
 const roiEntry = (index) => ({

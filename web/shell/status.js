@@ -1,8 +1,8 @@
 // Says what the laboratory is doing: `<main data-state>` and the progress bar.
 import { cancel, lab } from '../lab/lab.js';
-import { button } from '../ui/controls.js';
-import { find, h } from '../ui/dom.js';
-import { activity } from '../workers/jobs.js';
+import { button } from '../widgets/controls.js';
+import { find, h } from '../widgets/dom.js';
+import { activity } from '../widgets/jobs.js';
 
 function mountProgress() {
   const [stage, bar] = [h('span'), h('progress', { max: 1, 'aria-label': 'Progress' })];

@@ -1,13 +1,13 @@
 // What the views share: their explanation, their layout and following the laboratory.
 import { lab } from '../lab/lab.js';
-import { getState, watchState } from '../state/state.js';
-import { h } from '../ui/dom.js';
-import { math, prose } from '../ui/math.js';
-import { messageOf } from '../ui/messages.js';
-import { newestOnly } from '../workers/jobs.js';
+import { getState, watchState } from '../lab/state.js';
+import { h } from '../widgets/dom.js';
+import { newestOnly } from '../widgets/jobs.js';
+import { math, prose } from '../widgets/math.js';
+import { messageOf } from '../widgets/messages.js';
 
 /** @import { Outcome } from '../lab/lab.js' */
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from '../lab/settings.js' */
 
 /** @param {string} text With formulas between dollar signs. @param {string} tex */
 export const explanation = (text, tex) =>
@@ -54,15 +54,11 @@ export function viewJob(container, lifetime, work) {
  * @param {HTMLElement} container
  * @param {AbortSignal} lifetime
  * @param {(keyof State)[]} keys
- * @param {(outcome: Outcome, signal: AbortSignal) => Promise<unknown>} work
+ * @param {(outcome: Outcome & { draft?: boolean }, signal: AbortSignal) => Promise<unknown>} work
  * @returns {() => void} Runs it again.
  */
 export function followOutcome(container, lifetime, keys, work) {
-  const job = viewJob(
-    container,
-    lifetime,
-    (/** @type {Outcome & { draft: boolean }} */ outcome, signal) => work(outcome, signal),
-  );
+  const job = viewJob(container, lifetime, work);
   function update() {
     const { outcome } = lab.get();
     if (outcome) job.request({ ...outcome, draft: getState().draft });

@@ -1,11 +1,11 @@
 // The same data three ways: as a matrix, as coefficients and as Fourier samples.
 import { farFieldPanel, formatNumber } from 'bornscope';
-import { times } from '../editor/geometry.js';
-import { createPanel } from '../plots/panel.js';
-import { setState } from '../state/state.js';
-import { svg } from '../ui/dom.js';
-import { onDrag } from '../ui/drag.js';
-import { engine } from '../workers/pool.js';
+import { setState } from '../lab/state.js';
+import { engine } from '../lab/workers/pool.js';
+import { svg } from '../widgets/dom.js';
+import { onDrag } from '../widgets/drag.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { times } from '../widgets/points.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import { coefficientsPanel, logarithmic, truncationSquare } from './stages.js';
 
@@ -54,7 +54,7 @@ export function mount(container, lifetime) {
   const [matrix, coefficients, samples] = [createPanel(), createPanel(), createPanel()];
   const square = coefficients.frame.addDrawing().appendChild(svg('path', { class: 'over-map' }));
   let truncation = 0;
-  /** @param {PointerEvent} event @returns {number} That of the square through the pointer. */
+  /** @param {PointerEvent} event @returns {number} The N whose square passes through the pointer. */
   const orderAt = (event) => Math.max(...coefficients.frame.pointAt(event).map(Math.abs));
   onDrag(coefficients.frame.area, (press) => {
     const onSquare = times(coefficients.frame.pointAt(press), truncation / orderAt(press));

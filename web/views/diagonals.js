@@ -1,12 +1,12 @@
 // One angular frequency j, followed from its diagonal of the data to its share of the picture.
-import { contrastScale, planePicture } from '../plots/descriptions.js';
-import { createPanel } from '../plots/panel.js';
-import { bind, getState, setState } from '../state/state.js';
-import { localBinding } from '../state/store.js';
-import { slider } from '../ui/controls.js';
-import { fill, h, svg } from '../ui/dom.js';
-import { onDrag } from '../ui/drag.js';
-import { engine } from '../workers/pool.js';
+import { bind, getState, setState } from '../lab/state.js';
+import { engine } from '../lab/workers/pool.js';
+import { fieldRow, slider } from '../widgets/controls.js';
+import { fill, svg } from '../widgets/dom.js';
+import { onDrag } from '../widgets/drag.js';
+import { contrastScale, planePicture } from '../widgets/plots/descriptions.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { localBinding } from '../widgets/store.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import {
   coefficientsPanel,
@@ -94,7 +94,7 @@ export function mount(container, lifetime) {
   const [map, diagonal, block, curves, basis, share] = panels;
   const marks = map.frame.addDrawing();
   const order = localBinding(0);
-  const controls = h('div', { class: 'fields' });
+  const controls = fieldRow();
 
   let truncation = -1;
   /** @param {number} j */

@@ -1,9 +1,8 @@
 // The three direct methods on the same data.
-import { formatSeconds } from '../figure/headline.js';
 import { reconstructOptions } from '../lab/requests.js';
-import { METHODS } from '../shell/control-bar.js';
-import { yardstickOf } from '../state/settings.js';
-import { engine } from '../workers/pool.js';
+import { METHODS, scoringTruthOf } from '../lab/settings.js';
+import { engine } from '../lab/workers/pool.js';
+import { formatSeconds } from '../widgets/headline.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
 
@@ -39,7 +38,7 @@ export function mount(container, lifetime) {
         const { contrast, summary } =
           method === state.method
             ? reconstruction
-            : await engine.reconstruct(data, { ...options, truth: yardstickOf(state), signal });
+            : await engine.reconstruct(data, { ...options, truth: scoringTruthOf(state), signal });
         const reference = truth ?? reconstruction.contrast;
         panels[k].showResult(contrast, { reference, relativeError: summary.relativeError });
         panels[k].caption.textContent = `${IDEAS[method]}; ${formatSeconds(summary.seconds)}.`;

@@ -1,8 +1,8 @@
 // A polar plot of far fields.
 import { formatNumber } from 'bornscope';
-import { rotate } from '../editor/geometry.js';
-import { createPanel } from '../plots/panel.js';
-import { fill, svg } from '../ui/dom.js';
+import { fill, svg } from '../widgets/dom.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { circle, rotate } from '../widgets/points.js';
 
 /** @import { Point, Series } from 'bornscope' */
 
@@ -35,9 +35,7 @@ export function createPolarPanel() {
 
   function drawWeb() {
     const angles = [0, 45, 90, 135, 180, 225, 270, 315];
-    const rings = [1 / 3, 2 / 3, 1].map((radius) =>
-      Array.from({ length: 73 }, (_, k) => rotate([radius, 0], 5 * k)),
-    );
+    const rings = [1 / 3, 2 / 3, 1].map((radius) => circle([0, 0], radius));
     const spokes = angles.map((angle) => [rotate([0, 0], 0), rotate([1, 0], angle)]);
     fill(
       web,

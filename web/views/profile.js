@@ -1,13 +1,13 @@
 // Truth and reconstruction along a line.
 import { matrixPart, partName } from 'bornscope';
-import { distance, minus, plus, times } from '../editor/geometry.js';
 import { contrastPart } from '../figure/parts.js';
-import { refinement } from '../lab/refinement.js';
-import { createPanel } from '../plots/panel.js';
-import { getState, setState, watchState } from '../state/state.js';
-import { numberField } from '../ui/controls.js';
-import { fill, h, svg } from '../ui/dom.js';
-import { onDrag } from '../ui/drag.js';
+import { newton } from '../lab/newton.js';
+import { bindDerived, getState, setState } from '../lab/state.js';
+import { fieldRow, numberField } from '../widgets/controls.js';
+import { fill, svg } from '../widgets/dom.js';
+import { onDrag } from '../widgets/drag.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { distance, minus, plus, times } from '../widgets/points.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
 
@@ -62,13 +62,13 @@ export function mount(container, lifetime) {
     move(press);
     return { move };
   });
-  const boxes = ['From x', 'From y', 'To x', 'To y'].map((label, k) =>
-    numberField(label, {
-      watch: (/** @type {(value: number) => void} */ show) =>
-        watchState(['line', 'roi'], () => show(Number(ends().flat()[k].toPrecision(6))), lifetime),
-      set: (/** @type {number} */ value) => setCoordinate(k, value),
-    }),
-  );
+  const boxes = ['From x', 'From y', 'To x', 'To y'].map((label, k) => {
+    const shown = () => Number(ends().flat()[k].toPrecision(6));
+    return numberField(
+      label,
+      bindDerived(['line', 'roi'], shown, (value) => setCoordinate(k, value), lifetime),
+    );
+  });
   const row = panelRow(map, plot);
   row.classList.add('one-and-two');
   container.append(
@@ -78,7 +78,7 @@ export function mount(container, lifetime) {
       region of interest $B$.`,
       String.raw`\varepsilon = \frac{\|q_{\text{rec}} - q\|_{L^2(B)}}{\|q\|_{L^2(B)}}`,
     ),
-    h('div', { class: 'fields' }, boxes),
+    fieldRow(boxes),
     row,
   );
 
@@ -113,10 +113,10 @@ export function mount(container, lifetime) {
         series: [
           ...curve('truth', 6, truth),
           ...curve('reconstruction', 0, contrast),
-          ...curve('refined', 1, refinement.get().steps.at(-1)?.contrast),
+          ...curve('refined', 1, newton.get().steps.at(-1)?.contrast),
         ],
       });
     },
   );
-  refinement.watch(['steps'], update, lifetime);
+  newton.watch(['steps'], update, lifetime);
 }

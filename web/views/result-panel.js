@@ -1,9 +1,9 @@
 // A reconstruction within a view, on the scale of the main figure.
-import { createHeadline } from '../figure/headline.js';
 import { contrastPart } from '../figure/parts.js';
-import { contrastScale, differenceOf, planePicture } from '../plots/descriptions.js';
-import { createPanel } from '../plots/panel.js';
-import { getState } from '../state/state.js';
+import { getState } from '../lab/state.js';
+import { createHeadline } from '../widgets/headline.js';
+import { contrastScale, errorPicture, planePicture } from '../widgets/plots/descriptions.js';
+import { createPanel } from '../widgets/plots/panel.js';
 
 /** @import { Image } from 'bornscope' */
 
@@ -27,19 +27,11 @@ export function createResultPanel(title, figureName) {
         getState().part === 'error' &&
         relativeError !== undefined &&
         reference.rows === contrast.rows;
+      const scale = contrastScale(reference, isError ? 'modulus' : part);
       panel.show(
         isError
-          ? planePicture(title, differenceOf(contrast, reference), {
-              part: 'modulus',
-              symbol: 'Δq',
-              scale: contrastScale(reference, 'modulus'),
-              lengthUnit,
-            })
-          : planePicture(title, contrast, {
-              part,
-              scale: contrastScale(reference, part),
-              lengthUnit,
-            }),
+          ? errorPicture(title, contrast, reference, { scale, lengthUnit })
+          : planePicture(title, contrast, { part, scale, lengthUnit }),
       );
       headline.show(relativeError);
     },

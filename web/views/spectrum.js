@@ -1,12 +1,12 @@
 // The singular values, with a cut-off that can be dragged.
 import { formatNumber, formatPercent } from 'bornscope';
-import { createPanel } from '../plots/panel.js';
-import { setState } from '../state/state.js';
-import { localBinding } from '../state/store.js';
-import { button, segments, slider } from '../ui/controls.js';
-import { fill, h } from '../ui/dom.js';
-import { onDrag } from '../ui/drag.js';
-import { engine } from '../workers/pool.js';
+import { setState } from '../lab/state.js';
+import { engine } from '../lab/workers/pool.js';
+import { button, fieldRow, segments, slider } from '../widgets/controls.js';
+import { fill } from '../widgets/dom.js';
+import { onDrag } from '../widgets/drag.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { localBinding } from '../widgets/store.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
 import { triangularStages } from './stages.js';
@@ -48,7 +48,7 @@ export function mount(container, lifetime) {
   const [spectrum, projections] = [createPanel(), createPanel()];
   const result = createResultPanel('Reconstruction', 'cut-error');
   const [isLogarithmic, exponent] = [localBinding(false), localBinding(0)];
-  /** @type {import('../ui/controls.js').Binding<number>} */
+  /** @type {import('../widgets/controls.js').Binding<number>} */
   const level = { ...exponent, set: (value, options) => setCutoff(10 ** value, options) };
   const grip = spectrum.frame.addMarks();
 
@@ -69,9 +69,7 @@ export function mount(container, lifetime) {
       picture blurs, too low and it drowns.`,
       String.raw`c = \sum_{\sigma_i \ge \tau \sigma_0} \frac{\langle a, u_i \rangle}{\sigma_i}\, v_i`,
     ),
-    h(
-      'div',
-      { class: 'fields' },
+    fieldRow(
       slider('Cut-off, log₁₀ τ', level, { range: [-16, 0], min: -16, max: 0, step: 0.05 }),
       button('Choose it automatically', () => setState({ cutoff: 'auto' })),
       segments('Axis', isLogarithmic, [

@@ -1,7 +1,7 @@
 // The stages of the triangular method for an outcome, and pictures of them.
 import { colourScale, matrixPart } from 'bornscope';
 import { reconstructOptions } from '../lab/requests.js';
-import { engine } from '../workers/pool.js';
+import { engine } from '../lab/workers/pool.js';
 
 /** @import { ComplexMatrix, HeatMap, RealMatrix } from 'bornscope' */
 /** @import { Outcome } from '../lab/lab.js' */

@@ -1,12 +1,13 @@
 // The row of views under the figure. Each is loaded when it is first unfolded.
-import { EMBED_CHOICES, isShown } from '../shell/embed.js';
-import { getState, setState, watchState } from '../state/state.js';
-import { button } from '../ui/controls.js';
-import { fill, find, h, reveal } from '../ui/dom.js';
-import { messageOf } from '../ui/messages.js';
-import { track } from '../workers/jobs.js';
+import { isShown } from '../lab/embed.js';
+import { NEWTON_VIEW, VIEWS } from '../lab/settings.js';
+import { getState, setState, watchState } from '../lab/state.js';
+import { button } from '../widgets/controls.js';
+import { fill, find, h, reveal } from '../widgets/dom.js';
+import { track } from '../widgets/jobs.js';
+import { faultNote } from '../widgets/messages.js';
 
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from '../lab/settings.js' */
 
 /** @typedef {NonNullable<State['view']>} ViewName */
 
@@ -24,8 +25,8 @@ const LOADERS = {
   spectrum: () => import('./spectrum.js'),
   profile: () => import('./profile.js'),
   methods: () => import('./methods.js'),
-  refine: () => import('./refine.js'),
-  studies: () => import('../studies/index.js'),
+  [NEWTON_VIEW]: () => import('./newton.js'),
+  studies: () => import('./studies/index.js'),
 };
 
 /** @param {ViewName} name @param {HTMLElement} container @param {AbortSignal} signal */
@@ -34,7 +35,7 @@ async function unfold(name, container, signal) {
     const view = await LOADERS[name]();
     if (!signal.aborted) await view.mount(container, signal);
   } catch (error) {
-    fill(container, h('p', { class: 'note fault', role: 'alert' }, messageOf(error)));
+    fill(container, faultNote(error));
   }
 }
 
@@ -43,13 +44,9 @@ export function mountViews() {
     isShown('views', name),
   );
   const tabs = names.map((name) =>
-    button(
-      EMBED_CHOICES.views[name],
-      () => setState({ view: getState().view === name ? null : name }),
-      {
-        class: 'tab unfolds',
-      },
-    ),
+    button(VIEWS[name], () => setState({ view: getState().view === name ? null : name }), {
+      class: 'tab unfolds',
+    }),
   );
   const row = h(
     'div',

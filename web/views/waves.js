@@ -1,22 +1,23 @@
 // The wave in motion: Born's approximation beside the full solution.
 import { colourScale, matrixPart } from 'bornscope';
-import { angleOf, minus, outline, plus, rotate } from '../editor/geometry.js';
 import { viewport } from '../figure/viewport.js';
+import { outline } from '../lab/geometry.js';
 import { DRAFT_TOLERANCE } from '../lab/measure.js';
-import { planePicture } from '../plots/descriptions.js';
-import { createPanel } from '../plots/panel.js';
-import { truthOf } from '../state/settings.js';
-import { bind, getState, setState, watchState } from '../state/state.js';
-import { localBinding } from '../state/store.js';
-import { button, segments, slider } from '../ui/controls.js';
-import { fill, h, prefersStillness, svg } from '../ui/dom.js';
-import { onDrag } from '../ui/drag.js';
-import { engine } from '../workers/pool.js';
+import { truthOf } from '../lab/settings.js';
+import { bind, getState, setState, watchState } from '../lab/state.js';
+import { engine } from '../lab/workers/pool.js';
+import { button, fieldRow, segments, slider } from '../widgets/controls.js';
+import { fill, h, prefersStillness, svg } from '../widgets/dom.js';
+import { onDrag } from '../widgets/drag.js';
+import { planePicture } from '../widgets/plots/descriptions.js';
+import { createPanel } from '../widgets/plots/panel.js';
+import { angleOf, minus, plus, rotate } from '../widgets/points.js';
+import { localBinding } from '../widgets/store.js';
 import { explanation, panelRow, viewJob } from './common.js';
 import { createPolarPanel } from './polar.js';
 
 /** @import { Image, Point, Region } from 'bornscope' */
-/** @import { State } from '../state/settings.js' */
+/** @import { State } from '../lab/settings.js' */
 
 /** @typedef {Record<State['wave'], Image>} Waves */
 
@@ -132,9 +133,7 @@ export function mount(container, lifetime) {
       total wave $u$. What arrives far away is the far field.`,
       String.raw`u(x) = u^i(x) + \kappa^2 \int \Phi(x - y)\, q(y)\, u(y)\, dy`,
     ),
-    h(
-      'div',
-      { class: 'fields' },
+    fieldRow(
       segments('Wave', bind('wave', lifetime), [
         ['incident', 'Incident'],
         ['scattered', 'Scattered'],

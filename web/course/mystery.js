@@ -1,0 +1,104 @@
+// An assignment on the page: data with no truth, and a button that exports the student's answer.
+import { formatPercent } from 'bornscope';
+import * as v from 'valibot';
+import { showFile } from '../lab/actions.js';
+import { lab } from '../lab/lab.js';
+import { newton } from '../lab/newton.js';
+import { DEFAULT_SETTINGS } from '../lab/settings.js';
+import { getState } from '../lab/state.js';
+import { engine } from '../lab/workers/pool.js';
+import { actionButton } from '../widgets/controls.js';
+import { fill, h, hint } from '../widgets/dom.js';
+import { download } from '../widgets/download.js';
+import { notify } from '../widgets/messages.js';
+import './mystery.css';
+
+/** What `bornscope assignment create` records in a student's file. */
+const ASSIGNMENT = v.object({
+  title: v.string(),
+  instructions: v.string(),
+  student: v.string(),
+  code: v.string(),
+  stem: v.pipe(v.string(), v.regex(/^[a-z0-9-]+$/)),
+});
+
+/** @typedef {v.InferOutput<typeof ASSIGNMENT>} Assignment */
+
+/** @param {File} file */
+export async function openMystery(file) {
+  const { name } = file;
+  const data = await engine.readMeasurement(new Uint8Array(await file.arrayBuffer()), { name });
+  const { success, output } = v.safeParse(ASSIGNMENT, data.provenance?.assignment);
+  if (!success) throw new Error(`${name} is not an assignment. Ask your lecturer for the file.`);
+  // Everybody starts from the default method, which is the one to beat.
+  const { method, real, reciprocity, orthogonalisation, penalty } = DEFAULT_SETTINGS;
+  const untuned = { method, real, reciprocity, orthogonalisation, penalty };
+  showFile({ name, data, mystery: output }, { ...untuned, lesson: null, view: null });
+}
+
+/** Newton's picture if there is one, as any change of the settings discards it; else the direct one. */
+function answer() {
+  const { status, steps, summary } = newton.get();
+  const newtonPicture = steps.at(-1)?.contrast;
+  if (status === 'running') return { label: "Newton's method is at work." };
+  if (newtonPicture && status !== 'failed') {
+    const result = { contrast: newtonPicture, summary: summary ?? { method: 'newton' } };
+    return { result, label: "It will hold the picture of Newton's method." };
+  }
+  const { outcome, problem, progress } = lab.get();
+  if (problem || progress || !outcome || outcome.state.draft) {
+    return { label: 'There is no finished picture yet.' };
+  }
+  return { result: outcome.reconstruction, label: 'It will hold the reconstruction below.' };
+}
+
+/** @param {Assignment} assignment */
+async function exportSubmission({ code, stem }) {
+  const { result } = answer();
+  if (!result) return;
+  // The code tells the grader whose file this is, even if it is renamed.
+  const signed = { ...result, summary: { ...result.summary, assignment: code } };
+  const name = `${stem}-submission.npz`;
+  download(name, await engine.writeReconstruction(signed, 'npz'));
+  notify(`Hand in ${name}.`);
+}
+
+/** @param {Record<string, unknown>} provenance */
+function describeData({ model, noise }) {
+  const scattering = model === 'full' ? 'include multiple scattering' : "follow Born's model";
+  return `The data ${scattering}, and have ${formatPercent(Number(noise))} noise.`;
+}
+
+/** @param {HTMLElement} container @param {AbortSignal} lifetime */
+export function mount(container, lifetime) {
+  const { file } = getState();
+  const assignment = v.parse(ASSIGNMENT, file?.mystery);
+  const provenance = file?.data.provenance ?? {};
+  const status = hint();
+  const submit = actionButton('Export submission', () => exportSubmission(assignment), {
+    class: 'primary',
+  });
+  fill(
+    container,
+    h(
+      'div',
+      { class: 'task' },
+      h('h2', {}, assignment.title, h('span', {}, ` for ${assignment.student}`)),
+      assignment.instructions && h('p', { class: 'prose instructions' }, assignment.instructions),
+      h(
+        'p',
+        { class: 'prose' },
+        `A real contrast lies hidden in the unit disc. ${describeData(provenance)} ` +
+          'Tune the method under “More settings”, and hand in the picture that you trust most.',
+      ),
+    ),
+    h('div', { class: 'hand-in' }, submit, status),
+  );
+  function update() {
+    const { result, label } = answer();
+    submit.disabled = !result;
+    status.textContent = label;
+  }
+  lab.watch(['outcome', 'problem', 'progress'], update, lifetime);
+  newton.watch(['status', 'steps'], update, lifetime);
+}

@@ -1,0 +1,67 @@
+// Painting: strokes go into an image shape of their own.
+import { boxOf } from '../../lab/geometry.js';
+import { getState } from '../../lab/state.js';
+import { distance, minus, plus, rotate, times } from '../../widgets/points.js';
+import { editor, setShapes } from './selection.js';
+
+/** @import { ImageShape, Point, Shape } from 'bornscope' */
+
+const NAME = 'Painting';
+const PIXELS = 96;
+
+/** @returns {Shape & ImageShape} Covers the ROI. */
+function blankPainting() {
+  const [x, y, radius] = getState().roi;
+  const pixels = Array.from({ length: PIXELS }, () => Array(PIXELS).fill(0));
+  return {
+    type: 'image',
+    name: NAME,
+    center: [x, y],
+    size: [2 * radius, 2 * radius],
+    pixels,
+    value: 1,
+  };
+}
+
+/** @param {Point} point @param {Point} from @param {Point} to */
+function distanceToSegment(point, from, to) {
+  const [along, offset] = [minus(to, from), minus(point, from)];
+  const share = (offset[0] * along[0] + offset[1] * along[1]) / (distance(from, to) ** 2 || 1);
+  return distance(point, plus(from, times(along, Math.max(0, Math.min(1, share)))));
+}
+
+export const brushRadius = () => editor.get().brushRadius * getState().roi[2];
+
+/**
+ * Paints or erases a straight stroke.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {{ draft?: boolean }} [options]
+ */
+export function paint(from, to, options) {
+  const { shapes } = getState().scene;
+  const { tool, brushValue } = editor.get();
+  const index = shapes.findLastIndex(({ type, name }) => type === 'image' && name === NAME);
+  if (index < 0 && tool === 'eraser') return;
+  const painting = index < 0 ? blankPainting() : /** @type {ImageShape} */ (shapes[index]);
+  const { center, half, rotation } = boxOf(painting);
+  const [start, end] = [from, to].map((point) => rotate(minus(point, center), -rotation));
+  const [radius, value] = [brushRadius(), tool === 'eraser' ? 0 : brushValue];
+
+  const height = (2 * half[1]) / painting.pixels.length;
+  const pixels = painting.pixels.map((row, i) => {
+    const y = half[1] - (i + 0.5) * height;
+    if (Math.abs(y - start[1]) > distance(start, end) + radius + height) return row;
+    return row.map((old, k) => {
+      const x = half[0] * ((2 * k + 1) / row.length - 1);
+      const cover = Math.min(1, 0.5 + (radius - distanceToSegment([x, y], start, end)) / height);
+      if (cover <= 0 || typeof old !== 'number') return old;
+      // Few digits along the soft edge keep links short.
+      return cover === 1 ? value : Number((old + cover * (value - old)).toFixed(2));
+    });
+  });
+  setShapes(
+    shapes.toSpliced(index < 0 ? shapes.length : index, 1, { ...painting, pixels }),
+    options,
+  );
+}

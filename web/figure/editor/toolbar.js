@@ -1,0 +1,116 @@
+// The fold under the figure in which a scene is made.
+import { truthOf } from '../../lab/settings.js';
+import { getState, watchState } from '../../lab/state.js';
+import {
+  button,
+  buttonRow,
+  fieldRow,
+  fieldSet,
+  filePicker,
+  numberField,
+  segments,
+  select,
+  slider,
+} from '../../widgets/controls.js';
+import { fill, h, hint } from '../../widgets/dom.js';
+import { icon } from '../../widgets/icons.js';
+import { inspector } from './inspector.js';
+import { KEYS_HINT } from './keyboard.js';
+import { newShape } from './new-shapes.js';
+import { addPicture } from './picture.js';
+import { addShape, editor, nameOf, setShapes, shapeOf } from './selection.js';
+
+/** @import { Binding, Choices } from '../../widgets/controls.js' */
+/** @import { Target } from './selection.js' */
+
+/**
+ * @param {keyof ReturnType<typeof editor.get>} key
+ * @returns {Binding<any>}
+ */
+const bindEditor = (key) => ({
+  watch: (show) => editor.watch([key], (value) => show(value[key])),
+  set: (value) => editor.set({ [key]: value }),
+});
+
+function addButtons() {
+  const picker = filePicker(addPicture, 'image/png,image/jpeg');
+  const types = /** @type {const} */ (['disc', 'bump', 'ellipse', 'polygon', 'formula']);
+  return fieldSet(
+    'Add',
+    buttonRow(
+      types.map((type) =>
+        button([icon(type), type[0].toUpperCase() + type.slice(1)], () => addShape(newShape(type))),
+      ),
+      button([icon('image'), 'Image…'], () => picker.click()),
+    ),
+  );
+}
+
+/** The selected thing's name and its exact values. */
+function selectionRow() {
+  /** @returns {Choices<Target | null>} */
+  const choices = () => [
+    [null, 'Nothing'],
+    ...[/** @type {Target} */ ('roi'), ...(truthOf(getState())?.shapes.keys() ?? [])].map(
+      (target) => /** @type {const} */ ([target, nameOf(target)]),
+    ),
+  ];
+  /** @param {() => unknown} listener */
+  const watch = (listener) => {
+    editor.watch(['selected'], listener);
+    watchState(['scene', 'file', 'compare'], listener);
+  };
+  const values = h('div', { class: 'contents' });
+  let [shown, ties] = ['', new AbortController()];
+  watch(() => {
+    const { selected } = editor.get();
+    if (!choices().some(([target]) => target === selected)) return editor.set({ selected: null });
+    const wanted = `${selected} ${shapeOf(selected)?.type}`;
+    if (wanted === shown) return;
+    ties.abort();
+    [shown, ties] = [wanted, new AbortController()];
+    const advice = `Click a shape or the dashed rim to select it. ${KEYS_HINT}`;
+    fill(values, selected === null ? hint(advice) : inspector(selected, ties.signal));
+  });
+  const binding = {
+    ...bindEditor('selected'),
+    watch: (/** @type {(value: any) => void} */ show) => watch(() => show(editor.get().selected)),
+  };
+  return fieldRow(select('Selected', binding, choices), values);
+}
+
+const brushRow = () =>
+  fieldRow(
+    slider('Brush radius', bindEditor('brushRadius'), {
+      range: [2, 30],
+      min: 1,
+      max: 100,
+      scale: 100,
+      unit: '%',
+    }),
+    numberField('Brush value', bindEditor('brushValue'), { min: -0.99 }),
+    hint('Draw on the true contrast. The eraser takes away paint only.'),
+  );
+
+/** @param {HTMLElement} container */
+export function mountToolbar(container) {
+  const tools = fieldRow(
+    segments('Tool', bindEditor('tool'), [
+      ['select', 'Select'],
+      ['brush', 'Brush'],
+      ['eraser', 'Eraser'],
+    ]),
+    addButtons(),
+    button('Clear the scene', () => setShapes([])),
+  );
+  const [selection, brush] = [selectionRow(), brushRow()];
+  fill(container, tools, selection, brush);
+  editor.watch(['tool'], ({ tool }) => {
+    selection.hidden = tool !== 'select';
+    brush.hidden = tool === 'select';
+  });
+  watchState(['file', 'compare'], (state) => {
+    tools.hidden = !truthOf(state);
+    if (tools.hidden) editor.set({ tool: 'select' });
+  });
+}

@@ -1,0 +1,164 @@
+// The controls for the reader's options.
+import {
+  checkbox,
+  field,
+  fieldRow,
+  numberField,
+  segments,
+  select,
+} from '../../widgets/controls.js';
+import { fill, h, hint } from '../../widgets/dom.js';
+import { localBinding } from '../../widgets/store.js';
+
+/** @import { Binding } from '../../widgets/controls.js' */
+/** @import { ReadingOptions } from './examination.js' */
+
+/** @typedef {Binding<ReadingOptions> & { get: () => ReadingOptions }} Options */
+
+/**
+ * @template Value
+ * @param {Options} options
+ * @param {keyof ReadingOptions} name
+ * @param {Value} fallback
+ * @returns {Binding<Value>}
+ */
+const bindOption = (options, name, fallback) => ({
+  watch: (show) => options.watch((all) => show(/** @type {Value} */ (all[name] ?? fallback))),
+  set: (value) => options.set({ ...options.get(), [name]: value }),
+});
+
+/** Empty boxes leave the angles to the file. @param {Options} options @param {number} axis @returns {Binding<number | null>} */
+function bindFirstAngle(options, axis) {
+  const angles = () => [options.get().firstAngle ?? []].flat();
+  return {
+    watch: (show) => options.watch(() => show(angles()[axis] ?? null)),
+    set(angle) {
+      // Most files start both axes at the same angle.
+      const pair =
+        angle === null
+          ? undefined
+          : [0, 1].map((k) => (k === axis ? angle : (angles()[k] ?? angle)));
+      options.set({ ...options.get(), firstAngle: pair });
+    },
+  };
+}
+
+/** @param {Options} options */
+export function conventionFields(options) {
+  /** @param {keyof ReadingOptions} name @param {string | boolean} fallback @returns {Binding<any>} */
+  const bind = (name, fallback) => bindOption(options, name, fallback);
+  return h(
+    'section',
+    { class: 'stack' },
+    h('h3', {}, 'Conventions of the file'),
+    select('Normalisation', bind('normalisation', 'paper'), [
+      ['paper', "The paper's"],
+      ['weighted', "The paper's, times π/L"],
+      ['colton-kress', "Colton and Kress's"],
+      ['colton-kress-weighted', "Colton and Kress's, times π/L"],
+    ]),
+    segments('Time factor', bind('timeFactor', 'minus'), [
+      ['minus', 'exp(−iωt)'],
+      ['plus', 'exp(+iωt)'],
+    ]),
+    segments('Incidence angle gives', bind('incidence', 'direction'), [
+      ['direction', 'Direction'],
+      ['source', "Source's position"],
+    ]),
+    fieldRow(
+      ['First observation (°)', 'First incidence (°)'].map((label, axis) =>
+        numberField(label, bindFirstAngle(options, axis), { placeholder: '0' }),
+      ),
+    ),
+    h(
+      'div',
+      { class: 'option-list' },
+      checkbox('Rows are incidence', bind('transpose', false)),
+      checkbox('Angles run clockwise', bind('clockwise', false)),
+      checkbox('Last row and column repeat the first', bind('repeatedEnd', false)),
+    ),
+    hint(
+      'The data cannot reveal a picture that is turned or mirrored. Check the preview against what you know.',
+    ),
+  );
+}
+
+/** Follows each keystroke, so that the preview is there before the user looks for it. @param {Options} options */
+export function kappaField(options) {
+  const value = [options.get().kappa ?? []].flat().join(', ');
+  const input = h('input', {
+    type: 'text',
+    value,
+    autocomplete: 'off',
+    placeholder: 'from the file',
+  });
+  input.addEventListener('input', () => {
+    const kappa = input.value
+      .split(/[\s,;]+/)
+      .filter(Boolean)
+      .map(Number);
+    options.set({ ...options.get(), kappa: kappa.length > 0 ? kappa : undefined });
+  });
+  return { input, element: field('Wave number κ', input) };
+}
+
+/**
+ * A group that is filled when the reader first lists its choices, and keeps them through errors.
+ * @template Choice
+ * @param {(choices: Choice[]) => (Node | string)[]} build
+ */
+function choiceGroup(build) {
+  const element = h('fieldset', { class: 'field', hidden: true });
+  return {
+    element,
+    /** @param {Choice[] | undefined} choices */
+    offer(choices) {
+      if (!element.hidden || !choices || choices.length < 2) return;
+      fill(element, build(choices)).hidden = false;
+    },
+  };
+}
+
+/** @param {Options} options */
+export function variableField(options) {
+  const chosen = localBinding(options.get().variable ?? '');
+  /** @param {{ name: string, shape: number[], isComplex: boolean }} candidate */
+  function choice({ name, shape, isComplex }) {
+    const input = h('input', { type: 'radio', name: 'variable' });
+    input.addEventListener('change', () => options.set({ ...options.get(), variable: name }));
+    chosen.watch((current) => (input.checked = current === name));
+    const size = `${shape.join(' × ')}, ${isComplex ? 'complex' : 'real'}`;
+    return h(
+      'label',
+      { class: 'checkbox' },
+      input,
+      h('code', {}, name),
+      h('span', { class: 'hint' }, size),
+    );
+  }
+  /** @type {ReturnType<typeof choiceGroup<Parameters<typeof choice>[0]>>} */
+  const group = choiceGroup((candidates) => [
+    h('legend', {}, 'Matrix'),
+    h('div', { class: 'option-list' }, candidates.map(choice)),
+  ]);
+  return { ...group, mark: chosen.set };
+}
+
+/** @param {Options} options */
+export function frequencyField(options) {
+  /** @type {(frequency: number, index: number, all: number[]) => HTMLElement} */
+  function choice(frequency, _, all) {
+    const picked = () => [options.get().frequency ?? all].flat();
+    return checkbox(`${frequency} GHz`, {
+      watch: (show) => options.watch(() => show(picked().includes(frequency))),
+      set(isOn) {
+        const next = all.filter((each) => (each === frequency ? isOn : picked().includes(each)));
+        options.set({ ...options.get(), frequency: next.length > 0 ? next : picked() });
+      },
+    });
+  }
+  return choiceGroup((/** @type {number[]} */ all) => [
+    h('legend', {}, 'Frequencies'),
+    h('div', { class: 'option-list frequencies' }, all.map(choice)),
+  ]);
+}

@@ -1,0 +1,127 @@
+// The dialog in which a file is read again with each change of the options, until it looks right.
+import { BornscopeError } from 'bornscope';
+import { showFile } from '../../lab/actions.js';
+import { button, buttonRow } from '../../widgets/controls.js';
+import { openDialog } from '../../widgets/dialog.js';
+import { fill, h } from '../../widgets/dom.js';
+import { newestOnly } from '../../widgets/jobs.js';
+import { messageOf } from '../../widgets/messages.js';
+import { localBinding } from '../../widgets/store.js';
+import { examine } from './examination.js';
+import { factsView, mendableNote, warningsView } from './findings.js';
+import { conventionFields, frequencyField, kappaField, variableField } from './option-fields.js';
+import { createPreview } from './preview.js';
+
+/** @import { Examination, ReadingOptions, Source } from './examination.js' */
+/** @import { Mend } from './mends.js' */
+
+/**
+ * What to ask where the file leaves something open; nothing where the user's answer is at fault.
+ * @param {Record<string, any>} details Of the reader's error.
+ * @param {ReadingOptions} options
+ */
+function questionFor({ option, count }, { variable, kappa }) {
+  if (option === 'variable' && !variable)
+    return 'The file holds several matrices. Which is the far field?';
+  if (option !== 'kappa' || kappa) return undefined;
+  return count === 1
+    ? 'The file does not state its wave number. What is κ?'
+    : `The file holds ${count} far fields. What are their wave numbers, in its order?`;
+}
+
+/** @param {Source} source */
+export function openReadingDialog(source) {
+  const options = localBinding(source.options);
+  const [variable, kappa, frequency] = [
+    variableField(options),
+    kappaField(options),
+    frequencyField(options),
+  ];
+  const conventions = conventionFields(options);
+  const selection = h(
+    'div',
+    { class: 'stack selection' },
+    variable.element,
+    kappa.element,
+    frequency.element,
+  );
+  const preview = createPreview();
+  const notes = h('div', { class: 'stack notes', role: 'status' });
+  const facts = h('div', { class: 'findings' });
+  const results = h('div', { class: 'stack results', hidden: true }, preview.element, facts);
+  const placeholder = h('p', { class: 'hint placeholder' }, 'A preview will appear here.');
+  const accept = h('button', { type: 'submit', class: 'primary' }, 'Use these data');
+
+  /** Only while it matches the options. @type {Examination | undefined} */
+  let current;
+  /** Enter may be pressed before the file has been read with what was typed. */
+  let isAccepted = false;
+
+  /** @param {Mend} mend */
+  function apply({ change }) {
+    options.set({ ...options.get(), ...change(options.get()) });
+    accept.focus({ preventScroll: true }); // The button that was pressed is about to go.
+  }
+
+  function finish() {
+    isAccepted = true;
+    if (!current) return;
+    dialog.close();
+    showFile({ name: source.name, data: current.data }, { roi: current.roi });
+  }
+
+  /** @param {{ chosen: ReadingOptions, draft?: boolean }} request @param {AbortSignal} signal */
+  async function read({ chosen }, signal) {
+    const examination = await examine({ ...source, options: chosen });
+    signal.throwIfAborted();
+    current = examination;
+    if (isAccepted) return finish();
+    const { data, inspection } = examination;
+    const { summary } = data;
+    variable.offer(summary.candidates);
+    variable.mark(summary.variable ?? '');
+    frequency.offer(summary.available.frequency);
+    // Files of the Institut Fresnel, which state frequencies, all follow the same conventions.
+    conventions.hidden = kappa.element.hidden = summary.kappaFrom === 'frequency';
+    fill(notes, warningsView(summary), warningsView(inspection.summary, apply));
+    fill(facts, factsView(data, inspection));
+    results.hidden = false;
+    await preview.show(examination, signal);
+  }
+
+  /** @param {unknown} error */
+  function explain(error) {
+    isAccepted = false;
+    accept.disabled = results.hidden = true;
+    /** @type {Record<string, any>} */
+    const details = error instanceof BornscopeError ? error.details : {};
+    variable.offer(details.candidates);
+    const question = questionFor(details, options.get());
+    const message = messageOf(error)
+      .replace(`${source.name}: `, '')
+      .replace('Options: "kappa"', 'κ');
+    fill(notes, mendableNote(details.option, question ?? message, apply));
+    if (details.option !== 'kappa') return;
+    kappa.input.placeholder = '';
+    kappa.input.focus();
+  }
+
+  const reader = newestOnly(read, explain);
+  const form = h(
+    'form',
+    { class: 'reading', novalidate: true, onsubmit: (event) => (event.preventDefault(), finish()) },
+    h('div', { class: 'stack outcome' }, notes, results, placeholder),
+    h('div', { class: 'stack questions' }, selection, conventions),
+    buttonRow(
+      button('Cancel', () => dialog.close()),
+      accept,
+    ),
+  );
+  const dialog = openDialog(source.name, [form], { wide: true });
+  dialog.addEventListener('close', reader.cancel);
+  options.watch((chosen) => {
+    current = undefined;
+    isAccepted = accept.disabled = false;
+    reader.request({ chosen });
+  });
+}

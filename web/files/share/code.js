@@ -1,0 +1,94 @@
+// Commands and programs that reproduce the numbers on the screen.
+import { presetOf } from '../../lab/presets.js';
+import {
+  dataOptions,
+  newtonKappas,
+  newtonOptions,
+  reconstructOptions,
+} from '../../lab/requests.js';
+import { scoringTruthOf, truthOf } from '../../lab/settings.js';
+
+/** @import { State } from '../../lab/settings.js' */
+
+/** The name under which the page exports its data, with all conventions already applied. */
+export const DATA_FILE = 'data.npz';
+
+/** @typedef {{ simulation?: object, inversion: object }} Run An opened file needs no simulation. */
+
+/** @param {State} state @param {boolean} withNewton @returns {Run[]} */
+function runsOf(state, withNewton) {
+  /** @param {number | number[]} kappa @param {object} inversion */
+  const run = (kappa, inversion) =>
+    state.file
+      ? { inversion: { kappa, ...inversion } }
+      : { simulation: dataOptions(state, kappa), inversion };
+  return [
+    run(state.kappa, reconstructOptions(state)),
+    ...(withNewton ? [run(newtonKappas(state), newtonOptions(state))] : []),
+  ];
+}
+
+/** @param {object} options */
+const flags = (options) =>
+  Object.entries(options)
+    .map(([name, value]) =>
+      typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`,
+    )
+    .join(' ');
+
+/** @param {import('bornscope').Scene} scene @returns {string} JSON with one shape to a line. */
+const sceneText = ({ shapes }) =>
+  `{ "version": 1, "shapes": [\n${shapes.map((shape) => `  ${JSON.stringify(shape)}`).join(',\n')}\n] }`;
+
+/** @param {State} state @param {boolean} withNewton Whether to add Newton's method. */
+export function asCommand(state, withNewton) {
+  const scene = truthOf(state);
+  const preset = scene && presetOf(scene);
+  const name = preset ?? 'scene.json';
+  const truth = scoringTruthOf(state) ? ` --truth ${name}` : '';
+  return [
+    // The quotes keep the shell from expanding anything in the scene's names and formulas.
+    scene && !preset && `cat > ${name} <<'SCENE'\n${sceneText(scene)}\nSCENE`,
+    ...runsOf(state, withNewton).flatMap(({ simulation, inversion }) => [
+      simulation && `bornscope simulate ${name} ${flags(simulation)} -o ${DATA_FILE}`,
+      `bornscope reconstruct ${DATA_FILE} ${flags(inversion)}${truth}`,
+    ]),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** @param {object} options Of numbers, flags, names and lists of numbers. */
+const entries = (options) =>
+  Object.entries(options)
+    .map(
+      ([name, value]) =>
+        `${name}: ${JSON.stringify(value).replaceAll('"', "'").replaceAll(',', ', ')}`,
+    )
+    .join(', ');
+
+/** @param {State} state @param {boolean} withNewton Whether to add Newton's method. */
+export function asJavaScript(state, withNewton) {
+  const scene = truthOf(state);
+  const preset = scene && presetOf(scene);
+  const truth = scoringTruthOf(state) ? ', truth: scene' : '';
+  const imports = state.file
+    ? [
+        "import { readFile } from 'node:fs/promises';",
+        "import { readMeasurement, reconstruct } from 'bornscope';",
+      ]
+    : ["import { reconstruct, simulate } from 'bornscope';"];
+  const body = [
+    scene && `const scene = ${preset ? `'${preset}'` : sceneText(scene)};`,
+    state.file && `const data = await readMeasurement(await readFile('${DATA_FILE}'));`,
+    ...runsOf(state, withNewton).flatMap(({ simulation, inversion }, k) => {
+      const [data, result] = k ? [simulation ? 'series' : 'data', 'refined'] : ['data', 'result'];
+      return [
+        simulation && `const ${data} = await simulate(scene, { ${entries(simulation)} });`,
+        `const ${result} = await reconstruct(${data}, { ${entries(inversion)}${truth} });`,
+        `console.log(${result}.summary${truth && '.relativeError'});`,
+      ];
+    }),
+  ];
+  return [...imports, '', ...body.filter(Boolean)].join('\n');
+}

@@ -1,0 +1,102 @@
+// The public API, run on a pool of workers so that the page itself never computes.
+import { EngineWorker, WorkerLost } from './engine-worker.js';
+
+/** @import { Call } from './engine-worker.js' */
+
+/** How many calls a batch should keep in flight. The pool has two more for the laboratory. */
+export const batchSize = Math.min(8, Math.max(1, navigator.hardwareConcurrency || 2));
+
+/** A worker's heap never shrinks, so one that a batch has left idle for this long is ended. */
+const IDLE_MILLISECONDS = 30_000;
+
+/** This many workers are never ended, so that the main figure does not wait for a new engine. */
+const KEPT_WORKERS = 2;
+
+/**
+ * A call takes the first free place, so the laboratory keeps to the worker whose caches are warm.
+ * There is one place at first, so that the first picture fetches the engine only once.
+ * @type {{ worker?: EngineWorker, isTaken?: boolean, retirement?: ReturnType<typeof setTimeout> }[]}
+ */
+const places = [{}];
+
+/** @type {((value?: unknown) => void)[]} */
+const waiting = [];
+
+const wakeWaiting = () => waiting.splice(0).forEach((wake) => wake());
+
+async function acquire() {
+  for (;;) {
+    const place = places.find(({ isTaken }) => !isTaken);
+    if (place) {
+      clearTimeout(place.retirement);
+      return Object.assign(place, { isTaken: true });
+    }
+    await new Promise((resolve) => waiting.push(resolve));
+  }
+}
+
+/** @param {(typeof places)[number]} place */
+function release(place) {
+  place.isTaken = false;
+  if (places.indexOf(place) >= KEPT_WORKERS) {
+    place.retirement = setTimeout(() => place.worker?.end(), IDLE_MILLISECONDS);
+  }
+  wakeWaiting();
+}
+
+/** Lets the pool grow to its full size. */
+export function growPool() {
+  while (places.length < batchSize + KEPT_WORKERS) places.push({});
+  wakeWaiting();
+}
+
+/**
+ * @param {Call} call
+ * @param {number} [retries] How often a lost worker is replaced.
+ * @returns {Promise<unknown>}
+ */
+async function run(call, retries = 2) {
+  const signal = call.control?.signal;
+  const place = await acquire();
+  try {
+    signal?.throwIfAborted();
+    if (!place.worker?.isAlive) place.worker = new EngineWorker();
+    const value = await place.worker.run(call);
+    signal?.throwIfAborted();
+    return value;
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (!(error instanceof WorkerLost) || retries === 0) throw error;
+  } finally {
+    release(place);
+  }
+  return run(call, retries - 1);
+}
+
+/**
+ * Functions and signals cannot be sent to a worker, so they are taken out of the last argument.
+ * @param {string} name
+ * @param {any[]} args
+ * @returns {Call}
+ */
+function describeCall(name, args) {
+  if (!args.at(-1)?.signal && !args.at(-1)?.onProgress) return { name, args };
+  const { signal, onProgress, ...options } = args.at(-1);
+  return { name, args: [...args.slice(0, -1), options], control: { signal, onProgress } };
+}
+
+/**
+ * Has every asynchronous function of 'bornscope', with the same arguments, `signal` and
+ * `onProgress` included: `await engine.simulate(scene, { kappa: 30, signal })`.
+ */
+export const engine = /** @type {typeof import('bornscope')} */ (
+  new Proxy(
+    {},
+    {
+      get:
+        (_, name) =>
+        (/** @type {unknown[]} */ ...args) =>
+          run(describeCall(String(name), args)),
+    },
+  )
+);

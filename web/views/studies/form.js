@@ -1,0 +1,71 @@
+// The fields of a study. Only what differs from the paper's settings is kept in the state.
+import { PRESET_CHOICES } from '../../lab/presets.js';
+import { bindDerived, getState, setState } from '../../lab/state.js';
+import { checkbox, field, select } from '../../widgets/controls.js';
+import { h, hint } from '../../widgets/dom.js';
+
+/** @import { State } from '../../lab/settings.js' */
+
+/** @typedef {ReturnType<typeof import('bornscope').listStudies>[number]['settings'][number]} Setting */
+
+/** Stands for the laboratory's scene in the menu of scenes. No preset has this name. */
+const OWN_SCENE = '*';
+
+/** The state keeps every setting as text, and a checked box as this. */
+const CHECKED = 'on';
+
+/** @param {string} name */
+const typed = (name) => new Map(getState().studySettings).get(name) ?? '';
+
+/** @param {string} name @param {string} text Empty for the default. */
+function keep(name, text) {
+  const others = getState().studySettings.filter(([key]) => key !== name);
+  setState({ studySettings: text ? [...others, [name, text]] : others });
+}
+
+/** @param {Setting} setting @param {AbortSignal} signal */
+function createField({ name, label, kind, automatic, default: initial }, signal) {
+  if (kind === 'flag') {
+    const set = (/** @type {boolean} */ isChecked) => keep(name, isChecked ? CHECKED : '');
+    return checkbox(
+      label,
+      bindDerived(['studySettings'], () => typed(name) === CHECKED, set, signal),
+    );
+  }
+  const text = bindDerived(
+    ['studySettings'],
+    () => typed(name) || (kind === 'scene' ? String(initial) : ''),
+    (value) => keep(name, value),
+    signal,
+  );
+  if (kind === 'scene')
+    return select(label, text, [...PRESET_CHOICES, [OWN_SCENE, 'The scene above']]);
+  const input = h('input', {
+    type: 'text',
+    placeholder: automatic ?? String(initial),
+    maxlength: 200,
+    autocomplete: 'off',
+    spellcheck: 'false',
+  });
+  input.addEventListener('input', () => text.set(input.value.trim()));
+  text.watch((value) => value === input.value.trim() || (input.value = value));
+  return field(label, input);
+}
+
+/** @param {Setting[]} settings @param {AbortSignal} signal Ends the ties to the state. */
+export const createForm = (settings, signal) => [
+  ...settings.map((setting) => createField(setting, signal)),
+  hint("An empty box keeps the paper's value. Lists may hold ranges: 5,10,15 or 1..40 or 1..40:3."),
+];
+
+/**
+ * What `planStudy` takes.
+ * @param {State} state
+ */
+export const typedSettings = ({ studySettings, scene }) =>
+  Object.fromEntries(
+    studySettings.map(([name, text]) => [
+      name,
+      name === 'scene' && text === OWN_SCENE ? scene : text === CHECKED || text,
+    ]),
+  );

@@ -1,0 +1,91 @@
+// How the page scales and labels its pictures of contrasts and data.
+import {
+  colourMapFor,
+  colourScale,
+  farFieldPanel,
+  imagePanel,
+  matrixPart,
+  partName,
+} from 'bornscope';
+
+/** @import { ColourScale, ComplexMatrix, FarField, Image, Part } from 'bornscope' */
+/** @import { LiveHeatMap } from './heat-map.js' */
+
+/** Room on a contrast's scale for the overshoot of a reconstruction at edges. */
+const HEADROOM = 1.25;
+
+/** A part of a contrast that is smaller than this share of the other counts as absent. */
+const FAINT = 0.05;
+
+/** The far field's scale ends at this multiple of its root mean square, below the forward peak. */
+const PEAK_CUT = 3;
+
+/** @param {ColourScale} scale @param {number} factor @returns {ColourScale} */
+const widened = ({ map, min, max }, factor) => ({ map, min: factor * min, max: factor * max });
+
+/**
+ * The scale of one part of a contrast. A part that is all but absent is shown on the scale of the
+ * whole, so that faint artefacts look faint.
+ * @param {ComplexMatrix} reference
+ * @param {Part} part
+ * @returns {ColourScale}
+ */
+export function contrastScale(reference, part) {
+  const map = colourMapFor(part);
+  const matrix = matrixPart(reference, part);
+  const own = colourScale(map, [matrix]);
+  if (part === 'modulus') return widened(own, HEADROOM);
+  const whole = colourScale(map, [
+    matrixPart(reference, 'real'),
+    matrixPart(reference, 'imaginary'),
+  ]);
+  const isPresent = own.max > FAINT * whole.max && matrix.values.some(Boolean);
+  return widened(isPresent ? own : whole, HEADROOM);
+}
+
+/**
+ * A function on the plane, with its symbol beside the colour bar.
+ * @param {string} title
+ * @param {Image} image
+ * @param {{ part: Part, scale?: ColourScale, lengthUnit?: string, symbol?: string }} options
+ * @returns {LiveHeatMap}
+ */
+export const planePicture = (title, image, { symbol = 'q', ...options }) => ({
+  ...imagePanel(title, image, options),
+  quantity: partName(symbol, options.part),
+});
+
+/** @param {FarField} field @param {Part} part @returns {LiveHeatMap} */
+export function farFieldPicture(field, part) {
+  const panel = farFieldPanel(field, part);
+  let [sum, count] = [0, 0];
+  for (const value of panel.matrix.values) {
+    if (Number.isNaN(value)) continue;
+    sum += value * value;
+    count++;
+  }
+  const share = (PEAK_CUT * Math.sqrt(sum / count)) / panel.scale.max;
+  const isClipped = part !== 'phase' && share > 0 && share < 1;
+  const scale = widened(panel.scale, isClipped ? share : 1);
+  return { ...panel, scale, isClipped, quantity: partName('u∞', part) };
+}
+
+/**
+ * The modulus of the difference from the truth, inside the ROI.
+ * @param {string} title
+ * @param {Image} image
+ * @param {Image} truth On the same pixels.
+ * @param {{ scale?: ColourScale, lengthUnit?: string }} options
+ */
+export function errorPicture(title, image, truth, options) {
+  const { x, y, columns, region } = image;
+  const { center, radius } = region;
+  /** @param {number} k */
+  const isInside = (k) =>
+    (x[k % columns] - center[0]) ** 2 + (y[Math.floor(k / columns)] - center[1]) ** 2 <=
+    radius ** 2;
+  const [re, im] = /** @type {const} */ (['re', 'im']).map((key) =>
+    image[key].map((value, k) => (isInside(k) ? value - truth[key][k] : 0)),
+  );
+  return planePicture(title, { ...image, re, im }, { ...options, part: 'modulus', symbol: 'Δq' });
+}

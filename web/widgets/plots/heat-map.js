@@ -1,0 +1,122 @@
+// Draws the description of a heat map, with its colour bar and the value under the pointer.
+import { colourMap, colourise, formatNumber } from 'bornscope';
+import { fill, h, styled, svg } from '../dom.js';
+import { plus, rotate } from '../points.js';
+import { tickMarks, withItalics } from './frame.js';
+
+/** @import { ColourScale, HeatMap, Region } from 'bornscope' */
+/** @import { Frame } from './frame.js' */
+
+/**
+ * `viewport` shows a larger square around the matrix, filled with the colour of zero.
+ * `isClipped` says that values lie well beyond the scale, and `quantity` labels it.
+ * @typedef {HeatMap & { viewport?: Region, isClipped?: boolean, quantity?: string }} LiveHeatMap
+ */
+
+/** With fewer cells than this, each is drawn as a crisp square. */
+const FEW_CELLS = 100;
+
+const PHASE_TICKS = ['−π', '0', 'π'].map((label, k) => ({ value: (k - 1) * Math.PI, label }));
+
+/** @param {ColourScale['map']} map @param {number} share */
+function cssColour(map, share) {
+  const table = colourMap(map);
+  const start = 4 * Math.round(share * (table.length / 4 - 1));
+  return `rgb(${table.subarray(start, start + 3).join(' ')})`;
+}
+
+/** @param {Frame} frame */
+function createColourBar(frame) {
+  const [colours, marks] = [h('div', { class: 'colours' }), h('div', { class: 'ticks x' })];
+  const name = h('div', { class: 'quantity' });
+  frame.grid.append(h('div', { class: 'colour-bar', 'aria-hidden': 'true' }, name, colours, marks));
+  let shown = '';
+  /** @param {LiveHeatMap} panel */
+  return ({ scale: { map, min, max }, quantity }) => {
+    const { width } = frame.size();
+    const wanted = [map, min, max, quantity, width].join();
+    if (wanted === shown) return;
+    shown = wanted;
+    fill(name, withItalics(quantity));
+    const stops = Array.from({ length: 33 }, (_, k) => cssColour(map, k / 32));
+    styled(colours, { '--colours': stops.join() });
+    const ticks = map === 'cyclic' ? PHASE_TICKS : undefined;
+    fill(marks, tickMarks({ min, max, ticks }, 0.75 * width));
+  };
+}
+
+/** @param {HeatMap} panel @param {import('bornscope').Point} point */
+function describe({ matrix, x, y }, point) {
+  const [column, row] = [x, y].map(({ min, max }, k) =>
+    Math.floor(((point[k] - min) / (max - min)) * (k ? matrix.rows : matrix.columns)),
+  );
+  if (!(column >= 0 && column < matrix.columns && row >= 0 && row < matrix.rows)) return undefined;
+  const value = matrix.values[row * matrix.columns + column];
+  const place = [x, y].flatMap(({ whole, ticks }, k) =>
+    ticks?.length === 0 ? [] : formatNumber(whole ? Math.round(point[k]) : point[k]),
+  );
+  return `${Number.isNaN(value) ? 'No value' : formatNumber(value)} at (${place.join(', ')})`;
+}
+
+/**
+ * @param {Frame} frame
+ * @returns {(panel: LiveHeatMap) => void}
+ */
+export function attachHeatMap(frame) {
+  const canvas = h('canvas', { role: 'img' });
+  const backdrop = h('div', { class: 'canvases' }, canvas);
+  frame.area.prepend(backdrop);
+  const rim = frame.addDrawing().appendChild(svg('path', { class: 'roi' }));
+  const showScale = createColourBar(frame);
+
+  /** @type {LiveHeatMap | undefined} */
+  let shown;
+  frame.setReadout((point) => shown && describe(shown, point));
+  frame.onAxes(() => shown && showScale(shown));
+
+  return (panel) => {
+    const { matrix, scale, x, y, viewport } = (shown = panel);
+    const [xRange, yRange] = [x, y].map((axis, k) => ({
+      ...axis,
+      ticks: axis.ticks?.map((value) => ({ value, label: formatNumber(value) })),
+      ...(viewport && {
+        min: viewport.center[k] - viewport.radius,
+        max: viewport.center[k] + viewport.radius,
+      }),
+    }));
+    frame.setAxes(xRange, yRange);
+    frame.element.classList.toggle('signed', scale.map === 'diverging');
+    frame.element.classList.toggle('clipped', Boolean(panel.isClipped));
+    showScale(panel);
+
+    const [[left, top], [right, bottom]] = [
+      frame.locate([x.min, y.max]),
+      frame.locate([x.max, y.min]),
+    ];
+    const box = Object.entries({ left, top, width: right - left, height: bottom - top });
+    styled(canvas, Object.fromEntries(box.map(([side, share]) => [side, `${100 * share}%`])));
+    const zero = cssColour(scale.map, scale.map === 'diverging' ? 0.5 : 0);
+    styled(backdrop, { background: viewport ? zero : 'none' });
+    canvas.classList.toggle('cells', matrix.columns < FEW_CELLS);
+    canvas.setAttribute(
+      'aria-label',
+      `${panel.title ?? 'Picture'}, on a scale up to ${formatNumber(scale.max)}`,
+    );
+    [canvas.width, canvas.height] = [matrix.columns, matrix.rows];
+    canvas
+      .getContext('2d')
+      ?.putImageData(new ImageData(colourise(matrix, scale), matrix.columns), 0, 0);
+
+    const circle = !viewport && panel.outline;
+    rim.setAttribute(
+      'd',
+      circle
+        ? frame.path(
+            Array.from({ length: 97 }, (_, k) =>
+              plus(circle.center, rotate([circle.radius, 0], (360 * k) / 96)),
+            ),
+          )
+        : '',
+    );
+  };
+}
