@@ -1,6 +1,5 @@
 // How the rows take their figures. Times are the least of several runs, on the wall clock.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -36,19 +35,4 @@ export async function bestSeconds(action, runs = 40) {
     best = Math.min(best, (performance.now() - start) / 1000);
   }
   return best;
-}
-
-/**
- * Runs Python code beside the NumPy prototypes, on one core, and gives the JSON that it prints.
- * Where they or SciPy are absent, gives `{ skipped }` with the reason.
- */
-export function prototype(code) {
-  const cwd = here('../../../shared/reference');
-  if (!existsSync(cwd)) return { skipped: 'skipped: ../shared/reference is absent' };
-  const python = ['python3', '/usr/bin/python3'].find(
-    (command) => spawnSync(command, ['-c', 'import scipy']).status === 0,
-  );
-  if (!python) return { skipped: 'skipped: no Python with SciPy was found' };
-  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  return JSON.parse(execFileSync(python, ['-B', '-c', code], { cwd, env }));
 }

@@ -86,11 +86,15 @@ struct Case {
     antennas = {kappa, directions, directions};
   }
 
+  [[nodiscard]] double distance(const Eigen::MatrixXcd& values, Solver other,
+                                double tolerance) const {
+    return relative(values, full(scene, antennas, other, tolerance).field.values);
+  }
+
   /// Against the multipole series, or else against a sweep a hundred times as accurate.
   [[nodiscard]] double error(const Eigen::MatrixXcd& values, double tolerance) const {
-    const auto truth = has_series ? full(scene, antennas, Solver::kMultipole, 1e-14)
-                                  : full(scene, antennas, Solver::kRings, tolerance / 100);
-    return relative(values, truth.field.values);
+    return has_series ? distance(values, Solver::kMultipole, 1e-14)
+                      : distance(values, Solver::kRings, tolerance / 100);
   }
 
   bool has_series;
@@ -122,7 +126,9 @@ Figures simulation(const Arguments& arguments) {
     figures["productSeconds"] = least;
   }
   for (const auto& [name, value] : result.summary.resolution) figures[name] = value;
-  figures["error"] = problem.error(result.field.values, tolerance);
+  figures["error"] = arguments[0] == "multipole"
+                         ? problem.distance(result.field.values, Solver::kRings, 1e-4)
+                         : problem.error(result.field.values, tolerance);
   return figures;
 }
 

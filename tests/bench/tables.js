@@ -18,12 +18,15 @@ export const resolution = (figures) =>
     .map((name) => (name === 'order' ? `order ${figures.order}` : `${figures[name]} ${name}`))
     .join(', ');
 
+/** In place of a target's figure that another table shows. */
+export const TABULATED = 'in its table';
+
 /** A row of the table of targets. */
 export const target = (name, figure, wanted, isMet) => ({
   Target: name,
   Measured: figure,
   Wanted: wanted,
-  Met: isMet === undefined ? '' : isMet ? 'yes' : '**no**',
+  Met: isMet ? 'yes' : '**no**',
 });
 
 /** A Markdown table with the rows' keys as its headings. */

@@ -1,6 +1,6 @@
 import { sceneSupport } from 'bornscope';
 import { BUILDS, program } from '../measure.js';
-import { error, megabytes, resolution, rounded, target, time } from '../tables.js';
+import { TABULATED, error, megabytes, resolution, rounded, target, time } from '../tables.js';
 
 export const title = 'Growth of the sweep: three discs, tolerance 1e-2';
 
@@ -26,12 +26,7 @@ export async function run() {
   });
   const growth = exponent(30, 200);
   const heap = (size, limit) =>
-    target(
-      `Heap at κR = ${size}`,
-      megabytes(at(size).bytes),
-      `< ${limit} MB`,
-      at(size).bytes < limit * 2 ** 20,
-    );
+    target(`Heap at κR = ${size}`, TABULATED, `< ${limit} MB`, at(size).bytes < limit * 2 ** 20);
   return {
     rows,
     targets: [

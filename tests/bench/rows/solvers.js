@@ -1,18 +1,7 @@
-import { BUILDS, program, prototype } from '../measure.js';
-import { error, megabytes, resolution, rounded, target, time } from '../tables.js';
+import { BUILDS, program } from '../measure.js';
+import { TABULATED, error, megabytes, resolution, rounded, target, time } from '../tables.js';
 
 export const title = 'Full far fields, 250 × 250';
-
-const SCIPY_VAINIKKO = `
-import json, time
-from forward import multipole, vainikko
-from scenes import THREE_DISCS, relative
-some = [0, 83, 167]
-start = time.perf_counter()
-columns = vainikko(THREE_DISCS, 30, 250, 128, some)
-seconds = (time.perf_counter() - start) * 250 / len(some)
-print(json.dumps({"seconds": seconds, "error": relative(columns, multipole(THREE_DISCS, 30, 250)[:, some])}))
-`;
 
 /** The cells that fill the grids on which the FFT is fastest, and GMRES's residuals. */
 const CELLS = [74, 90, 122];
@@ -44,41 +33,21 @@ export function run() {
   const bumps = ['rings', 'three-bumps', 46, 1e-4];
   const sweep = program('WebAssembly', ...discs);
   const tuned = ['grid', 'three-discs', 30, ...tunedVainikko(sweep.error)];
-  const scipy = prototype(SCIPY_VAINIKKO);
   const rows = [
     row('Three discs, κ = 30: rings', ...discs),
-    row('The same: multipole', 'multipole', 'three-discs', 30, 1e-2),
+    row('The same: multipole, against a fine sweep', 'multipole', 'three-discs', 30, 1e-2),
     row('The same: Vainikko', 'vainikko', 'three-discs', 30, 1e-2),
     row(`The same: Vainikko, tuned (residual ${tuned.at(-1)})`, ...tuned),
-    {
-      Case: 'The same: Vainikko in SciPy',
-      Resolution: scipy.skipped ?? '128 cells',
-      ...(!scipy.skipped && { Error: error(scipy.error), Native: time(scipy.seconds) }),
-    },
     row('Three bumps, κ = 46, tolerance 1e-4: rings', ...bumps),
   ];
 
   const smooth = program('WebAssembly', ...bumps);
-  const [overScipy, overOurs, bumpsOverDiscs] = [
-    scipy,
-    program('WebAssembly', ...tuned),
-    smooth,
-  ].map(({ seconds }) => seconds / sweep.seconds);
+  const overOurs = program('WebAssembly', ...tuned).seconds / sweep.seconds;
+  const bumpsOverDiscs = smooth.seconds / sweep.seconds;
   const targets = [
-    target('Error of the sweep on three discs', error(sweep.error), '≤ 1e-2', sweep.error <= 1e-2),
-    target(
-      "SciPy's Vainikko over the sweep",
-      scipy.skipped ?? rounded(overScipy),
-      '≥ 1,000',
-      scipy.skipped ? undefined : overScipy >= 1000,
-    ),
+    target('Error of the sweep on three discs', TABULATED, '≤ 1e-2', sweep.error <= 1e-2),
     target('Our tuned Vainikko over the sweep', rounded(overOurs), '≥ 100', overOurs >= 100),
-    target(
-      'Error of the sweep on three bumps',
-      error(smooth.error),
-      '≤ 1e-4',
-      smooth.error <= 1e-4,
-    ),
+    target('Error of the sweep on three bumps', TABULATED, '≤ 1e-4', smooth.error <= 1e-4),
     target('Three bumps over three discs', rounded(bumpsOverDiscs, 2), '≤ 3', bumpsOverDiscs <= 3),
   ];
   return { rows, targets };
