@@ -54,6 +54,12 @@ async function installNpmPackages() {
 
 /** @param {(keyof typeof REQUIREMENTS)[]} jobs */
 export async function setUp(...jobs) {
+  if (process.platform === 'win32') {
+    throw new ToolchainError(
+      'Building Bornscope takes Unix tools. On Windows, run "wsl --install", and then clone ' +
+        'and build inside WSL.',
+    );
+  }
   await installSystemPackages(jobs);
   await installNpmPackages();
 }
