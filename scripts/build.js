@@ -14,11 +14,17 @@ const SETTINGS = {
 
 /**
  * Debian's Emscripten looks for acorn among Debian's Node modules, which another Node ignores.
+ * Version 3.1.6 requires it, and 3.1.69 imports it.
  * @returns {Record<string, string>}
  */
 function emscriptenEnvironment() {
   const isDebians = realpathSync(which('emcmake') ?? root).startsWith('/usr/share/emscripten');
-  return isDebians ? { NODE_PATH: '/usr/share/nodejs' } : {};
+  if (!isDebians) return {};
+  if (!existsSync('/usr/share/emscripten/tools/acorn-optimizer.mjs')) {
+    return { NODE_PATH: '/usr/share/nodejs' };
+  }
+  const hook = new URL('debian-acorn.js', import.meta.url);
+  return { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --import=${hook}` };
 }
 
 /**
