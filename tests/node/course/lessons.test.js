@@ -3,18 +3,18 @@ import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import * as api from 'bornscope';
-import { FIGURES, createExperiment } from '../../../web/lessons/figures.js';
+import { FIGURES, createExperiment } from '../../../web/course/lessons/numbers.js';
 import {
   checkedLesson,
   isFigure,
   piecesOf,
   stateOf,
   stateOfFigure,
-} from '../../../web/lessons/steps.js';
+} from '../../../web/course/lessons/steps.js';
 import { ROOT } from '../helpers.js';
 import { CLAIMS } from './lesson-claims.js';
 
-const folder = path.join(ROOT, 'web/lessons/texts');
+const folder = path.join(ROOT, 'web/course/lessons/texts');
 const lessons = readdirSync(folder).map((file) =>
   checkedLesson(readFileSync(path.join(folder, file))),
 );
