@@ -1,11 +1,6 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
-/** Forbids imports whose path matches `regex`. */
-const forbid = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
-
 export default [
   { ignores: ['build/', 'dist/', 'tests/fixtures/'] },
   js.configs.recommended,
@@ -22,12 +17,13 @@ export default [
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['web/**'],
-    rules: forbid('/wasm/', "The page uses only the public API: import from 'bornscope'."),
-  },
-  {
     files: ['wasm/index.js', 'wasm/{core,compute,files,figures,studies,course}/**'],
     ignores: ['**/*-node.js'],
-    rules: forbid('^node:|/(cli|web|scripts)/', 'This code runs in Node and in the browser.'),
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^node:', message: 'This code runs in the browser too.' }] },
+      ],
+    },
   },
 ];

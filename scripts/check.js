@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { configure, jobs } from './build.js';
-import { npmTool, root, run } from './shell.js';
+import { layoutFaults } from './layout.js';
+import { ToolchainError, npmTool, root, run } from './shell.js';
 
 /** @param {string[]} paths Files and folders; none means the whole repository. */
 function sourceFiles(paths) {
@@ -75,9 +76,14 @@ export async function format(paths) {
 /** @param {string[]} paths */
 export async function check(paths) {
   const { cpp, scripts, prose } = sourceFiles(paths);
+  const faults = layoutFaults(root, [...cpp, ...scripts]);
+  if (faults.length > 0) {
+    throw new ToolchainError(['Against the layout in scripts/layout.js:', ...faults].join('\n  '));
+  }
   await runOn('clang-format', ['--dry-run', '--Werror'], cpp);
   await runOn(npmTool('prettier'), ['--check'], prose);
   await runOn(npmTool('eslint'), ['--max-warnings=0', '--no-warn-ignored'], scripts);
   if (scripts.length > 0) await run(npmTool('tsc'), ['--checkJs', '--strict']);
-  await tidy(cpp);
+  // The released program needs the installed headers.
+  await tidy(cpp.filter((file) => !file.startsWith('tests/package/')));
 }
