@@ -1,8 +1,9 @@
 // The public API: the same in Node and in the browser.
 export { loadEngine, memoryUsage } from './core/engine.js';
 export { BornscopeError } from './core/errors.js';
-export { missingFeatures } from './core/features.js';
+export { missingFeatures, requireFeatures } from './core/features.js';
 export { formatNumber, formatPercent } from './core/numbers.js';
+export { optionTable } from './core/option-tables.js';
 export * from './core/types.js';
 
 export * from './compute/data-stages.js';

@@ -2,27 +2,17 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { BornscopeError } from '../index.js';
-import { clearProgress, printable } from './report.js';
+import { clearProgress, errorWithFlags, printable } from './report.js';
 
 const BAD_INPUT = 2;
 const FAILURE = 1;
-
-/**
- * The API names an option in camelCase; here the user typed a flag.
- * @param {string} message
- */
-const withFlagNames = (message) =>
-  message.replace(
-    /^Options: "(\w+)[^"]*"/,
-    (_, name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
-  );
 
 /** @param {unknown} error @returns {number} The exit status. */
 function explain(error) {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   clearProgress();
   const isExpected = error instanceof BornscopeError;
-  console.error(isExpected ? `error: ${printable(withFlagNames(error.message))}` : error);
+  console.error(isExpected ? `error: ${printable(errorWithFlags(error))}` : error);
   return isExpected && error.kind === 'input' ? BAD_INPUT : FAILURE;
 }
 

@@ -1,28 +1,67 @@
-// Turns the text of a flag into a value. Whether the value is allowed is for the API to say.
-import { InvalidArgumentError } from 'commander';
+// Options as flags. Whether a value is allowed is for the API to say.
+import { Option } from 'commander';
+import * as v from 'valibot';
+import { numbersOrText } from '../core/numbers.js';
+import { describeOption, optionTable } from '../core/option-tables.js';
 
-const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
-
-/** @param {string} text */
-export function toNumber(text) {
-  if (!DECIMAL.test(text)) throw new InvalidArgumentError('Give a number, such as 30 or 1e-2.');
-  return Number(text);
-}
-
-/** @param {string} text */
-export function toNumbers(text) {
-  const parts = text.split(',');
-  if (!parts.every((part) => DECIMAL.test(part))) {
-    throw new InvalidArgumentError('Give numbers with commas between them, and no other marks.');
-  }
-  return parts.map(Number);
-}
-
-/** @param {string} text For flags that take a number or a word such as "auto". */
-export const toNumberOrWord = (text) => (DECIMAL.test(text) ? Number(text) : text);
-
-/** @param {string} text For flags that take a list of numbers or a word such as "auto". */
-export const toNumbersOrWord = (text) => (/^[a-z]+$/i.test(text) ? text : toNumbers(text));
+/** @import { Table } from '../core/options.js' */
 
 /** The flag and its help, for `command.option(...JSON_FLAG)`. @type {[string, string]} */
 export const JSON_FLAG = ['--json', 'print the summary as one JSON object'];
+
+/** @param {string} name An option's, in camelCase. */
+export const flagOf = (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+/**
+ * The flag as the help and the manual show it. A switch that is on by default can only be turned off.
+ * @param {string} name
+ * @param {{ placeholder?: string, default?: unknown }} option
+ */
+export function usageOf(name, { placeholder, default: initial }) {
+  if (placeholder) return `${flagOf(name)} <${placeholder}>`;
+  return initial ? flagOf(name).replace('--', '--no-') : flagOf(name);
+}
+
+/**
+ * Gives the command a flag for each option of the table.
+ * @param {import('commander').Command} command
+ * @param {Table} table
+ */
+export function addFlags(command, table) {
+  for (const [name, option] of Object.entries(table)) {
+    const { help, placeholder, required, choices, methods, automatic } = describeOption(option);
+    const notes = [
+      choices?.join(', '),
+      placeholder &&
+        (option.default ?? automatic) !== undefined &&
+        `default: ${option.default ?? automatic}`,
+      methods && `for ${methods.join(', ')}`,
+    ].filter(Boolean);
+    const flag = new Option(
+      usageOf(name, option),
+      notes.length > 0 ? `${help} (${notes.join('; ')})` : help,
+    );
+    // Text that the option takes as it is stays text: a variable may be named 1.
+    if (placeholder)
+      flag.argParser((text) => (v.is(option.type, text) ? text : numbersOrText(text)));
+    command.addOption(flag.makeOptionMandatory(required === true));
+  }
+  return command;
+}
+
+/** @param {string} text As it has to be typed into a shell. */
+const quoted = (text) => (/^[\w.,+%-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
+/** @param {[name: string, value: unknown]} setting */
+function settingAsFlag([name, value]) {
+  if (value === null) return `leave out ${flagOf(name)}`;
+  if (typeof value !== 'boolean') return `${flagOf(name)} ${quoted(String(value))}`;
+  const [option] = Object.values(optionTable).flatMap((table) => table[name] ?? []);
+  return `${value === option.default ? 'leave out ' : ''}${usageOf(name, option)}`;
+}
+
+/** @type {import('../core/warnings.js').Spelling} */
+export const AS_FLAGS = {
+  name: (option) => `The flag for this is ${flagOf(option)}`,
+  change: (options) => Object.entries(options).map(settingAsFlag).join(' '),
+};

@@ -1,4 +1,8 @@
 // What commands print: results on standard output, progress and warnings on standard error.
+import { inWords } from '../core/warnings.js';
+import { AS_FLAGS, flagOf } from './options.js';
+
+/** @import { Advice, BornscopeError, Progress, Warned } from '../index.js' */
 
 const { stderr } = process;
 /** Short runs stay silent, and logs get a line only now and then. */
@@ -20,7 +24,7 @@ export function clearProgress() {
 
 /**
  * Pass this as `onProgress`.
- * @param {import('../core/types.js').Progress} progress
+ * @param {Progress} progress
  */
 export function showProgress({ stage, fraction }) {
   if (performance.now() - lastUpdate < MILLISECONDS_BETWEEN_UPDATES) return;
@@ -30,22 +34,38 @@ export function showProgress({ stage, fraction }) {
   isShowingProgress = stderr.isTTY;
 }
 
+/** @param {Advice} advice */
+export const withFlags = (advice) => inWords(advice, AS_FLAGS);
+
+/** The API's message speaks of options, but here the user typed flags. @param {BornscopeError} error */
+export function errorWithFlags({ message, details }) {
+  if (details.remedies) return withFlags(/** @type {Advice} */ (details));
+  const [option] = String(details.path).split(/\W/);
+  return details.fault ? `${flagOf(option)} ${details.fault}` : message;
+}
+
+/** @param {[label: string, value: unknown][]} rows @returns {string[]} With the values in line. */
+export function aligned(rows) {
+  const width = Math.max(...rows.map(([label]) => label.length));
+  return rows.map(([label, value]) => `${label.padEnd(width)}  ${value}`);
+}
+
 /**
  * Prints the warnings, then either the summary as JSON or an aligned table for people.
- * @param {{ seconds: number, warnings: string[] }} summary
+ * @param {Warned & { seconds: number }} summary
  * @param {boolean | undefined} asJson
  * @param {Record<string, string | number | undefined>} table Undefined values are left out.
  */
 export function printSummary(summary, asJson, table) {
   clearProgress();
-  for (const warning of summary.warnings) console.error(`warning: ${printable(warning)}`);
+  const warnings = summary.warningDetails.map(withFlags);
+  for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
   if (asJson) {
-    console.log(JSON.stringify(summary));
+    console.log(JSON.stringify({ ...summary, warnings }));
     return;
   }
   const rows = Object.entries({ ...table, time: `${summary.seconds.toFixed(3)} s` }).filter(
     ([, value]) => value !== undefined,
   );
-  const width = Math.max(...rows.map(([label]) => label.length));
-  for (const [label, value] of rows) console.log(printable(`${label.padEnd(width)}  ${value}`));
+  console.log(printable(aligned(rows).join('\n')));
 }

@@ -8,6 +8,7 @@ import * as v from 'valibot';
 import { inputError } from '../core/errors.js';
 import { image } from '../core/matrices.js';
 import * as is from '../core/validation.js';
+import { gatherWarnings } from '../core/warnings.js';
 import { planStudy } from '../index.js';
 import { onFile, readInput } from './io.js';
 
@@ -20,6 +21,13 @@ const MAX_BYTES = 500 * 2 ** 20;
 /** Two numbers as JSON, at their longest. */
 const BYTES_PER_PIXEL = 52;
 
+const warningSchema = v.object({
+  code: is.text,
+  finding: is.text,
+  numbers: v.record(is.text, v.number()),
+  remedies: v.array(v.object({ label: is.text, options: v.record(is.text, v.unknown()) })),
+});
+
 const sliceSchema = v.object({
   version: v.literal(VERSION, 'is not known. Merge with the version of Bornscope that made it.'),
   slice: v.object({ number: is.integer(1), count: is.integer(1) }),
@@ -30,6 +38,7 @@ const sliceSchema = v.object({
       pictures: v.record(is.text, image),
       warnings: v.array(is.text),
       warningCodes: v.array(is.text),
+      warningDetails: v.optional(v.array(warningSchema)),
       seconds: is.finite,
     }),
   ),
@@ -112,7 +121,9 @@ export function mergeSlices(name, files) {
     const indices = casesOf(plan, slice);
     if (indices.length !== found.length)
       throw inputError(`${file} lacks cases. Run that slice again.`);
-    indices.forEach((index, k) => (results[index] = found[k]));
+    indices.forEach(
+      (index, k) => (results[index] = { ...found[k], ...gatherWarnings([found[k]]) }),
+    );
     missing.delete(slice.number);
   }
   if (missing.size > 0) {

@@ -2,18 +2,19 @@
 import * as v from 'valibot';
 import { call } from '../core/engine.js';
 import { complexMatrix, parseMeasurement } from '../core/matrices.js';
+import { schemasOf } from '../core/option-tables.js';
+import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { select, selectFields, selection } from './selection.js';
+import { select, selectFields } from './selection.js';
 
 /** @import { ComplexMatrix, Measurement } from '../core/types.js' */
 /** @import { Selection } from './selection.js' */
 
 /** @typedef {{ truncation?: number, reciprocity?: boolean }} DiagonalOptions */
 
-const diagonalEntries = {
-  truncation: v.optional(is.integer(0, 256)),
-  reciprocity: v.optional(is.flag, true),
-};
+const { kappa, roi, truncation, reciprocity } = schemasOf(RECONSTRUCT);
+const selection = { kappa, roi };
+const diagonalEntries = { truncation, reciprocity };
 
 /**
  * The far field operator in the Fourier basis that is modulated to the region's centre.
@@ -74,7 +75,7 @@ export async function discrepancy(data, reference, options = {}) {
  * @returns {Promise<Record<'x' | 'y' | 're' | 'im', Float64Array>>}
  */
 export async function fourierSamples(data, options = {}) {
-  const settings = is.parse(is.record({ kappa: selection.kappa }), options);
+  const settings = is.parse(is.record({ kappa }), options);
   const { field } = await select(parseMeasurement(data), settings);
   return call('fourierSamples', { field });
 }

@@ -1,8 +1,10 @@
 import { call, startClock } from '../core/engine.js';
-import { gatherWarnings, summariseWarnings } from '../core/errors.js';
-import { parseMeasurement } from '../core/matrices.js';
+import { parseMeasurement, readingOf } from '../core/matrices.js';
+import { schemasOf } from '../core/option-tables.js';
+import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { selectFields, selection } from './selection.js';
+import { gatherWarnings, summariseWarnings } from '../core/warnings.js';
+import { selectFields } from './selection.js';
 
 /** @import { Measurement, Region, Warned } from '../core/types.js' */
 
@@ -22,7 +24,8 @@ import { selectFields, selection } from './selection.js';
  * @property {'born' | 'full' | 'absorbing' | 'unknown'} model What the balance of energy says.
  */
 
-const schema = is.record(selection);
+const shared = schemasOf(RECONSTRUCT);
+const schema = is.record({ kappa: shared.kappa, roi: shared.roi });
 
 /**
  * Reads off the data what can be known without reconstructing.
@@ -42,8 +45,9 @@ export async function inspect(measurement, options = {}) {
       bornData: data.provenance?.model === 'born',
     });
     const { rows, columns } = field;
-    fields.push({ kappa: field.kappa, rows, columns, ...facts, ...summariseWarnings(warnings) });
+    const advice = summariseWarnings(warnings, { reading: readingOf(measurement) });
+    fields.push({ kappa: field.kappa, rows, columns, ...facts, ...advice });
   }
-  // The last, and so the highest, wave number speaks for each kind of warning.
+  // Of each kind of warning, that at the highest wave number is kept.
   return { fields, summary: { seconds: clock(), ...gatherWarnings(fields) } };
 }

@@ -1,11 +1,13 @@
 import { call } from '../core/engine.js';
 import { parseMeasurement } from '../core/matrices.js';
+import { schemasOf } from '../core/option-tables.js';
+import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { noiseEntries } from './forward-options.js';
 
 /** @import { Measurement } from '../core/types.js' */
 
-const noiseOptions = is.record(noiseEntries);
+const shared = schemasOf(SIMULATE);
+const noiseOptions = is.record({ noise: shared.noise, seed: shared.seed });
 
 /**
  * A copy of the data with the paper's noise on its measured entries: uniform, and scaled so that

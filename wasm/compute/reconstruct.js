@@ -1,36 +1,19 @@
-import * as v from 'valibot';
 import { call, runTask, startClock } from '../core/engine.js';
-import { inputError, summariseWarnings } from '../core/errors.js';
-import { parseMeasurement } from '../core/matrices.js';
+import { parseMeasurement, readingOf } from '../core/matrices.js';
+import { schemasOf, unusedOptions } from '../core/option-tables.js';
+import { METHODS, RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
+import { summariseWarnings } from '../core/warnings.js';
 import { engineScene } from './scenes/schema.js';
-import { select, selection } from './selection.js';
-import { orthogonalisation, relativeCutoff } from './stages.js';
+import { select } from './selection.js';
 
-/** @import { Control, Image, Measurement, Region, Scene, Warned } from '../core/types.js' */
+/** @import { Control, Image, Measurement, Region, Warned } from '../core/types.js' */
 
-/** @typedef {'triangular' | 'prolate' | 'nufft' | 'newton'} Method */
+/** @typedef {import('../core/options.js').Method} Method */
 
-/**
- * @typedef {object} MethodOptions
- * @property {Method} [method] 'triangular' by default.
- * @property {number} [truncation] The paper's N; ⌈κR⌉ by default.
- * @property {'auto' | 'knee' | 'morozov' | 'none' | number} [cutoff] A number is relative to the
- *   largest singular value; 'none' is plain forward substitution.
- * @property {number | string} [noise] The noise level, as 0.2 or '20%'; by default, or with
- *   'auto', it is estimated from the data.
- * @property {number} [discrepancy] Morozov's target for the residual, in place of the noise's.
- * @property {boolean} [real] The contrast is known to be real.
- * @property {boolean} [reciprocity] Whether to average the data by reciprocity; true by default.
- * @property {'householder' | 'gram-schmidt'} [orthogonalisation]
- * @property {'none' | 'tv'} [penalty] For 'newton': 'tv' favours piecewise constant contrasts.
- * @property {[number, number]} [bounds] For 'newton': the least and the greatest Re q.
- * @property {number} [steps] For 'newton': the most steps at each wave number.
- * @property {number} [grid] Pixels along a side of the picture; 256 by default.
- * @property {Scene | string} [truth] Used only to report `relativeError`.
- */
+/** @typedef {import('../core/option-tables.js').Given<typeof RECONSTRUCT> & Control} ReconstructOptions */
 
-/** @typedef {MethodOptions & import('./selection.js').Selection & Control} ReconstructOptions */
+/** @typedef {Omit<ReconstructOptions, 'kappa' | 'roi' | keyof Control>} MethodOptions */
 
 /**
  * @typedef {object} ReconstructionFacts
@@ -60,36 +43,7 @@ import { orthogonalisation, relativeCutoff } from './stages.js';
  * @property {ReconstructionFacts & Warned} summary
  */
 
-const cutoffRule = is.choice(['auto', 'knee', 'morozov', 'none']);
-
-const schema = is.record({
-  ...selection,
-  method: v.optional(is.choice(['triangular', 'prolate', 'nufft', 'newton']), 'triangular'),
-  truncation: v.optional(is.integer(0, 256)),
-  cutoff: v.optional(
-    v.lazy((value) => (typeof value === 'number' ? relativeCutoff : cutoffRule)),
-    'auto',
-  ),
-  noise: v.optional(v.lazy((value) => (value === 'auto' ? v.literal('auto') : is.share))),
-  discrepancy: v.optional(is.number('zero or a positive number', (value) => value >= 0)),
-  real: v.optional(is.flag, false),
-  reciprocity: v.optional(is.flag, true),
-  orthogonalisation,
-  penalty: v.optional(is.choice(['none', 'tv']), 'none'),
-  bounds: v.optional(is.pair),
-  steps: v.optional(is.integer(1, 1000)),
-  grid: v.optional(is.integer(2, 2048), 256),
-  truth: v.optional(v.unknown()),
-  ...is.control,
-});
-
-/** @param {v.InferOutput<typeof schema>} options */
-function refuseOptionsOfOtherMethods({ method, penalty, bounds, steps }) {
-  const given = penalty !== 'none' ? 'penalty' : bounds ? 'bounds' : steps && 'steps';
-  if (given && method !== 'newton') {
-    throw inputError(`Options: "${given}" is for the method "newton". Choose it, or drop this.`);
-  }
-}
+const schema = is.record({ ...schemasOf(RECONSTRUCT), ...is.control });
 
 /**
  * Reconstructs a contrast from its scattering data.
@@ -100,7 +54,6 @@ function refuseOptionsOfOtherMethods({ method, penalty, bounds, steps }) {
 export async function reconstruct(measurement, options = {}) {
   const data = parseMeasurement(measurement);
   const settings = is.parse(schema, options);
-  refuseOptionsOfOtherMethods(settings);
   const truth = settings.truth === undefined ? undefined : engineScene(settings.truth);
 
   const clock = await startClock();
@@ -117,10 +70,11 @@ export async function reconstruct(measurement, options = {}) {
   /** @param {Image} image */
   const errorOf = async (image) =>
     truth && { relativeError: await call('relativeError', { image, truth }) };
+  const { task, stage } = METHODS[settings.method];
   const { contrast, warnings, ...facts } = await runTask(
-    settings.method === 'newton' ? 'reconstructByNewton' : 'reconstructDirectly',
+    task,
     request,
-    settings.method === 'newton' ? 'Refining' : 'Reconstructing',
+    stage,
     settings,
     async (report) => ({ ...report, ...(await errorOf(report.contrast)) }),
   );
@@ -135,7 +89,10 @@ export async function reconstruct(measurement, options = {}) {
       ...facts,
       ...(await errorOf(contrast)),
       seconds,
-      ...summariseWarnings(warnings),
+      ...summariseWarnings([...unusedOptions(RECONSTRUCT, settings), ...warnings], {
+        options: settings,
+        reading: readingOf(measurement),
+      }),
     },
   };
 }

@@ -1,34 +1,23 @@
-import * as v from 'valibot';
 import { call, runTask, startClock } from '../core/engine.js';
-import { gatherWarnings, inputError, summariseWarnings } from '../core/errors.js';
+import { inputError } from '../core/errors.js';
+import { MAX_ENTRIES } from '../core/limits.js';
+import { schemasOf, unusedOptions } from '../core/option-tables.js';
+import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { directionCount, model, noiseEntries, tolerance } from './forward-options.js';
+import { gatherWarnings, summariseWarnings } from '../core/warnings.js';
 import { engineScene, parseScene } from './scenes/schema.js';
 
 /** @import { Control, Measurement, Scene, Warned } from '../core/types.js' */
 
 /**
- * @typedef {object} SimulateOptions
- * @property {number | number[]} kappa One wave number or several.
- * @property {number} [directions] Of incidence and observation. By default 250, or more if it
- *   takes more to resolve the scene.
- * @property {number} [receivers] The number of observations, if it differs from `directions`.
- * @property {'born' | 'full'} [model] 'born' by default.
- * @property {'auto' | 'multipole' | 'vainikko' | 'rings'} [solver] For full data.
- * @property {number} [tolerance] On the relative Frobenius error of the data; 1e-2 by default.
- * @property {number | string} [noise] A share such as 0.2 or '20%'.
- * @property {number} [seed] Of the noise; 1 by default.
- * @property {number[]} [aperture] [from, to]: the observation angles that exist, in degrees
- *   anticlockwise from the source's position.
- * @property {number[]} [incidences] [from, to]: the directions of incidence that exist, in degrees.
- * @property {number} [sourceDistance] Point sources at this distance from the origin.
- * @property {number} [receiverDistance] Receivers at this distance from the origin.
+ * @typedef {import('../core/option-tables.js').Given<typeof SIMULATE>
+ *   & { kappa: number | number[] }} SimulateOptions
  */
 
 /**
  * @typedef {object} SolverRun What was done at one wave number.
  * @property {number} kappa
- * @property {'born' | 'multipole' | 'vainikko' | 'rings'} solver
+ * @property {'born' | Exclude<SimulateOptions['solver'], 'auto' | undefined>} solver
  * @property {Record<string, number>} resolution Such as `{ rings: 120, order: 54 }`.
  * @property {number} estimatedError The solver's own estimate, without noise; 0 for closed forms.
  */
@@ -41,41 +30,7 @@ import { engineScene, parseScene } from './scenes/schema.js';
  *   runs: SolverRun[], seconds: number }} SimulateSummary
  */
 
-const MAX_ENTRIES = 2 ** 25;
-
-const waveNumbers = v.lazy((input) =>
-  Array.isArray(input)
-    ? v.pipe(
-        v.array(is.positive),
-        v.nonEmpty('is empty. Give at least one wave number.'),
-        v.check((list) => new Set(list).size === list.length, 'names a wave number twice.'),
-        v.transform((list) => list.toSorted((a, b) => a - b)),
-      )
-    : v.pipe(
-        is.positive,
-        v.transform((kappa) => [kappa]),
-      ),
-);
-
-const arc = v.custom(
-  (value) => is.isNumbers(value, 2) && Object(value).every((angle = 0) => Math.abs(angle) <= 720),
-  is.mustBe('two angles in degrees, such as [60, 300]'),
-);
-
-const simulateOptions = is.record({
-  kappa: waveNumbers,
-  directions: directionCount,
-  receivers: directionCount,
-  model: v.optional(model, 'born'),
-  solver: v.optional(is.choice(['auto', 'multipole', 'vainikko', 'rings']), 'auto'),
-  tolerance,
-  ...noiseEntries,
-  aperture: v.optional(arc),
-  incidences: v.optional(arc),
-  sourceDistance: v.optional(is.positive),
-  receiverDistance: v.optional(is.positive),
-  ...is.control,
-});
+const simulateOptions = is.record({ ...schemasOf(SIMULATE), ...is.control });
 
 /** @param {number} count @param {number} receivers @param {number} directions */
 function checkSize(count, receivers, directions) {
@@ -106,7 +61,7 @@ export async function simulate(scene, options) {
 
   const fields = [];
   const runs = [];
-  const warnings = [];
+  const warnings = unusedOptions(SIMULATE, settings);
   for (const [stream, kappa] of kappas.entries()) {
     const { field, summary } = await runTask(
       'simulate',
@@ -119,13 +74,9 @@ export async function simulate(scene, options) {
       },
     );
     fields.push(field);
-    const { warnings: doubts, ...run } = summary;
+    const { warnings: findings, ...run } = summary;
     runs.push({ kappa, ...run });
-    warnings.push(...doubts);
-  }
-  if (model === 'born' && settings.solver !== 'auto') {
-    const message = `Born data need no solver. To use "${settings.solver}", choose the model "full".`;
-    warnings.push({ code: 'solver-unused', message });
+    warnings.push(...findings);
   }
 
   const { solver, resolution } = runs[runs.length - 1];
@@ -142,7 +93,7 @@ export async function simulate(scene, options) {
       estimatedError: Math.max(...runs.map((run) => run.estimatedError)),
       runs,
       seconds: seconds(),
-      ...gatherWarnings([summariseWarnings(warnings)]),
+      ...gatherWarnings([summariseWarnings(warnings, { options: settings })]),
     },
   };
 }

@@ -1,7 +1,10 @@
 // The stages of the direct method that rest on the radial bases. They share one cached system.
 import * as v from 'valibot';
 import { call, runTask } from '../core/engine.js';
+import { MAX_TRUNCATION } from '../core/limits.js';
 import { numbers } from '../core/matrices.js';
+import { schemasOf } from '../core/option-tables.js';
+import { RECONSTRUCT, relativeCutoff } from '../core/options.js';
 import * as is from '../core/validation.js';
 
 /** @import { Control, Image, RealMatrix, Region } from '../core/types.js' */
@@ -19,19 +22,16 @@ import * as is from '../core/validation.js';
  * @typedef {{ frequency: number, re: Float64Array, im: Float64Array }} FrequencyVector
  */
 
-export const orthogonalisation = v.optional(
-  is.choice(['householder', 'gram-schmidt']),
-  'householder',
-);
+const { truncation, orthogonalisation, grid } = schemasOf(RECONSTRUCT);
 
 const systemSchema = is.record({
   kappaRadius: is.positive,
-  truncation: v.optional(is.integer(0, 256)),
+  truncation,
   orthogonalisation,
   nodes: v.optional(is.integer(1)),
 });
 
-const frequencySchema = is.integer(-512, 512);
+export const frequencySchema = is.integer(-2 * MAX_TRUNCATION, 2 * MAX_TRUNCATION);
 
 const vectorsSchema = v.array(
   v.pipe(
@@ -117,11 +117,6 @@ export const singularValues = (system, data = []) =>
  */
 export const substitute = (system, data) => callWithVectors('substitute', system, data);
 
-export const relativeCutoff = is.number(
-  'from 0 to 1, as it is relative to the largest singular value',
-  (value) => value >= 0 && value <= 1,
-);
-
 /**
  * Solves each block by its truncated singular value decomposition.
  * @param {System} system
@@ -134,10 +129,7 @@ export const truncatedSvd = async (system, data, cutoff) =>
     cutoff: is.parse(relativeCutoff, cutoff, 'The cut-off'),
   });
 
-const pictureSchema = is.record({
-  roi: v.optional(is.region, [0, 0, 1]),
-  grid: v.optional(is.integer(2, 2048), 256),
-});
+const pictureSchema = is.record({ roi: is.regionOrUnitDisc, grid });
 
 /**
  * The picture of an expansion. Frequencies that it leaves out are zero.

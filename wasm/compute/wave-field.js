@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { call, runTask, startClock } from '../core/engine.js';
-import { summariseWarnings } from '../core/errors.js';
+import { schemasOf } from '../core/option-tables.js';
+import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { directionCount, model, tolerance } from './forward-options.js';
+import { summariseWarnings } from '../core/warnings.js';
 import { engineScene } from './scenes/schema.js';
 
 /** @import { Control, Image, Region, Scene, Warned } from '../core/types.js' */
@@ -28,13 +29,14 @@ import { engineScene } from './scenes/schema.js';
  * @property {Warned & SolverRun & { model: 'born' | 'full', direction: number, seconds: number }} summary
  */
 
+const { directions, tolerance } = schemasOf(SIMULATE);
 const waveFieldOptions = is.record({
   kappa: is.positive,
   direction: v.optional(is.finite, 0),
-  model: v.optional(model, 'full'),
-  roi: v.optional(is.region, [0, 0, 1]),
+  model: v.optional(SIMULATE.model.type, 'full'),
+  roi: is.regionOrUnitDisc,
   grid: v.optional(is.integer(2), 256),
-  directions: directionCount,
+  directions,
   tolerance,
   ...is.control,
 });

@@ -1,7 +1,8 @@
 // The one door to the WebAssembly module: loads it, calls it and turns its failures into errors.
 import { loadingAdvice, readBinary, yieldToHost } from '#host';
 import { BornscopeError } from './errors.js';
-import { missingFeatures } from './features.js';
+import { requireFeatures } from './features.js';
+import { refusal } from './warnings.js';
 
 /** How long the engine works before the host may show progress or deliver an abort. */
 const SLICE_MILLISECONDS = 20;
@@ -10,14 +11,7 @@ const SLICE_MILLISECONDS = 20;
 let instance;
 
 async function instantiate() {
-  const missing = missingFeatures();
-  if (missing.length > 0) {
-    throw new BornscopeError(
-      'environment',
-      `This browser lacks ${missing.join(' and ')}, which Bornscope needs. ` +
-        'Use a current version of Chrome, Edge, Firefox or Safari.',
-    );
-  }
+  requireFeatures();
   try {
     const [compiled, wasmBinary] = await Promise.all([import('#compiled'), readBinary()]);
     return await compiled.default({ wasmBinary, locateFile: (name) => name });
@@ -41,6 +35,7 @@ function unwrap(enter) {
     throw new BornscopeError('computation', `The engine failed (${error}) and was restarted.`);
   }
   const { value, error } = answer;
+  if (error?.details.code) throw refusal({ ...error.details, message: error.message });
   if (error) throw new BornscopeError(error.kind, error.message, error.details);
   return value;
 }

@@ -1,5 +1,3 @@
-/** @import { Warned } from './types.js' */
-
 /** Every failure that the API reports on purpose. The message names the cause and the remedy. */
 export class BornscopeError extends Error {
   /**
@@ -21,27 +19,3 @@ export class BornscopeError extends Error {
  * @param {Record<string, unknown>} [details]
  */
 export const inputError = (message, details) => new BornscopeError('input', message, details);
-
-/**
- * The library's warnings as a summary holds them.
- * @param {{ code: string, message: string }[]} warnings
- * @returns {Warned}
- */
-export const summariseWarnings = (warnings) => ({
-  warnings: warnings.map(({ message }) => message),
-  warningCodes: warnings.map(({ code }) => code),
-});
-
-/**
- * One warning of each kind: the last.
- * @param {Warned[]} summaries
- * @param {(code: string) => boolean} [matters]
- * @returns {Warned}
- */
-export function gatherWarnings(summaries, matters = () => true) {
-  const byCode = new Map();
-  for (const { warnings, warningCodes } of summaries) {
-    warningCodes.forEach((code, k) => matters(code) && byCode.set(code, warnings[k]));
-  }
-  return { warnings: [...byCode.values()], warningCodes: [...byCode.keys()] };
-}

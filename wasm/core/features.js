@@ -1,3 +1,5 @@
+import { BornscopeError } from './errors.js';
+
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
 // For each feature, the sections of a tiny module that is valid only where the feature exists.
@@ -14,4 +16,15 @@ export function missingFeatures() {
   return Object.entries(PROBES)
     .filter(([, sections]) => !WebAssembly.validate(Uint8Array.of(...HEADER, ...sections)))
     .map(([name]) => name);
+}
+
+/** Throws an error for the user if this host cannot run the engine. */
+export function requireFeatures() {
+  const missing = missingFeatures();
+  if (missing.length === 0) return;
+  throw new BornscopeError(
+    'environment',
+    `This browser lacks ${missing.join(' and ')}, which Bornscope needs. ` +
+      'Use a current version of Chrome, Edge, Firefox or Safari.',
+  );
 }

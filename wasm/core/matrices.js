@@ -76,3 +76,9 @@ const measurement = v.object(
  * @returns {Measurement} With its fields in ascending order of kappa.
  */
 export const parseMeasurement = (data) => parse(measurement, data, 'Measurement');
+
+/**
+ * The options with which `readMeasurement` read the data, if it did.
+ * @param {Measurement & { summary?: { options?: Record<string, unknown> } }} data
+ */
+export const readingOf = (data) => data.summary?.options;

@@ -1,4 +1,9 @@
-// Numbers as a reader wants them: few digits and a true minus sign.
+// Numbers as people type and read them.
+
+const DECIMAL = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i;
+
+/** Close enough to match a wave number that was typed from a message, or kept in single precision. */
+const KAPPA_TOLERANCE = 1e-4;
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
@@ -27,3 +32,43 @@ export function formatNumber(value, digits = 3) {
  * @param {number} [digits] Significant digits.
  */
 export const formatPercent = (share, digits = 3) => `${formatNumber(100 * share, digits)}%`;
+
+/**
+ * @param {string} text A decimal number, perhaps with a per cent sign.
+ * @returns {number} NaN for anything else.
+ */
+export function readNumber(text) {
+  const [, digits, percent] = DECIMAL.exec(text) ?? [];
+  return Number(digits) / (percent ? 100 : 1);
+}
+
+/**
+ * The number or the list of numbers, such as 0,0,1, that a flag or a form gives. Any other text
+ * stays as it is, for a schema to accept or to quote.
+ * @param {string} text
+ */
+export function numbersOrText(text) {
+  const numbers = text.split(',').map(readNumber);
+  if (numbers.some(Number.isNaN)) return text;
+  return numbers.length === 1 ? numbers[0] : numbers;
+}
+
+/** Wave numbers for a message, in a form that can be typed back. @param {number[]} values */
+export const listNumbers = (values, most = 20) =>
+  values
+    .slice(0, most)
+    .map((value) => Number(value.toPrecision(6)))
+    .join(', ') + (values.length > most ? ', …' : '');
+
+/**
+ * Where a wave number or a frequency stands among those that the data have, or −1.
+ * @param {number} wanted
+ * @param {number[]} present
+ */
+export function indexOfKappa(wanted, present) {
+  const gaps = present.map((value) => Math.abs(value / wanted - 1));
+  return gaps.indexOf(Math.min(...gaps.filter((gap) => gap < KAPPA_TOLERANCE)));
+}
+
+/** Of an even count, the upper of the middle two. @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -81,9 +81,27 @@
  */
 
 /**
+ * @typedef {object} Remedy
+ * @property {string} label A few plain words, fit for a button.
+ * @property {Record<string, any>} options To be put in place of the options of these names. Null
+ *   leaves one out.
+ */
+
+/**
+ * What a warning says, and what the `details` of an error with a remedy say.
+ * @typedef {object} Advice
+ * @property {string} finding In plain words.
+ * @property {Remedy[]} remedies Alternatives; there may be none.
+ * @property {string} [option] The option that is concerned.
+ */
+
+/** @typedef {Advice & { code: string, numbers: Record<string, number> }} WarningDetail */
+
+/**
  * @typedef {object} Warned
- * @property {string[]} warnings Doubts about the result, each with its cause and remedy.
+ * @property {string[]} warnings Doubts about the result, each with its cause and remedies.
  * @property {string[]} warningCodes A stable name for each warning, in the same order.
+ * @property {WarningDetail[]} warningDetails The same warnings as data.
  */
 
 /**

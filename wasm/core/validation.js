@@ -1,6 +1,9 @@
 // Checks the shape of what callers pass in, and words the faults. The library checks its meaning.
 import * as v from 'valibot';
 import { inputError } from './errors.js';
+import { readNumber } from './numbers.js';
+
+/** @import { Progress, Region } from './types.js' */
 
 /** @param {string} a @param {string} b */
 function editDistance(a, b) {
@@ -93,21 +96,52 @@ export const isNumbers = (value, length) =>
 /** @type {v.GenericSchema<[number, number]>} */
 export const pair = v.custom((value) => isNumbers(value, 2), mustBe('a pair of finite numbers'));
 
+/** A larger share without a per cent sign is more likely a percentage that lacks one. */
+export const MOST_BARE_SHARE = 2;
+const MOST_SHARE = 100;
+
 /** A share such as 0.2 or '20%', as a number. */
 export const share = v.pipe(
   v.union([v.number(), v.string()], mustBe('a share such as 20% or 0.2')),
   v.rawTransform(({ dataset: { value }, addIssue }) => {
-    const [, digits, percent] = /^\s*([\d.e+-]+)\s*(%?)\s*$/i.exec(String(value)) ?? [];
-    const level = Number(digits) / (percent ? 100 : 1);
-    if (!(level >= 0 && level <= (percent ? 100 : 2))) {
-      const hint = level > 2 && !percent ? ` For ${digits} per cent, write ${digits}%.` : '';
+    const level = readNumber(String(value));
+    const isBare = !String(value).includes('%');
+    if (!(level >= 0 && level <= (isBare ? MOST_BARE_SHARE : MOST_SHARE))) {
+      const hint = isBare && level > 0 ? ` For ${level} per cent, write ${level}%.` : '';
       addIssue({ message: `must be a share such as 20% or 0.2, not ${show(value)}.${hint}` });
     }
     return level;
   }),
 );
 
-/** A disc as `{ center, radius }` or `[x, y, radius]`. */
+/**
+ * @param {v.GenericSchema<number>} item
+ * @param {string} rule
+ * @returns {v.GenericSchema<number | number[]>}
+ */
+export const oneOrMore = (item, rule, most = Infinity) =>
+  v.custom((value) => {
+    const items = Array.isArray(value) ? Array.from(value) : [value];
+    return items.length > 0 && items.length <= most && items.every((each) => v.is(item, each));
+  }, mustBe(rule));
+
+/**
+ * @template {v.GenericSchema} Schema
+ * @param {Schema} schema
+ */
+export const autoOr = (schema) =>
+  v.lazy((value) => (value === 'auto' ? v.literal('auto') : schema));
+
+/** The `version` of a stored format, which is 1 if it is left out. */
+export const firstVersion = v.optional(
+  v.literal(1, (issue) => `is ${show(issue.input)}, but 1 is the newest. Update Bornscope.`),
+  1,
+);
+
+/**
+ * A disc as `{ center, radius }` or `[x, y, radius]`.
+ * @type {v.GenericSchema<Region | number[], Region>}
+ */
 export const region = v.pipe(
   v.any(),
   v.transform((value) =>
@@ -119,10 +153,13 @@ export const region = v.pipe(
   record({ center: pair, radius: positive }),
 );
 
+/** The entry for a region that is the unit disc by default. */
+export const regionOrUnitDisc = v.optional(region, [0, 0, 1]);
+
 /** The entries for `onProgress` and `signal`. */
 export const control = {
   onProgress: v.optional(
-    /** @type {v.GenericSchema<(progress: import('./types.js').Progress) => void>} */ (
+    /** @type {v.GenericSchema<(progress: Progress) => void>} */ (
       v.custom((value) => typeof value === 'function', mustBe('a function'))
     ),
   ),
@@ -130,14 +167,22 @@ export const control = {
 };
 
 /**
+ * The error for an option's value. Its `details` let the command say the same about a flag.
+ * @param {string} path Such as 'roi.radius'.
+ * @param {string} fault What follows the name, such as 'must be positive.'.
+ */
+export const optionError = (path, fault) =>
+  inputError(`Options: "${path}" ${fault}`, { path, fault });
+
+/**
  * The checked value with its defaults filled in, or an input error about the first fault.
  * @template {v.GenericSchema} Schema
  * @param {Schema} schema
  * @param {unknown} value
- * @param {string} [subject] What the value is to the user.
+ * @param {string} [subject] What the value is to the user, unless it is a call's options.
  * @returns {v.InferOutput<Schema>}
  */
-export function parse(schema, value, subject = 'Options') {
+export function parse(schema, value, subject) {
   const result = v.safeParse(schema, value);
   if (result.success) return result.output;
   // A misspelt key also makes the right one missing; the misspelling is the cause.
@@ -146,5 +191,6 @@ export function parse(schema, value, subject = 'Options') {
     .map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key).slice(0, 60)}`))
     .join('')
     .replace(/^\./, '');
-  throw inputError(`${subject}${path && `: "${path}"`} ${issue.message}`, { path });
+  if (path && !subject) throw optionError(path, issue.message);
+  throw inputError(`${subject ?? 'Options'}${path && `: "${path}"`} ${issue.message}`, { path });
 }

@@ -1,4 +1,5 @@
 // Which column of a class list holds what: by its heading, else by its content.
+import { median } from '../core/numbers.js';
 import { plainWords } from './names.js';
 
 /**
@@ -34,7 +35,7 @@ const filled = (cells) => cells.filter(Boolean).length;
 const kindOf = (cell) => (/\S@\S/.test(cell) ? 'email' : /\d/.test(cell) ? 'id' : 'name');
 
 /** @param {string[][]} rows @returns {number} How many cells the median row fills. */
-const usualWidth = (rows) => rows.map(filled).sort((a, b) => a - b)[rows.length >> 1];
+const usualWidth = (rows) => median(rows.map(filled));
 
 /** @param {string[][]} rows @returns {Omit<ClassColumns, 'start'>} */
 function byContent(rows) {

@@ -2,6 +2,7 @@
 import { presets } from '../compute/scenes/presets.js';
 import { parseScene } from '../compute/scenes/schema.js';
 import { inputError } from '../core/errors.js';
+import { readNumber } from '../core/numbers.js';
 import { show, suggest } from '../core/validation.js';
 import { parseJson } from '../files/formats/json.js';
 
@@ -26,9 +27,8 @@ const FIGURE = /^\{\s*([\w-]+)(\s+before)?(?:\s+with\s([^]+))?\s*\}$/;
 
 /** @param {string} text A word, a percentage or JSON. */
 function parseValue(text) {
-  const percentage = /^([\d.]+)\s*%$/.exec(text);
-  if (percentage) return Number(percentage[1]) / 100;
-  if (/^[+-]?\.?\d/.test(text) && Number.isFinite(Number(text))) return Number(text);
+  const number = readNumber(text);
+  if (Number.isFinite(number)) return number;
   return /^(["[]|true$|false$|null$)/.test(text) ? parseJson(text) : text;
 }
 

@@ -2,6 +2,7 @@
 import { reconstruct } from '../compute/reconstruct.js';
 import { simulate } from '../compute/simulate.js';
 import { call } from '../core/engine.js';
+import { median } from '../core/numbers.js';
 import { randomScene } from './random-scene.js';
 import { randomStream } from './secrets.js';
 
@@ -72,7 +73,7 @@ export async function usualDifficulty(spec, root, { onProgress } = {}) {
     errors.push((await drawOne(spec, await randomStream(root, 'trial', k))).defaultError);
     onProgress?.({ stage: 'Measuring the difficulty', fraction: (k + 1) / TRIAL_SCENES });
   }
-  return errors.sort((a, b) => a - b)[(TRIAL_SCENES - 1) / 2];
+  return median(errors);
 }
 
 /**

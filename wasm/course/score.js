@@ -2,32 +2,39 @@
 import * as v from 'valibot';
 import { engineScene } from '../compute/scenes/schema.js';
 import { call, startClock } from '../core/engine.js';
-import { summariseWarnings } from '../core/errors.js';
 import { complexMatrix, numbers } from '../core/matrices.js';
 import { formatNumber, formatPercent } from '../core/numbers.js';
+import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
+import { summariseWarnings } from '../core/warnings.js';
 
 /** @import { Contrast } from '../files/contrast.js' */
 /** @import { Image, Region, Scene, Warned } from '../core/types.js' */
 
 /** That of `reconstruct`, whose default picture therefore scores its own `relativeError`. */
-const GRID = 256;
+const GRID = RECONSTRUCT.grid.default;
 
 const LEAST_COVERAGE = 0.99;
 
-/** A slip is named if undoing it leaves less than this share of the error, and of the contrast. */
+/**
+ * A likely mistake, such as a transposed array, is named if the error without it is below this
+ * share of the error with it, and below this share of the contrast itself.
+ */
 const CLEAR_GAIN = 0.7;
 
-const scoreOptions = is.record({ roi: v.optional(is.region, [0, 0, 1]) });
+const scoreOptions = is.record({ roi: is.regionOrUnitDisc });
 const axesSchema = v.object({ x: v.optional(numbers), y: v.optional(numbers) });
 
 /** @param {number} count @param {number} middle @param {number} radius */
 const pixelCentres = (count, middle, radius) =>
   new Float64Array(count).map((_, k) => middle + radius * ((2 * k + 1) / count - 1));
 
+/** A factor is shown as real if its imaginary part is below this share of its real part. */
+const NEARLY_REAL = 0.2;
+
 /** @param {[number, number]} factor */
 function describeFactor([re, im]) {
-  if (Math.abs(im) < 0.2 * Math.abs(re)) return formatNumber(re, 2);
+  if (Math.abs(im) < NEARLY_REAL * Math.abs(re)) return formatNumber(re, 2);
   return `${formatNumber(re, 2)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), 2)}i`;
 }
 

@@ -1,5 +1,6 @@
 // Everything random in an assignment comes from the lecturer's secret through one-way functions, so
 // that no scene, noise or code helps to find another.
+import { utf8 } from '../files/formats/text.js';
 
 /** @import { Spec } from './spec.js' */
 
@@ -15,8 +16,8 @@ const CODE_LENGTH = 8;
 
 /** @typedef {Uint8Array<ArrayBuffer>} Root The root of one assignment's randomness. */
 
-/** @param {string} text */
-const utf8 = (text) => new TextEncoder().encode(text.normalize('NFC'));
+/** The same bytes however a keyboard composed the accents. @param {string} text */
+const bytesOf = (text) => utf8(text.normalize('NFC'));
 
 /**
  * @param {BufferSource} material
@@ -37,9 +38,9 @@ async function derive(material, method, bytes) {
  */
 export async function rootOf(secret, spec) {
   const defining = Object.keys(spec).filter((name) => name !== 'instructions');
-  const salt = utf8(JSON.stringify(spec, defining.sort()));
+  const salt = bytesOf(JSON.stringify(spec, defining.sort()));
   const method = { name: 'PBKDF2', salt, iterations: STRETCHING_ROUNDS };
-  return new Uint8Array(await derive(utf8(secret), method, 32));
+  return new Uint8Array(await derive(bytesOf(secret), method, 32));
 }
 
 /**
@@ -48,7 +49,11 @@ export async function rootOf(secret, spec) {
  * @returns {Promise<() => number>} Draws uniformly from the multiples of 2⁻³² in [0, 1).
  */
 export async function randomStream(root, ...purpose) {
-  const method = { name: 'HKDF', salt: utf8(JSON.stringify(purpose)), info: utf8('bornscope') };
+  const method = {
+    name: 'HKDF',
+    salt: bytesOf(JSON.stringify(purpose)),
+    info: bytesOf('bornscope'),
+  };
   const words = new DataView(await derive(root, method, STREAM_BYTES));
   let drawn = 0;
   return () => words.getUint32(4 * drawn++) / 2 ** 32;

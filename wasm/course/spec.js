@@ -1,6 +1,6 @@
 // What a lecturer says about an assignment.
 import * as v from 'valibot';
-import { model } from '../compute/forward-options.js';
+import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
 import { parseJson } from '../files/formats/json.js';
 import { decodeText } from '../files/formats/text.js';
@@ -35,14 +35,11 @@ const directionsFor = (kappa) => 32 * Math.ceil((kappa + 4 * Math.cbrt(kappa) + 
 /** The defaults are part of version 1: changing one would change every student's data. */
 export const specSchema = v.pipe(
   is.record({
-    version: v.optional(
-      v.literal(1, (issue) => `is ${is.show(issue.input)}, but 1 is the newest. Update Bornscope.`),
-      1,
-    ),
+    version: is.firstVersion,
     title: v.optional(shortText(200), 'Mystery scatterer'),
     instructions: v.optional(shortText(5000), ''),
     kappa: v.optional(kappas, 20),
-    model: v.optional(model, 'full'),
+    model: v.optional(SIMULATE.model.type, 'full'),
     noise: v.optional(is.share, '20%'),
     directions: v.optional(is.integer(8, 512)),
     shapes: v.optional(is.integer(1, 6), 3),

@@ -1,5 +1,5 @@
 // Finds the vectors of angles that are often saved beside a matrix.
-import { inputError } from '../core/errors.js';
+import { refusal } from '../core/warnings.js';
 import { findAxis, roleOf, unitOf, wordsOf } from './angles.js';
 import { numericOnly, parentOf, sidesOf } from './candidates.js';
 import { countOf, quote } from './formats/variables.js';
@@ -8,7 +8,9 @@ import { countOf, quote } from './formats/variables.js';
 
 const ANGLE_WORD =
   /^(theta|phi|angle|azimuth)|^(ang|th|alpha|beta|θ|φ|obs|inc|observation|incidence)$/;
-const OVERRULE = ' To ignore them, pass --first-angle 0.';
+
+/** In degrees. Vectors whose first angles are this close agree. */
+const SAME_FIRST_ANGLE = 1e-3;
 
 /** @param {string} name */
 const ownName = (name) => name.slice(parentOf(name).length);
@@ -18,7 +20,7 @@ function readVector({ name, load }) {
   const angles = load().re;
   const stated = unitOf(ownName(name));
   const unit = stated === 'indices' ? undefined : stated;
-  const axis = findAxis(angles, unit, `The angles in ${quote(name)}`, OVERRULE);
+  const axis = findAxis(angles, unit, `The angles in ${quote(name)}`, true);
   return { name, axis, indices: Array.from(angles, axis.indexOf) };
 }
 
@@ -39,14 +41,14 @@ function vectorFor(vectors, side, role) {
     .map(readVector);
   const differing = found.find(
     ({ axis, indices }) =>
-      Math.abs(axis.first - found[0].axis.first) > 1e-3 || `${indices}` !== `${found[0].indices}`,
+      Math.abs(axis.first - found[0].axis.first) > SAME_FIRST_ANGLE ||
+      `${indices}` !== `${found[0].indices}`,
   );
   if (!differing) return found.at(0);
-  throw inputError(
+  const message =
     `Both ${quote(found[0].name)} and ${quote(differing.name)} could hold the angles of the ${side}s, and ` +
-      'they differ. Name them "observation" and "incidence", or give --first-angle OBSERVATION,INCIDENCE.',
-    { option: 'firstAngle' },
-  );
+    'they differ. Name them "observation" and "incidence".';
+  throw refusal({ code: 'unclear-angles', message, option: 'firstAngle' });
 }
 
 /**

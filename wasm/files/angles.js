@@ -1,6 +1,7 @@
 // Places the angles that a file states on evenly spaced directions.
 import { inputError } from '../core/errors.js';
-import { MAX_DIRECTIONS } from './formats/limits.js';
+import { MAX_DIRECTIONS } from '../core/limits.js';
+import { refusal } from '../core/warnings.js';
 
 /**
  * @typedef {object} Axis The directions `first` + 360 l / `count`, in degrees.
@@ -14,6 +15,12 @@ import { MAX_DIRECTIONS } from './formats/limits.js';
 
 /** Radians stay within two turns, and no aperture in degrees is so narrow. */
 const MOST_RADIANS = 4 * Math.PI + 0.01;
+
+/** In turns. Angles this close are one direction, written with different rounding. */
+const SAME_DIRECTION = 2e-5;
+
+/** In turns. A last angle this close to the first, one turn on, repeats it. */
+const REPEATED_END = 1e-3;
 
 /** How far, in steps, a rounded angle may lie from its direction. */
 const SLACK = { wholeCircle: 0.1, partOfCircle: 0.02 };
@@ -84,7 +91,7 @@ function findSpacing(turns) {
     if (!turns.every((turn) => Math.abs(errorOf(turn)) <= slack)) continue;
     if (!isWhole) return { count, first: 0 };
     const filled = new Set(turns.map((turn) => Math.round((turn - origin) * count) % count));
-    if (filled.size < count || (count < turns.length && turns[0] + 1 - turns[count] > 1e-3))
+    if (filled.size < count || (count < turns.length && turns[0] + 1 - turns[count] > REPEATED_END))
       continue;
     const errors = turns.map(errorOf);
     const offset = offGrid(
@@ -109,10 +116,10 @@ function distinctAngles(angles, subject) {
  * @param {Iterable<number>} angles
  * @param {AngleUnit | undefined} statedUnit
  * @param {string} subject Such as 'The angles in "theta"'.
- * @param {string} [remedy] How to overrule them with `firstAngle`, if that is possible.
+ * @param {boolean} [canIgnore] Whether the data make sense without these angles.
  * @returns {Axis}
  */
-export function findAxis(angles, statedUnit, subject, remedy = '') {
+export function findAxis(angles, statedUnit, subject, canIgnore = false) {
   const distinct = distinctAngles(angles, subject);
   const [least, most] = [distinct[0], distinct[distinct.length - 1]];
   const isCounting =
@@ -132,12 +139,13 @@ export function findAxis(angles, statedUnit, subject, remedy = '') {
   const turns = distinct
     .map((angle) => modulo(angle / turn, 1))
     .sort((a, b) => a - b)
-    .filter((each, i, all) => i === 0 || each - all[i - 1] > 2e-5);
+    .filter((each, i, all) => i === 0 || each - all[i - 1] > SAME_DIRECTION);
   const spacing = distinct.every(Number.isFinite) ? findSpacing(turns) : undefined;
   if (spacing) return evenAxis(spacing.count, spacing.first, turn);
-  throw inputError(
+  const message =
     `${subject}, read as ${isDegrees ? 'degrees' : 'radians'}, are not among ${MAX_DIRECTIONS} or fewer evenly ` +
-      `spaced directions. Write them with more digits, or resample the data.${remedy}`,
-    remedy ? { option: 'firstAngle' } : {},
-  );
+    'spaced directions. Write them with more digits, or resample the data.';
+  throw canIgnore
+    ? refusal({ code: 'unclear-angles', message, option: 'firstAngle' })
+    : inputError(message);
 }

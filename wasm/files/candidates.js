@@ -1,6 +1,7 @@
 // Finds the matrix that the user means among a file's variables.
 import { inputError } from '../core/errors.js';
 import { suggest } from '../core/validation.js';
+import { refusal } from '../core/warnings.js';
 import { numericVariable, quote } from './formats/variables.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
@@ -110,19 +111,27 @@ function matricesIn(variables) {
 export const asCandidates = (matrices) =>
   matrices.map(({ name, shape, isComplex }) => ({ name, shape, isComplex }));
 
+/** @param {string} message @param {NumericVariable[]} matrices Those to choose from. */
+const variableError = (message, matrices) =>
+  refusal({
+    code: 'unclear-variable',
+    message,
+    option: 'variable',
+    candidates: asCandidates(matrices),
+  });
+
 /** @param {Variable[]} variables @param {string} name */
 function findNamed(variables, name) {
   const found = variables.find((each) => each.name === name);
   if (found?.type === 'numeric' && !found.shape.includes(0)) return joinLayers(found);
   const matrices = matricesIn(variables);
-  const details = { option: 'variable', candidates: asCandidates(matrices) };
   if (found) {
     const fault = `The variable ${quote(name)} is ${describe(found)}`;
-    throw inputError(`${fault}. Only full numeric matrices are read.`, details);
+    throw variableError(`${fault}. Only full numeric matrices are read.`, matrices);
   }
   const names = matrices.slice(0, MAX_LISTED).map((each) => each.name);
   const remedy = names.length > 0 ? suggest(name, names) : `The file holds ${list(variables)}.`;
-  throw inputError(`There is no matrix ${quote(name)}. ${remedy}`, details);
+  throw variableError(`There is no matrix ${quote(name)}. ${remedy}`, matrices);
 }
 
 /** @param {Variable[]} variables @param {string} name One variable or struct, or 'RE,IM'. */
@@ -161,12 +170,7 @@ export function chooseMatrix(variables, { requested, usual, preferComplex }) {
   if (likely.length === 0) {
     throw inputError(`There is no full numeric matrix. The file holds ${list(variables)}.`);
   }
-  const orParts = preferComplex && !likely[0].isComplex ? ', or two parts as RE,IM' : '';
-  throw inputError(
-    `There are several matrices: ${list(likely)}. Choose one with --variable${orParts}.`,
-    {
-      option: 'variable',
-      candidates: asCandidates(likely),
-    },
-  );
+  const orParts =
+    preferComplex && !likely[0].isComplex ? ' Two of them, as RE,IM, can be the parts of one.' : '';
+  throw variableError(`There are several matrices: ${list(likely)}.${orParts}`, likely);
 }

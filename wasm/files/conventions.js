@@ -1,25 +1,23 @@
 // Hands the conventions to the engine, and words those that the data cannot confirm.
+import * as v from 'valibot';
 import { call } from '../core/engine.js';
+import { schemasOf } from '../core/option-tables.js';
+import { CONVENTIONS } from '../core/options.js';
 import { asList } from './options.js';
 
-/** @import { FarField } from '../core/types.js' */
+/** @import { Advice, FarField } from '../core/types.js' */
 /** @import { Layout } from './layout.js' */
 /** @import { Conventions } from './options.js' */
 
 /** @typedef {Required<Conventions> & { firstAngle: number[] }} SettledConventions */
 
+const conventionsSchema = v.object(schemasOf(CONVENTIONS));
+
 /** @param {Conventions} given @returns {SettledConventions} */
 function withDefaults(given) {
   const [observation, incidence = observation] = asList(given.firstAngle) ?? [0];
-  return {
-    normalisation: given.normalisation ?? 'paper',
-    timeFactor: given.timeFactor ?? 'minus',
-    transpose: given.transpose ?? false,
-    firstAngle: [observation, incidence],
-    clockwise: given.clockwise ?? false,
-    incidence: given.incidence ?? 'direction',
-    repeatedEnd: given.repeatedEnd ?? false,
-  };
+  const firstAngle = [observation, incidence];
+  return { ...v.parse(conventionsSchema, { ...given, firstAngle }), firstAngle };
 }
 
 /** @param {Conventions} conventions */
@@ -54,33 +52,30 @@ export const toCanonical = async (field, conventions) =>
     ? field
     : call('toCanonical', { field, conventions: withDefaults(conventions) });
 
+/** What is taken for granted unless the user or the file says otherwise, by the option to say it. */
+const ASSUMPTIONS = {
+  transpose:
+    'Observation comes first (in rows), incidence second. If not, the picture is turned by 180°.',
+  clockwise: 'The angles run anticlockwise. If not, the picture is mirrored.',
+  firstAngle: 'The first angle is 0. If not, the picture is turned.',
+  timeFactor: 'The time factor is exp(-iωt). If not, the picture is turned by 180° and conjugated.',
+  normalisation: "The normalisation is the paper's. If not, the values are scaled.",
+};
+
 /**
- * What was taken for granted, although a mistake in it need not show in the data.
+ * The assumptions that were made, although a mistake in them need not show in the data.
  * @param {Conventions} given
  * @param {Layout} layout
+ * @returns {Advice[]}
  */
 export function listAssumptions(given, { angles, namesRoles }) {
-  const assumptions = [
-    [
-      !given.transpose && !namesRoles,
-      'Observation comes first (in rows), incidence second. If not, the picture is turned by 180°: --transpose.',
-    ],
-    [
-      !given.clockwise && !angles,
-      'The angles run anticlockwise. If not, the picture is mirrored: --clockwise.',
-    ],
-    [
-      given.firstAngle === undefined && !angles,
-      'The first angle is 0. If not, the picture is turned: --first-angle.',
-    ],
-    [
-      !given.timeFactor,
-      'The time factor is exp(-iωt). If not, the picture is turned by 180° and conjugated: --time-factor plus.',
-    ],
-    [
-      !given.normalisation,
-      "The normalisation is the paper's. If not, the values are scaled: --normalisation.",
-    ],
-  ];
-  return assumptions.filter(([applies]) => applies).map(([, text]) => String(text));
+  /** @type {Record<string, unknown>} */
+  const stated = {
+    ...given,
+    transpose: given.transpose || namesRoles,
+    ...(angles && { clockwise: true, firstAngle: true }),
+  };
+  return Object.entries(ASSUMPTIONS)
+    .filter(([option]) => (stated[option] ?? false) === false)
+    .map(([option, finding]) => ({ finding, remedies: [], option }));
 }

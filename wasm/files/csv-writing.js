@@ -1,13 +1,11 @@
 // Measurements and pictures as CSV: a line of headings, then one line for each entry.
 import { concatenate } from './formats/binary.js';
 import { writeVariableLine } from './formats/text-table.js';
+import { utf8 } from './formats/text.js';
 import { vector } from './record.js';
 
 /** @import { Output } from './formats/variables.js' */
 /** @import { FarField, Image } from '../core/types.js' */
-
-/** @param {string} text */
-const utf8 = (text) => new TextEncoder().encode(text);
 
 /** The shortest digits that read back as the same double. @param {number} value */
 const exact = (value) => (Object.is(value, -0) ? '-0' : String(value));

@@ -16,6 +16,7 @@ const SPEED_OF_LIGHT = 299792458;
 const ROI_RADIUS = 0.08;
 /** @type {import('./options.js').Conventions} */
 const CONVENTIONS = { timeFactor: 'plus', incidence: 'source' };
+const ASSUMED_TM = 'The polarisation is TM. Without a header, the file does not say.';
 
 /** @param {number} gigahertz */
 const toKappa = (gigahertz) => (2 * Math.PI * gigahertz * 1e9) / SPEED_OF_LIGHT;
@@ -23,7 +24,7 @@ const toKappa = (gigahertz) => (2 * Math.PI * gigahertz * 1e9) / SPEED_OF_LIGHT;
 /** @param {number[]} frequencies @param {ReadingOptions} options */
 function pickFrequencies(frequencies, options) {
   const [frequency, kappa] = [asList(options.frequency), asList(options.kappa)];
-  if (frequency && kappa) throw inputError('Give --frequency or --kappa, not both.');
+  if (frequency && kappa) throw inputError('Pick by frequency or by wave number, not both.');
   if (frequency) return pick(frequency, frequencies, 'frequency').sort((a, b) => a - b);
   if (kappa) return pick(kappa, frequencies.map(toKappa), 'kappa').sort((a, b) => a - b);
   return [...frequencies.keys()];
@@ -38,9 +39,7 @@ export async function fresnelMeasurement(grid, options) {
   const { year, sourceDistance, receiverDistance, frequencies, statesPolarisation, load } =
     readFresnel(grid);
   if (!isCanonical(options)) {
-    throw inputError(
-      "The conventions of the Institut Fresnel's files are known. Leave out the flags for them.",
-    );
+    throw inputError("The conventions of the Institut Fresnel's files are known. Give none.");
   }
   const indices = pickFrequencies(frequencies, options);
   const fields = [];
@@ -83,10 +82,8 @@ export async function fresnelMeasurement(grid, options) {
       format,
       kappaFrom: 'frequency',
       available: { kappa: frequencies.map(toKappa), frequency: frequencies },
-      assumptions: statesPolarisation
-        ? []
-        : ['The polarisation is TM. Without a header, the file does not say.'],
     },
+    assumptions: statesPolarisation ? [] : [{ finding: ASSUMED_TM, remedies: [] }],
     warnings: isNamedTe ? [{ code: 'likely-te', message }] : [],
   };
 }

@@ -1,7 +1,7 @@
 // What every reader does first and last: take the bytes, and name the file in its errors.
 import { BornscopeError, inputError } from '../core/errors.js';
+import { checkFileSize } from '../core/limits.js';
 import { show } from '../core/validation.js';
-import { checkFileSize } from './formats/limits.js';
 
 /** @param {unknown} content */
 export function fileBytes(content) {
@@ -30,6 +30,8 @@ export async function readNamed(content, name, read) {
     return await read(bytes);
   } catch (error) {
     if (!name || !(error instanceof BornscopeError)) throw error;
-    throw new BornscopeError(error.kind, `${name}: ${error.message}`, error.details);
+    const { kind, message, details } = error;
+    const finding = 'finding' in details && { finding: `${name}: ${details.finding}` };
+    throw new BornscopeError(kind, `${name}: ${message}`, { ...details, ...finding });
   }
 }

@@ -1,6 +1,7 @@
 // What a matrix and a long table have in common once their arrangement is understood.
 import { inputError } from '../core/errors.js';
-import { MAX_DIRECTIONS, MAX_WAVE_NUMBERS } from './formats/limits.js';
+import { MAX_DIRECTIONS, MAX_WAVE_NUMBERS } from '../core/limits.js';
+import { refusal } from '../core/warnings.js';
 
 /** @import { ComplexMatrix } from '../core/types.js' */
 /** @import { Axis } from './angles.js' */
@@ -32,9 +33,7 @@ export function checkSizes(count, rows, columns) {
 
 /** @param {string} fault Which entry is missing. */
 export const holeError = (fault) =>
-  inputError(`${fault}. Fill it in, or pass --allow-missing to work with the entries that exist.`, {
-    option: 'allowMissing',
-  });
+  refusal({ code: 'missing-entries', message: `${fault}.`, option: 'allowMissing' });
 
 /** Entries of which none is measured yet. @param {number} rows @param {number} columns */
 export const emptyEntries = (rows, columns) => ({

@@ -1,9 +1,10 @@
 // Far fields that a file holds as a matrix, or as a stack of matrices.
 import { inputError } from '../core/errors.js';
+import { checkEntries, MAX_DIRECTIONS } from '../core/limits.js';
+import { refusal } from '../core/warnings.js';
 import { findAngleVectors } from './angle-vectors.js';
 import { evenAxis } from './angles.js';
 import { sidesOf } from './candidates.js';
-import { checkEntries, MAX_DIRECTIONS } from './formats/limits.js';
 import { quote } from './formats/variables.js';
 import { checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
 import { numbersIn } from './record.js';
@@ -46,23 +47,18 @@ function findStacking(variables, matrix, isOwn) {
 
 /** @param {NumericVariable} matrix @param {number} rows @param {number} columns */
 function notSquare(matrix, rows, columns) {
-  if (columns < 4 && rows > 4 * columns) {
-    return inputError(
-      `${subjectOf(matrix)} is ${rows} x ${columns}: not square, and too narrow for a long table, which ` +
-        'needs the columns observation, incidence, re and im. For so few incidences, pass --rectangular.',
-      { option: 'rectangular' },
-    );
-  }
-  const asParts = !matrix.isComplex && (columns === 2 * rows || rows === 2 * columns);
-  return inputError(
-    `${subjectOf(matrix)} is ${rows} x ${columns}, not square. ` +
-      (asParts
+  const isNarrow = columns < 4 && rows > 4 * columns;
+  const mayBeParts = !matrix.isComplex && (columns === 2 * rows || rows === 2 * columns);
+  const fault = isNarrow
+    ? ': not square, and too narrow for a long table, which needs the columns observation, incidence, re and im.'
+    : ', not square. ' +
+      (mayBeParts
         ? 'If it holds real and imaginary parts side by side, save it as complex numbers. '
         : '') +
-      'If observation (rows) and incidence (columns) each cover the whole circle with these ' +
-      'different counts, pass --rectangular. Otherwise check whether the file is cut off.',
-    { option: 'rectangular' },
-  );
+      'The file may be cut off, unless observation (rows) and incidence (columns) each cover the ' +
+      'whole circle with these different counts.';
+  const message = `${subjectOf(matrix)} is ${rows} x ${columns}${fault}`;
+  return refusal({ code: 'not-square', message, option: 'rectangular' });
 }
 
 /**

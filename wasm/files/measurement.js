@@ -1,5 +1,6 @@
 // From a file's bytes to a measurement: the one reader of page, API and command.
-import { inputError, summariseWarnings } from '../core/errors.js';
+import { inputError } from '../core/errors.js';
+import { inWords, refusal, summariseWarnings } from '../core/warnings.js';
 import { asCandidates, chooseMatrix } from './candidates.js';
 import { listAssumptions, settleConventions, toCanonical } from './conventions.js';
 import { readContents } from './formats/detect.js';
@@ -15,7 +16,8 @@ import { settleKappa } from './wave-numbers.js';
 
 /** @import { Contents } from './formats/detect.js' */
 /** @import { NumericVariable } from './formats/variables.js' */
-/** @import { Measurement, Warned } from '../core/types.js' */
+/** @import { Advice, Measurement, Warned } from '../core/types.js' */
+/** @import { Finding } from '../core/warnings.js' */
 /** @import { Conventions, ReadingOptions } from './options.js' */
 
 /**
@@ -27,14 +29,17 @@ import { settleKappa } from './wave-numbers.js';
  * @property {string} [anglesFrom] Where the file states its angles, if it does.
  * @property {{ kappa: number[], frequency?: number[] }} available What there is to pick from.
  * @property {Conventions} [conventions] As they were applied.
+ * @property {ReadingOptions} options As they were given.
  * @property {string[]} assumptions Conventions that the data cannot confirm.
+ * @property {Advice[]} assumptionDetails The same as data.
  */
 
 /**
  * @typedef {object} Reading
  * @property {Measurement} data
- * @property {ReadingFacts} facts
- * @property {{ code: string, message: string }[]} warnings
+ * @property {Omit<ReadingFacts, 'options' | 'assumptions' | 'assumptionDetails'>} facts
+ * @property {Advice[]} assumptions
+ * @property {Finding[]} warnings
  */
 
 /** @param {NumericVariable} matrix @param {boolean} isOwn */
@@ -52,9 +57,8 @@ function refuseReconstruction(matrix, isOwn) {
  */
 async function farFieldMeasurement({ format, variables, grid }, options) {
   if (options.frequency !== undefined) {
-    throw inputError(
-      'Only Institut Fresnel files have frequencies. Give the wave number with --kappa.',
-    );
+    const message = 'Only Institut Fresnel files have frequencies. Give the wave number.';
+    throw refusal({ code: 'no-frequencies', message, option: 'kappa' });
   }
   const isOwn = isOwnFile(variables);
   const wanted = {
@@ -80,12 +84,13 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
     fields.push(await toCanonical({ ...layout.load(index), kappa, ...distances }, conventions));
   }
   const variable = grid ? undefined : matrix.name;
+  /** @type {Finding[]} */
   const warnings = overruled ? [{ code: 'kappa-overruled', message: overruled }] : [];
   if (!isTable && !matrix.isComplex) {
     const message =
       'The matrix is real, which a far field hardly ever is. If the imaginary part is in ' +
-      'another variable, name both with --variable RE,IM.';
-    warnings.push({ code: 'real-matrix', message });
+      'another variable, name both as RE,IM.';
+    warnings.push({ code: 'real-matrix', message, option: 'variable' });
   }
   const provenance = { file: options.name, format, variable, conventions };
   return {
@@ -100,8 +105,8 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
         kappa: layout.kappa && !overruled ? layout.kappa.values : picks.map(({ kappa }) => kappa),
       },
       conventions,
-      assumptions: isOwn ? [] : listAssumptions(options, layout),
     },
+    assumptions: isOwn ? [] : listAssumptions(options, layout),
     warnings,
   };
 }
@@ -115,7 +120,7 @@ const hasTableHeadings = ({ variables: [table] }) =>
 
 /**
  * Reads a file of any supported format, which is told from its content. An error that an option
- * would mend names it in `details.option`.
+ * would mend names it in `details.option`, and may offer `details.remedies`.
  * @param {Uint8Array | ArrayBuffer} content
  * @param {ReadingOptions} [options]
  * @returns {Promise<Measurement & { summary: ReadingFacts & Warned & { seconds: number } }>}
@@ -123,12 +128,23 @@ const hasTableHeadings = ({ variables: [table] }) =>
 export async function readMeasurement(content, options = {}) {
   const checked = parseReadingOptions(options);
   const start = performance.now();
-  const { data, facts, warnings } = await readNamed(content, checked.name, async (bytes) => {
-    const contents = await readContents(bytes);
-    return contents.grid && isFresnel(contents.grid) && !hasTableHeadings(contents)
-      ? fresnelMeasurement(contents.grid, checked)
-      : farFieldMeasurement(contents, checked);
-  });
-  const seconds = (performance.now() - start) / 1000;
-  return { ...data, summary: { ...facts, seconds, ...summariseWarnings(warnings) } };
+  const { data, facts, assumptions, warnings } = await readNamed(
+    content,
+    checked.name,
+    async (bytes) => {
+      const contents = await readContents(bytes);
+      return contents.grid && isFresnel(contents.grid) && !hasTableHeadings(contents)
+        ? fresnelMeasurement(contents.grid, checked)
+        : farFieldMeasurement(contents, checked);
+    },
+  );
+  const summary = {
+    ...facts,
+    options: checked,
+    assumptions: assumptions.map((assumption) => inWords(assumption)),
+    assumptionDetails: assumptions,
+    seconds: (performance.now() - start) / 1000,
+    ...summariseWarnings(warnings),
+  };
+  return { ...data, summary };
 }

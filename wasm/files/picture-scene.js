@@ -1,4 +1,5 @@
 // A picture as a scene: ink is contrast, and the background is none.
+import { median } from '../core/numbers.js';
 
 /** @import { Picture } from './formats/picture.js' */
 /** @import { Scene } from '../core/types.js' */
@@ -28,8 +29,6 @@ function inkMeasure({ width, height, pixel }) {
     const [x, y] = [width, height].map((side) => Math.floor((side * i) / 32));
     return [pixel(x, 0), pixel(x, height - 1), pixel(0, y), pixel(width - 1, y)];
   }).flat();
-  const median = (/** @type {number[]} */ values) =>
-    values.sort((a, b) => a - b)[values.length >> 1];
   if (median(edge.map((colour) => colour[3])) < 0.5) return (colour) => colour[3];
   const paper = median(edge.map(brightness));
   const fullInk = paper < 0.5 ? 1 : 0;

@@ -5,7 +5,7 @@ import { inputError } from '../core/errors.js';
 import * as is from '../core/validation.js';
 import { parseJson } from './formats/json.js';
 import { decodePicture, isPicture } from './formats/picture.js';
-import { decodeText, isText } from './formats/text.js';
+import { decodeText, isText, utf8 } from './formats/text.js';
 import { readNamed } from './input.js';
 import { pictureScene } from './picture-scene.js';
 
@@ -67,5 +67,5 @@ export async function writeScene(scene) {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
   const lines = shapes.map((shape) => `\n    ${JSON.stringify(shape)}`);
-  return new TextEncoder().encode(`{\n${head.join('')}  "shapes": [${lines.join(',')}\n  ]\n}\n`);
+  return utf8(`{\n${head.join('')}  "shapes": [${lines.join(',')}\n  ]\n}\n`);
 }

@@ -1,7 +1,7 @@
 // Far fields that a file holds as a long table: two angles and a value in each row, in any order.
 import { inputError } from '../core/errors.js';
+import { checkEntries } from '../core/limits.js';
 import { evenAxis, findAxis, unitOf } from './angles.js';
-import { checkEntries } from './formats/limits.js';
 import { damaged } from './formats/variables.js';
 import { checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
 import { numbersIn } from './record.js';

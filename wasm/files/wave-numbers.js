@@ -1,7 +1,8 @@
 // Settles the wave numbers between what a file states and what the user gives.
-import { inputError } from '../core/errors.js';
+import { MAX_WAVE_NUMBERS } from '../core/limits.js';
+import { indexOfKappa, listNumbers } from '../core/numbers.js';
+import { refusal } from '../core/warnings.js';
 import { numericOnly, parentOf, plainName, sidesOf } from './candidates.js';
-import { MAX_WAVE_NUMBERS } from './formats/limits.js';
 import { countOf, quote } from './formats/variables.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
@@ -16,21 +17,8 @@ const NAMES = [
   /^(k|ks|kk|kvec)$/,
 ];
 
-/** Close enough to match a number that was typed from a message, or stored in single precision. */
-const TOLERANCE = 1e-5;
-
 /** @param {string} name */
 export const isKappaName = (name) => NAMES.some((pattern) => pattern.test(plainName(name)));
-
-/** @param {number} a @param {number} b */
-const isSame = (a, b) => Math.abs(a - b) <= TOLERANCE * Math.abs(b);
-
-/** @param {number[]} values */
-const showNumbers = (values) =>
-  values
-    .slice(0, 20)
-    .map((value) => Number(value.toPrecision(6)))
-    .join(', ') + (values.length > 20 ? ', …' : '');
 
 /**
  * The variable that holds `count` wave numbers for `matrix`, unless there is none or a tie.
@@ -66,15 +54,10 @@ export function findKappa(variables, matrix, count) {
  */
 export function pick(wanted, present, option) {
   const indices = wanted.map((value) => {
-    const index = present.includes(value)
-      ? present.indexOf(value)
-      : present.findIndex((other) => isSame(value, other));
+    const index = indexOfKappa(value, present);
     if (index >= 0) return index;
-    throw inputError(
-      `The file has no data at ${option} = ${value}, only at ${showNumbers(present)}. ` +
-        `Pick from these with --${option}, or leave it out.`,
-      { option, present },
-    );
+    const message = `The file has no data at ${option} = ${value}, only at ${listNumbers(present)}.`;
+    throw refusal({ code: 'absent-from-file', message, option, present });
   });
   return [...new Set(indices)];
 }
@@ -84,11 +67,11 @@ function missingKappa(count, given) {
   const message =
     count === 1
       ? given
-        ? `The file holds one far field, but --kappa gives ${given.length} wave numbers. Give one.`
-        : 'The file does not state its wave number. Give it with --kappa, or save it as "kappa".'
+        ? `The file holds one far field, but ${given.length} wave numbers are given. Give one.`
+        : 'The file does not state its wave number. Give it, or save it as "kappa".'
       : `The file holds ${count} far fields and does not state their wave numbers. ` +
-        `Give all ${count}, in the file's order, with --kappa.`;
-  return inputError(message, { option: 'kappa', count });
+        `Give all ${count}, in the file's order.`;
+  return refusal({ code: 'kappa-needed', message, option: 'kappa', count });
 }
 
 /**
@@ -100,17 +83,13 @@ function missingKappa(count, given) {
  * @returns {{ picks: { index: number, kappa: number }[], from: string, overruled?: string }}
  */
 export function settleKappa(count, stated, given, isTrusted) {
-  const isInFile = (/** @type {number} */ value) =>
-    stated?.values.some((other) => isSame(value, other));
+  const isInFile = (/** @type {number} */ value) => indexOfKappa(value, stated?.values ?? []) >= 0;
   if (stated && (!given || given.every(isInFile) || isTrusted || given.length !== count)) {
     const { name, values } = stated;
     const indices = given ? pick(given, values, 'kappa') : [...values.keys()];
     if (!indices.every((index) => values[index] > 0 && values[index] < Infinity)) {
-      throw inputError(
-        `The wave number ${quote(name)} must be positive, not ${showNumbers(values)}. ` +
-          'Give the right one with --kappa.',
-        { option: 'kappa', count },
-      );
+      const message = `The wave number ${quote(name)} must be positive, not ${listNumbers(values)}. Give the right one.`;
+      throw refusal({ code: 'kappa-needed', message, option: 'kappa', count });
     }
     return { picks: indices.map((index) => ({ index, kappa: values[index] })), from: name };
   }
@@ -120,7 +99,7 @@ export function settleKappa(count, stated, given, isTrusted) {
     from: '--kappa',
     overruled:
       stated &&
-      `The file says ${quote(stated.name)} = ${showNumbers(stated.values)}, but --kappa ` +
-        `${showNumbers(given)} overrules it. The picture's size and values depend on it.`,
+      `The file says ${quote(stated.name)} = ${listNumbers(stated.values)}, but the given ` +
+        `${listNumbers(given)} overrules it. The picture's size and values depend on it.`,
   };
 }

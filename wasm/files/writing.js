@@ -1,9 +1,9 @@
 // Measurements and reconstructions as files.
 import { inputError } from '../core/errors.js';
+import { checkEntries, checkFileSize } from '../core/limits.js';
 import { image, parseMeasurement } from '../core/matrices.js';
 import * as is from '../core/validation.js';
 import { writeImageTable, writeLongTable } from './csv-writing.js';
-import { checkEntries, checkFileSize } from './formats/limits.js';
 import { writeMat5 } from './formats/mat5-writer.js';
 import { writeNpz } from './formats/npz.js';
 import { asciiJson, vector, writeRecord } from './record.js';

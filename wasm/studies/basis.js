@@ -1,13 +1,11 @@
+import { UNIT_DISC } from '../compute/selection.js';
 import { radialBasis, synthesise } from '../compute/stages.js';
 import * as is from '../core/validation.js';
 import { colourScale, matrixPart } from '../figures/colours.js';
 import { exactly, picturePanel } from './panels.js';
 import * as setting from './settings.js';
 
-/** @import { Image, Region } from '../core/types.js' */
-
-/** @type {Region} */
-const UNIT_DISC = { center: [0, 0], radius: 1 };
+/** @import { Image } from '../core/types.js' */
 
 /**
  * The indices of the (N + 1)² functions with j ≥ 0, and the size of each one's block.

@@ -3,20 +3,19 @@ import { discrepancy } from '../compute/data-stages.js';
 import { reconstruct } from '../compute/reconstruct.js';
 import { rasterise } from '../compute/scenes/contrast.js';
 import { simulate } from '../compute/simulate.js';
-import { gatherWarnings } from '../core/errors.js';
 import { isComplex } from '../figures/panels.js';
 
 /** @import { SimulateSummary } from '../compute/simulate.js' */
-/** @import { Measurement, Warned } from '../core/types.js' */
+/** @import { Measurement, WarningDetail } from '../core/types.js' */
 /** @import { Experiment, StudySettings } from './definition.js' */
 
 /** Studies provoke instability and strong scattering on purpose, but not these. */
 const isUnintended = (/** @type {string} */ code) =>
-  code.startsWith('roi-') || ['wrong-minimum', 'unconverged'].includes(code);
+  code.startsWith('roi-') || ['wrong-minimum', 'unconverged', 'unused-option'].includes(code);
 
 export class Bench {
-  /** @type {Warned[]} */
-  summaries = [];
+  /** @type {WarningDetail[]} */
+  warnings = [];
 
   /**
    * @param {StudySettings} settings
@@ -43,7 +42,7 @@ export class Bench {
   async simulate(options) {
     const { scene, directions, tolerance } = this.settings;
     const data = await simulate(scene, { directions, tolerance, ...options, signal: this.signal });
-    this.summaries.push(data.summary);
+    this.warnings.push(...data.summary.warningDetails);
     return data;
   }
 
@@ -60,9 +59,10 @@ export class Bench {
       ...options,
       signal: this.signal,
     });
-    const { warnings, warningCodes } = gatherWarnings([result.summary], isUnintended);
-    const place = `At kappa = ${result.summary.kappa}: `;
-    this.summaries.push({ warnings: warnings.map((text) => place + text), warningCodes });
+    const { kappa, warningDetails } = result.summary;
+    for (const warning of warningDetails.filter(({ code }) => isUnintended(code))) {
+      this.warnings.push({ ...warning, finding: `At kappa = ${kappa}: ${warning.finding}` });
+    }
     return result;
   }
 

@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent } from '../core/numbers.js';
+import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
 import { partName } from '../figures/panels.js';
 import { sameCut } from './bench.js';
@@ -67,7 +68,7 @@ export const comparison = {
     noise: setting.single('Noise level', setting.noiseLevel, '20%'),
     seed: setting.seed,
     roi: setting.roi,
-    directions: setting.single('Directions', is.integer(1, 4096), '200'),
+    directions: setting.single('Directions', SIMULATE.directions.type, '200'),
     tolerance: { ...setting.tolerance, default: '1e-2' },
     grid: setting.grid,
   },

@@ -1,23 +1,15 @@
 // What a study consists of. The command and the page both run these definitions.
 
+/** @import { MethodOptions } from '../compute/reconstruct.js' */
+/** @import { SimulateOptions } from '../compute/simulate.js' */
 /** @import { Figure, HeatMap, Plot, Series } from '../figures/description.js' */
 /** @import { Image, Region, Scene, Warned } from '../core/types.js' */
 
 /**
  * One simulation and its reconstruction, in the options of `simulate` and `reconstruct`.
- * @typedef {object} Experiment
- * @property {Scene} [scene]
- * @property {number} kappa
- * @property {'born' | 'full'} [model]
- * @property {number} [noise]
- * @property {number} [seed]
- * @property {number} [directions]
- * @property {Region} [roi]
- * @property {'triangular' | 'prolate' | 'nufft' | 'newton'} [method]
- * @property {number} [truncation]
- * @property {'auto' | 'morozov' | 'none' | number} [cutoff]
- * @property {'householder' | 'gram-schmidt'} [orthogonalisation]
- * @property {boolean} [real]
+ * @typedef {{ scene?: Scene, kappa: number, noise?: number, roi?: Region }
+ *   & Pick<SimulateOptions, 'model' | 'seed' | 'directions'>
+ *   & Omit<MethodOptions, 'noise' | 'grid' | 'truth'>} Experiment
  */
 
 /** @typedef {Series & { experiments?: Experiment[] }} StudySeries One experiment for each point. */

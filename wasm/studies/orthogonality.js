@@ -1,4 +1,4 @@
-import { orthonormalisationError, prepareSystem } from '../compute/stages.js';
+import { frequencySchema, orthonormalisationError, prepareSystem } from '../compute/stages.js';
 import * as is from '../core/validation.js';
 import { curve, exactly, sweptAxis } from './panels.js';
 import * as setting from './settings.js';
@@ -88,7 +88,7 @@ export const orthogonality = {
     truncation: setting.list('Values of N', setting.truncationIndex, '1..40'),
     nodes: setting.single('Quadrature nodes', is.integer(1), '100'),
     pictures: pictures.setting,
-    frequency: setting.single('Diagonal j', is.integer(-512, 512), '-2'),
+    frequency: setting.single('Diagonal j', frequencySchema, '-2'),
   },
   complete: pictures.complete,
   cases: ({ kappaRadius, truncation }) =>

@@ -1,16 +1,7 @@
 // Lists of numbers as people type them: "5,10,15", "1..56", "0%..100%:5%", or a mixture.
+import { readNumber } from '../core/numbers.js';
 
 export const MOST_VALUES = 10000;
-
-/**
- * @param {string} text A decimal number, perhaps with a per cent sign.
- * @returns {number} NaN for anything else.
- */
-export function readNumber(text) {
-  const [, digits, percent] =
-    /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
-  return Number(digits) / (percent ? 100 : 1);
-}
 
 /** @param {string} text FROM..TO or FROM..TO:STEP, or a single number. */
 function readRange(text) {

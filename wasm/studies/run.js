@@ -2,8 +2,9 @@
 import * as v from 'valibot';
 import { parseScene } from '../compute/scenes/schema.js';
 import { startClock } from '../core/engine.js';
-import { gatherWarnings, inputError } from '../core/errors.js';
+import { inputError } from '../core/errors.js';
 import * as is from '../core/validation.js';
+import { gatherWarnings, warned } from '../core/warnings.js';
 import { Bench } from './bench.js';
 import { findStudy } from './catalogue.js';
 
@@ -70,7 +71,14 @@ export async function runStudyCase(plan, index, options = {}) {
   const bench = new Bench(settings, signal);
   const { rows = [], pictures = {} } = await study.run(cases[index], settings, bench);
   if (index === 0 && settings.scene) pictures.truth = await bench.truth();
-  return { rows, pictures, ...gatherWarnings(bench.summaries), seconds: clock() };
+  // The user of a study can change its settings, and no other option.
+  const warnings = bench.warnings.map((warning) => ({
+    ...warning,
+    remedies: warning.remedies.filter((remedy) =>
+      Object.keys(remedy.options).every((name) => name in study.settings),
+    ),
+  }));
+  return { rows, pictures, ...gatherWarnings([warned(warnings)]), seconds: clock() };
 }
 
 /** @param {StudyRow[]} rows */

@@ -1,8 +1,9 @@
 // The settings that studies share. Each also takes its value as text, as a flag or a form gives it.
 import * as v from 'valibot';
-import { inputError } from '../core/errors.js';
+import { numbersOrText } from '../core/numbers.js';
+import { RECONSTRUCT, SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { MOST_VALUES, readList, readNumber } from './ranges.js';
+import { MOST_VALUES, readList } from './ranges.js';
 
 /**
  * @typedef {object} StudySetting
@@ -29,20 +30,15 @@ const typed = (label, schema, initial) => ({
   ...(typeof initial === 'string' ? { default: initial } : initial),
 });
 
-/** @param {(text: string) => unknown} read @param {v.GenericSchema} schema */
-const fromText = (read, schema) =>
-  v.pipe(
-    v.any(),
-    v.transform((value) => (typeof value === 'string' ? read(value) : value)),
-    schema,
-  );
-
 /** @type {(label: string, schema: v.GenericSchema, initial: Default) => Setting} */
 export const single = (label, schema, initial) =>
-  // Text that is no number stays as it is, for the message to quote.
   typed(
     label,
-    fromText((text) => (Number.isNaN(readNumber(text)) ? text : readNumber(text)), schema),
+    v.pipe(
+      v.any(),
+      v.transform((value) => (typeof value === 'string' ? numbersOrText(value) : value)),
+      schema,
+    ),
     initial,
   );
 
@@ -78,24 +74,20 @@ export const scene = (preset) => ({
   default: preset,
 });
 
-export const truncationIndex = is.integer(0, 256);
+export const truncationIndex = RECONSTRUCT.truncation.type;
 export const noiseLevel = is.number(
   'a share such as 20% or 0.2, up to 200%',
-  (share) => share >= 0 && share <= 2,
+  (share) => share >= 0 && share <= is.MOST_BARE_SHARE,
 );
 
-/** @param {string} text */
-function readRegion(text) {
-  const numbers = text.split(',').map(readNumber);
-  return numbers.length === 3 && !numbers.some(Number.isNaN) ? numbers : text;
-}
-
 export const kappa = single('Wave number κ', is.positive, '30');
-export const roi = typed('Region x,y,R', fromText(readRegion, is.region), '0,0,1');
+export const roi = single('Region x,y,R', is.region, '0,0,1');
 export const grid = single('Pixels along a side', is.integer(2, 1024), '256');
 export const seed = single('Seed', is.integer(0, 2 ** 30), '1');
 export const tolerance = single('Solver tolerance', is.positive, '1e-3');
-export const directions = single('Directions', is.integer(1, 4096), { automatic: '250 or more' });
+export const directions = single('Directions', SIMULATE.directions.type, {
+  automatic: '250 or more',
+});
 
 /** For lists in which each value adds pictures or a curve. */
 export const MOST_SHOWN = 12;
@@ -123,8 +115,9 @@ export const picturesAlong = (label, swept, usual) => ({
     const pictures = settings.pictures ?? [...new Set(readList(usual).map(nearest))];
     const stray = pictures.find((value) => !range.includes(value));
     if (stray !== undefined) {
-      throw inputError(
-        `Options: "pictures" has ${stray}, which is not among the values of ${swept}. The nearest is ${nearest(stray)}.`,
+      throw is.optionError(
+        'pictures',
+        `has ${stray}, which is not among the values of ${swept}. The nearest is ${nearest(stray)}.`,
       );
     }
     return { ...settings, pictures };

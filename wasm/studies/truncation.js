@@ -1,9 +1,13 @@
 import { BornscopeError } from '../core/errors.js';
+import { MAX_TRUNCATION } from '../core/limits.js';
 import * as panel from './panels.js';
 import * as setting from './settings.js';
 
 /** @import { Image } from '../core/types.js' */
 /** @import { Experiment, StudyFigure, StudyOutput, StudyRow, StudySeries, StudySettings } from './definition.js' */
+
+/** The sweep goes this far past κR, so that it shows the breakdown. */
+const ORDERS_BEYOND = 5;
 
 const pictures = setting.picturesAlong('Pictures at N', 'truncation', '5,10,15,20,29,31');
 
@@ -105,14 +109,19 @@ export const truncation = {
   settings: {
     scene: setting.scene('three-discs'),
     kappa: setting.kappa,
-    truncation: setting.list('Values of N', setting.truncationIndex, { automatic: '1..⌈κR⌉ + 5' }),
+    truncation: setting.list('Values of N', setting.truncationIndex, {
+      automatic: `1..⌈κR⌉ + ${ORDERS_BEYOND}`,
+    }),
     pictures: pictures.setting,
     roi: setting.roi,
     directions: setting.directions,
     grid: setting.grid,
   },
   complete(settings) {
-    const length = Math.min(256, Math.ceil(settings.kappa * settings.roi.radius) + 5);
+    const length = Math.min(
+      MAX_TRUNCATION,
+      Math.ceil(settings.kappa * settings.roi.radius) + ORDERS_BEYOND,
+    );
     return pictures.complete({
       ...settings,
       truncation: settings.truncation ?? Array.from({ length }, (_, k) => k + 1),

@@ -127,7 +127,6 @@ test('bad input is refused by its cause, and the engine stays usable', async () 
     [born, { noise: 20 }, /write 20%/],
     [born, { truncation: 125 }, /at most 124/],
     [born, { kappa: 31 }, /no wave number 31. Choose among: 30/],
-    [born, { penalty: 'tv' }, /is for the method "newton"/],
     [
       born,
       { truth: { shapes: [{ ...presets[truth].shapes[0], value: -1 }] } },

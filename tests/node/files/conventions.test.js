@@ -46,21 +46,21 @@ for (const [options, entry] of CONVENTIONS) {
 test('conventions that the data cannot show are stated until they are given', async () => {
   const F = matrixAt(circle(10), circle(10));
   const assumed = async (options) =>
-    (await read({ F }, options)).summary.assumptions.join(' ').match(/--[a-z-]+/g);
+    (await read({ F }, options)).summary.assumptionDetails.map(({ option }) => option);
   assert.deepEqual(await assumed({}), [
-    '--transpose',
-    '--clockwise',
-    '--first-angle',
-    '--time-factor',
-    '--normalisation',
+    'transpose',
+    'clockwise',
+    'firstAngle',
+    'timeFactor',
+    'normalisation',
   ]);
   assert.deepEqual(await assumed({ transpose: true, timeFactor: 'minus', firstAngle: 0 }), [
-    '--clockwise',
-    '--normalisation',
+    'clockwise',
+    'normalisation',
   ]);
   await assertRefused(read({ F }, { normalisation: 'colton-kres' }), /Did you mean "colton-kress"/);
   await assertRefused(read({ F }, { transposed: true }), /Did you mean "transpose"/);
-  await assertRefused(read({ F }, { frequency: 2 }), /--kappa/);
+  await assertRefused(read({ F }, { frequency: 2 }), /option for this is "kappa"/);
 });
 
 test('real and imaginary parts may be a suffixed variable, or two layers', async () => {
@@ -74,7 +74,7 @@ test('real and imaginary parts may be a suffixed variable, or two layers', async
 
 test('a matrix that is not square needs a flag, or angles for both sides', async () => {
   const F = matrixAt(circle(12), circle(8));
-  await assertRefused(read({ F }), /"F" is 12 x 8, not square.*--rectangular/);
+  await assertRefused(read({ F }), /"F" is 12 x 8, not square.*\{ rectangular: true \}/);
   assertGaussian(await fieldOf({ F }, { rectangular: true }), { rows: 12, columns: 8 });
   const angles = { theta_obs: degrees(circle(12)), thetaInc: vector(...circle(8)) };
   assertGaussian(await fieldOf({ F, ...angles }), { rows: 12, columns: 8 });
@@ -102,7 +102,7 @@ test('angles beside the matrix settle start, order and end', async () => {
 test('angles that cannot be used are refused, and can be overruled', async () => {
   const F = matrixAt(circle(10), circle(10));
   const uneven = { F, theta: vector(...circle(10).map(Math.sqrt)) };
-  await assertRefused(read(uneven), /"theta".*evenly spaced.*--first-angle 0/);
+  await assertRefused(read(uneven), /"theta".*evenly spaced.*\{ firstAngle: 0 \}/);
   assertGaussian(await fieldOf(uneven, { firstAngle: 0 }));
   await assertRefused(
     read({ F, theta: vector(...circle(10)), phi: vector(...circle(10).reverse()) }),
@@ -113,7 +113,10 @@ test('angles that cannot be used are refused, and can be overruled', async () =>
 test('a limited aperture and holes are refused unless missing entries are allowed', async () => {
   const half = circle(20).slice(0, 11);
   const limited = { F: matrixAt(half, half), theta: degrees(half) };
-  await assertRefused(read(limited), /"theta" do not go round the circle: 198°.*--allow-missing/);
+  await assertRefused(
+    read(limited),
+    /"theta" do not go round the circle: 198°.*\{ allowMissing: true \}/,
+  );
   const field = await fieldOf(limited, { allowMissing: true });
   assertGaussian(field, { rows: 20 });
   assert.equal(field.measured.filter(Boolean).length, 121);
@@ -124,7 +127,7 @@ test('a limited aperture and holes are refused unless missing entries are allowe
   assert.equal((await fieldOf({ F }, { allowMissing: true })).measured.indexOf(0), 23);
 });
 
-test('--kappa picks among the wave numbers of a file', async () => {
+test('kappa picks among the wave numbers of a file', async () => {
   const bytes = fixture('numpy/stack.npz');
   assert.deepEqual(await kappasOf(bytes), [1.5, 2.5]);
   assertGaussian((await readMeasurement(bytes, { kappa: 1.500001 })).fields[0], { kappa: 1.5 });
@@ -132,7 +135,7 @@ test('--kappa picks among the wave numbers of a file', async () => {
   await assertRefused(kappasOf(bytes, -1), /"kappa" must be a positive number/);
 });
 
-test("--kappa overrules another program's file with a warning, and never Bornscope's", async () => {
+test("kappa overrules another program's file with a warning, and never Bornscope's", async () => {
   const data = await readMeasurement(fixture('numpy/plain.npz'), { kappa: 3 });
   assert.deepEqual([data.fields[0].kappa, data.summary.warningCodes], [3, ['kappa-overruled']]);
   await assertRefused(
@@ -144,7 +147,7 @@ test("--kappa overrules another program's file with a warning, and never Bornsco
 test('a wave number that is unusable or ambiguous must be given', async () => {
   const F = matrixAt(circle(10), circle(10));
   await assertRefused(read({ F, kappa: vector(0) }), /"kappa" must be positive/);
-  await assertRefused(read({ F, Kappa: vector(9) }), /--kappa/);
+  await assertRefused(read({ F, Kappa: vector(9) }), /option for this is "kappa"/);
   const stack = { shape: [2, 10, 10], re: new Float64Array(200), im: new Float64Array(200) };
   await assertRefused(read({ stack }), /2 far fields.*Give all 2/);
   assert.deepEqual(await kappasOf(writeNpz({ stack }), [5, 4]), [4, 5]);

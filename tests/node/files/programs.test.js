@@ -29,7 +29,11 @@ const picture = async (data) =>
 for (const name of [...paths(WITH_KAPPA), ...paths(WITHOUT_KAPPA)]) {
   test(`${name} gives the far field and its reconstruction`, async () => {
     const lacksKappa = paths(WITHOUT_KAPPA).includes(name);
-    if (lacksKappa) await assertRefused(readMeasurement(fixture(name)), /wave number.*--kappa/);
+    if (lacksKappa)
+      await assertRefused(
+        readMeasurement(fixture(name)),
+        /wave number.*option for this is "kappa"/,
+      );
     const data = await readMeasurement(fixture(name), lacksKappa ? { kappa: KAPPA } : {});
     assertGaussian(data.fields.at(-1), { tolerance: /single|workspace/.test(name) ? 1e-7 : 1e-13 });
     assert.deepEqual(data.summary.warnings, []);
@@ -45,7 +49,10 @@ for (const name of [...paths(WITH_KAPPA), ...paths(WITHOUT_KAPPA)]) {
 test('several candidates are listed, and one can be chosen', async () => {
   const bytes = fixture('scipy/several.mat');
   await assert.rejects(readMeasurement(bytes, { name: 'several.mat' }), ({ message, details }) => {
-    assert.match(message, /^several\.mat: .*"F" \(10 x 10, complex\), "F_noisy".*--variable/);
+    assert.match(
+      message,
+      /^several\.mat: .*"F" \(10 x 10, complex\), "F_noisy".*\{ variable: "F" \}/,
+    );
     assert.deepEqual(
       details.candidates.map(({ name }) => name),
       ['F', 'F_noisy'],

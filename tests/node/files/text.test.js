@@ -110,7 +110,7 @@ test('a comment can state the wave number, but only plainly', async () => {
     await assertReads(`${line}\n${join(cells(), ';')}`, {});
   }
   for (const line of ['# kappa = 2*pi', '# k = 2.5 pi', '# R*kappa = 2.5', '# k = 1\n# k = 2']) {
-    await assertRefused(read(`${line}\n${join(cells())}`, {}), /--kappa/);
+    await assertRefused(read(`${line}\n${join(cells())}`, {}), /option for this is "kappa"/);
   }
 });
 

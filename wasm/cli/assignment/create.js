@@ -1,7 +1,8 @@
 // `bornscope assignment create`: a folder for each student, and the private key.
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { inputError, summariseWarnings } from '../../core/errors.js';
+import { inputError } from '../../core/errors.js';
+import { summariseWarnings } from '../../core/warnings.js';
 import { readClassList } from '../../course/class-list.js';
 import { writeKey } from '../../course/key.js';
 import { usualDifficulty } from '../../course/mystery.js';

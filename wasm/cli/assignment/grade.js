@@ -1,6 +1,8 @@
 // `bornscope assignment grade`: a row and a picture for each student.
 import { existsSync } from 'node:fs';
-import { inputError, summariseWarnings } from '../../core/errors.js';
+import { inputError } from '../../core/errors.js';
+import { median } from '../../core/numbers.js';
+import { summariseWarnings } from '../../core/warnings.js';
 import { labelOf } from '../../course/class-list.js';
 import { formatPercent, readTable, writeTable } from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
@@ -74,9 +76,6 @@ function strayRow({ file, owners }) {
   const notes = `${fault}. Put it in a folder that is named like its owner's in roster.csv.`;
   return { status: 'unmatched', file, notes };
 }
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b).at(values.length >> 1);
 
 /**
  * @param {string} keyFile

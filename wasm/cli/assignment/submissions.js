@@ -1,7 +1,7 @@
 // Finds the students' files in a folder, and reads them as data. None is ever run.
 import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { inputError } from '../../core/errors.js';
+import { BornscopeError, inputError } from '../../core/errors.js';
 import { ownerFinder } from '../../course/owners.js';
 import { readContrast } from '../../index.js';
 import { onFile, readInput } from '../io.js';
@@ -51,12 +51,13 @@ function listFiles(folder, skipped, inside = '') {
     });
 }
 
-/** @param {unknown} error The remedies for a command's user would not help a student. */
-export const reasonOf = (error) =>
-  (error instanceof Error ? error.message : String(error)).replace(
-    'Choose one with --variable.',
-    'Name the answer "contrast".',
-  );
+/** @param {unknown} error A student can mend the file, but cannot change our options. */
+export function reasonOf(error) {
+  if (error instanceof BornscopeError && error.details.option === 'variable') {
+    return `${error.details.finding} Name the answer "contrast".`;
+  }
+  return error instanceof Error ? error.message : String(error);
+}
 
 /** @param {string} folder @param {string} file */
 export async function readSubmission(folder, file) {

@@ -1,7 +1,9 @@
+import { RECONSTRUCT } from '../../core/options.js';
+import { warned } from '../../core/warnings.js';
 import { describeMeasurement, formatNumber, inspect } from '../../index.js';
-import { JSON_FLAG, toNumbersOrWord } from '../options.js';
+import { addFlags, JSON_FLAG } from '../options.js';
 import { addReadingOptions, loadMeasurement } from '../reading.js';
-import { printable, printSummary } from '../report.js';
+import { aligned, printable, printSummary, withFlags } from '../report.js';
 
 /** @param {string} heading @param {string[]} lines */
 function printSection(heading, lines) {
@@ -19,8 +21,8 @@ async function run(file, flags) {
     lengthUnit: data.lengthUnit,
     fields: inspection.fields,
     seconds: inspection.summary.seconds,
-    warnings: [...data.summary.warnings, ...inspection.summary.warnings],
-    warningCodes: [...data.summary.warningCodes, ...inspection.summary.warningCodes],
+    assumptions: data.summary.assumptionDetails.map(withFlags),
+    ...warned([...data.summary.warningDetails, ...inspection.summary.warningDetails]),
   };
   const { file: facts, fields } = describeMeasurement(data, inspection);
   printSummary(
@@ -30,11 +32,7 @@ async function run(file, flags) {
   );
   if (json) return;
   for (const { kappa, rows } of fields.length > 1 ? fields : []) {
-    const width = Math.max(...rows.map(([label]) => label.length));
-    printSection(
-      `At kappa = ${formatNumber(kappa, 6)}`,
-      rows.map(([label, text]) => `${label.padEnd(width)}  ${text}`),
-    );
+    printSection(`At kappa = ${formatNumber(kappa, 6)}`, aligned(rows));
   }
   printSection('Assumed, since the data need not show it', summary.assumptions);
 }
@@ -45,7 +43,8 @@ export function register(program) {
     .command('inspect')
     .description('show what a data file holds, and whether its conventions look right')
     .argument('<file>', 'a far field: .mat, .npz, .npy, HDF5 or text')
-    .option('--roi <x,y,r>', 'check the data against this region of interest', toNumbersOrWord)
     .option(...JSON_FLAG);
+  const help = 'Checks the data against this region of interest.';
+  addFlags(command, { roi: { ...RECONSTRUCT.roi, help, automatic: "the data's own" } });
   addReadingOptions(command).action(run);
 }

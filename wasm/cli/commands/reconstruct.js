@@ -1,6 +1,8 @@
+import { READING, RECONSTRUCT } from '../../core/options.js';
+import { warned } from '../../core/warnings.js';
 import * as api from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
-import { JSON_FLAG, toNumber, toNumberOrWord, toNumbers, toNumbersOrWord } from '../options.js';
+import { addFlags, JSON_FLAG } from '../options.js';
 import { addReadingOptions, loadMeasurement, loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
 
@@ -55,8 +57,7 @@ async function reconstruct(file, { output, json, truth: truthName, ...flags }) {
   const withReading = {
     ...summary,
     ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
-    warnings: [...data.summary.warnings, ...summary.warnings],
-    warningCodes: [...data.summary.warningCodes, ...summary.warningCodes],
+    ...warned([...data.summary.warningDetails, ...summary.warningDetails]),
   };
   printSummary(withReading, json, table(result));
 }
@@ -68,26 +69,11 @@ export function register(program) {
     .description('reconstruct a contrast from its scattering data')
     .argument('<file>', 'the data: .npz, .npy, .mat or text')
     .option('-o, --output <file>', 'write the contrast as .npz, .mat, .csv or a .png figure')
-    .option('--method <name>', 'triangular (default), prolate, nufft or newton')
-    .option('--roi <x,y,r>', 'the region of interest, or auto (default: 0,0,1)', toNumbersOrWord)
-    .option('--real', 'the contrast is known to be real')
-    .option('--noise <level>', 'the noise in the data: 20%, 0.2 or auto (default)')
-    .option('--grid <pixels>', 'pixels along a side of the picture (default: 256)', toNumber)
-    .option('--truth <scene>', 'a preset or scene file, to report the relative error')
-    .option(...JSON_FLAG)
-    .optionsGroup('The triangular method:')
-    .option('--truncation <N>', 'the highest order used (default: kappa * R, rounded up)', toNumber)
-    .option(
-      '--cutoff <rule>',
-      'auto (default), knee, morozov, none, or a share of the largest singular value',
-      toNumberOrWord,
-    )
-    .option('--discrepancy <norm>', "Morozov's target, in place of the noise's", toNumber)
-    .option('--orthogonalisation <name>', 'householder (default) or gram-schmidt')
-    .option('--no-reciprocity', 'do not average the data by reciprocity')
-    .optionsGroup("Newton's method:")
-    .option('--penalty <name>', 'none (default), or tv for piecewise constant contrasts')
-    .option('--bounds <least,most>', 'bounds on the real part of the contrast', toNumbers)
-    .option('--steps <count>', 'the most steps at each wave number', toNumber);
+    .option(...JSON_FLAG);
+  // The reader takes --kappa, and so reads no more than is wanted.
+  addFlags(
+    command,
+    Object.fromEntries(Object.entries(RECONSTRUCT).filter(([name]) => !(name in READING))),
+  );
   addReadingOptions(command).action(reconstruct);
 }

@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BornscopeError, inputError } from '../../core/errors.js';
+import { numbersOrText } from '../../core/numbers.js';
 import * as is from '../../core/validation.js';
-import { toNumber } from '../options.js';
 import { createStaticServer } from '../static-server.js';
 
 const SITE = fileURLToPath(new URL('../../../dist/site', import.meta.url));
@@ -38,6 +38,6 @@ export function register(program) {
   program
     .command('serve')
     .description('serve the laboratory to a browser on this computer')
-    .option('--port <N>', `the port (default: ${USUAL_PORT} if it is free)`, toNumber)
+    .option('--port <N>', `the port (default: ${USUAL_PORT} if it is free)`, numbersOrText)
     .action(serve);
 }

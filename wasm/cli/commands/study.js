@@ -1,11 +1,12 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Option } from 'commander';
-import { gatherWarnings, inputError } from '../../core/errors.js';
+import { inputError } from '../../core/errors.js';
 import { suggest } from '../../core/validation.js';
+import { gatherWarnings } from '../../core/warnings.js';
 import * as api from '../../index.js';
 import { onFile, writeFiles } from '../io.js';
-import { JSON_FLAG } from '../options.js';
+import { flagOf, JSON_FLAG } from '../options.js';
 import { JOBS_FLAG, mapInWorkers } from '../pool.js';
 import { loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
@@ -18,9 +19,6 @@ import { casesOf, mergeSlices, sliceFile, sliceFilesIn, toSlice } from '../study
 /** @typedef {{ plan: StudyPlan, results: StudyResult[] }} Outcome */
 
 const API = new URL('../../index.js', import.meta.url);
-
-/** @param {string} name Of a setting. */
-const flagOf = (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
 /** @param {string} name */
 function chooseStudies(name) {

@@ -8,7 +8,7 @@ import { engineScene } from './schema.js';
 /** @import { Image, Region, Scene } from '../../core/types.js' */
 
 const rasteriseOptions = is.record({
-  roi: v.optional(is.region, [0, 0, 1]),
+  roi: is.regionOrUnitDisc,
   grid: v.optional(is.integer(2), 256),
   samples: v.optional(is.integer(1, 16), 1),
 });

@@ -57,10 +57,7 @@ const shape = v.variant(
 );
 
 const scene = is.record({
-  version: v.optional(
-    v.literal(1, (issue) => `is ${is.show(issue.input)}, but 1 is the newest. Update Bornscope.`),
-    1,
-  ),
+  version: is.firstVersion,
   name: v.optional(is.text),
   description: v.optional(is.text),
   shapes: v.array(shape, is.mustBe('a list of shapes')),

@@ -1,7 +1,8 @@
 // A rectangle of numbers in text, among titles, headings and comments, whatever separates them.
 import { inputError } from '../../core/errors.js';
+import { checkEntries, MAX_DIRECTIONS } from '../../core/limits.js';
+import { median } from '../../core/numbers.js';
 import { parseCell, splitCells } from './cells.js';
-import { checkEntries, MAX_DIRECTIONS } from './limits.js';
 import { linesOf } from './text.js';
 import { quote } from './variables.js';
 
@@ -57,9 +58,6 @@ function sampleLines(text) {
   }
   return sample;
 }
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The delimiter that makes numbers of the largest share of the cells. @param {string} text */
 function findLayout(text) {

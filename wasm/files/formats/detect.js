@@ -1,8 +1,8 @@
 // Tells a file's format from its content, never from its name, and reads its variables.
 import { inputError } from '../../core/errors.js';
+import { Budget } from '../../core/limits.js';
 import { startsWith } from './binary.js';
 import { isHdf5, isMat73, readHdf5 } from './hdf5.js';
-import { Budget } from './limits.js';
 import { isMat4, readMat4 } from './mat4.js';
 import { isMat5, readMat5 } from './mat5.js';
 import { isNpy, readNpy } from './npy.js';

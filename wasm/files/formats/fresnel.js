@@ -1,7 +1,7 @@
 // The Institut Fresnel's files of 2001 and 2005. Each line holds a view, a receiver, a frequency in
 // GHz, the total field and the incident field. The geometry is known only from the papers.
 import { inputError } from '../../core/errors.js';
-import { MAX_WAVE_NUMBERS } from './limits.js';
+import { MAX_WAVE_NUMBERS } from '../../core/limits.js';
 
 /** @import { Grid } from './delimited.js' */
 

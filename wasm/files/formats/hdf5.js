@@ -11,7 +11,7 @@ import {
 } from './variables.js';
 
 /** @import { Dataset, Group, Metadata } from 'h5wasm' */
-/** @import { Budget } from './limits.js' */
+/** @import { Budget } from '../../core/limits.js' */
 /** @import { Variable } from './variables.js' */
 
 /** @typedef {typeof import('h5wasm') & { module: any }} Library */

@@ -1,9 +1,9 @@
 // MAT version 4: for each matrix five integers, a name, the real part and the imaginary part.
+import { MAX_ENTRIES } from '../../core/limits.js';
 import * as binary from './binary.js';
-import { MAX_ENTRIES } from './limits.js';
 import { damaged, numericVariable, otherVariable, quote, toRowMajor } from './variables.js';
 
-/** @import { Budget } from './limits.js' */
+/** @import { Budget } from '../../core/limits.js' */
 /** @import { Variable } from './variables.js' */
 
 const HEADER_BYTES = 20;

@@ -1,6 +1,6 @@
 // The tagged elements that MAT Level 5 is made of.
+import { MAX_ENTRIES } from '../../core/limits.js';
 import * as binary from './binary.js';
-import { MAX_ENTRIES } from './limits.js';
 import { damaged } from './variables.js';
 
 export const HEADER_BYTES = 128;

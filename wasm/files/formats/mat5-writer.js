@@ -1,12 +1,10 @@
 // Writes MAT Level 5, uncompressed and little-endian, which MATLAB, Octave and SciPy all load.
 import { bytesOf, concatenate } from './binary.js';
 import { CLASS, ELEMENT, FLAG, HEADER_BYTES } from './mat5-elements.js';
+import { utf8 } from './text.js';
 import { toRowMajor } from './variables.js';
 
 /** @import { Output, OutputArray } from './variables.js' */
-
-/** @param {string} text */
-const utf8 = (text) => new TextEncoder().encode(text);
 
 /** A tag, the data and their padding. @param {number} type @param {ArrayBufferView[]} parts */
 function element(type, ...parts) {

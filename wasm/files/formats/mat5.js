@@ -1,7 +1,7 @@
 // MAT Level 5, which MATLAB writes as -v6 and, compressed, as -v7: a tree of tagged elements.
+import { MAX_ENTRIES, MAX_STRUCT_ELEMENTS } from '../../core/limits.js';
 import * as binary from './binary.js';
 import { inflateStart, inflateZlib } from './compression.js';
-import { MAX_ENTRIES, MAX_STRUCT_ELEMENTS } from './limits.js';
 import { CLASS, ELEMENT, Elements, FLAG, HEADER_BYTES } from './mat5-elements.js';
 import {
   countOf,
@@ -12,7 +12,7 @@ import {
   toRowMajor,
 } from './variables.js';
 
-/** @import { Budget } from './limits.js' */
+/** @import { Budget } from '../../core/limits.js' */
 /** @import { Variable } from './variables.js' */
 
 /** Enough for an array's flags, size and name. */

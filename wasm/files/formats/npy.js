@@ -1,6 +1,6 @@
 // NumPy's .npy: a Python dictionary that describes one array, then its bytes.
+import { MAX_ENTRIES } from '../../core/limits.js';
 import * as binary from './binary.js';
-import { MAX_ENTRIES } from './limits.js';
 import {
   countOf,
   damaged,

@@ -5,7 +5,7 @@ import { isNpy, readNpy, writeNpy } from './npy.js';
 import { otherVariable } from './variables.js';
 import { readZip } from './zip.js';
 
-/** @import { Budget } from './limits.js' */
+/** @import { Budget } from '../../core/limits.js' */
 /** @import { Output, Variable } from './variables.js' */
 
 /**

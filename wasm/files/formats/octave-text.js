@@ -10,7 +10,7 @@ import {
   toRowMajor,
 } from './variables.js';
 
-/** @import { Budget } from './limits.js' */
+/** @import { Budget } from '../../core/limits.js' */
 /** @import { Variable } from './variables.js' */
 
 /** @typedef {{ name: string, keys: Map<string, string>, shape: number[], body: string }} Block */

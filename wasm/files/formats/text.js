@@ -1,6 +1,9 @@
 // Text from bytes, however an editor or a spreadsheet saved it.
 import { startsWith } from './binary.js';
 
+/** @param {string} text */
+export const utf8 = (text) => new TextEncoder().encode(text);
+
 /** @param {Uint8Array} bytes */
 function utf16Order(bytes) {
   if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';

@@ -1,6 +1,6 @@
 // What every format is read into and written from: named arrays and texts.
 import { inputError } from '../../core/errors.js';
-import { checkEntries } from './limits.js';
+import { checkEntries } from '../../core/limits.js';
 
 /** @typedef {{ re: Float64Array, im?: Float64Array }} Numbers The last index runs fastest. */
 

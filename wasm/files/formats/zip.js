@@ -4,7 +4,7 @@ import { startsWith, textFromBytes, viewOf } from './binary.js';
 import { crc32, inflate, inflateStart } from './compression.js';
 import { damaged, quote } from './variables.js';
 
-/** @import { Budget } from './limits.js' */
+/** @import { Budget } from '../../core/limits.js' */
 
 /**
  * @typedef {object} Member

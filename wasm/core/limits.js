@@ -1,11 +1,13 @@
-// Files beyond these limits are refused before anything large is allocated.
-import { inputError } from '../../core/errors.js';
+// Files and requests beyond these limits are refused before anything large is allocated.
+import { inputError } from './errors.js';
 
 export const MAX_FILE_BYTES = 500e6;
 const MAX_UNPACKED_BYTES = 500e6;
 /** Of one array. Small integers take up to sixteen times their room in the file once loaded. */
 export const MAX_ENTRIES = 2 ** 25;
 export const MAX_DIRECTIONS = 4096;
+export const MAX_TRUNCATION = 256;
+export const MAX_STEPS = 1000;
 export const MAX_WAVE_NUMBERS = 1024;
 const MAX_NESTING = 16;
 const MAX_VARIABLES = 10_000;

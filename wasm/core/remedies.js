@@ -1,0 +1,134 @@
+// What to change, for each code of a warning or an error that a change of options can mend.
+import { MAX_STEPS } from './limits.js';
+
+/** @import { Remedy } from './types.js' */
+
+/**
+ * What a warning or an error was found under.
+ * @typedef {object} Circumstances
+ * @property {Record<string, any>} [options] Those of the call, with the defaults filled in.
+ * @property {Record<string, any>} [reading] Those with which the data were read from a file.
+ */
+
+/**
+ * @callback Remedies
+ * @param {{ numbers: Record<string, number> } & Record<string, any>} finding
+ * @param {Required<Circumstances>} circumstances
+ * @returns {(Remedy | false)[]} False stands for one that does not fit the case.
+ */
+
+/** More would bury the message; `details.candidates` lists them all. */
+const MOST_VARIABLES_OFFERED = 4;
+
+/** @type {(label: string, options: Remedy['options']) => Remedies} */
+const always = (label, options) => () => [{ label, options: { ...options } }];
+
+/** @type {Remedies} */
+const fitRegion = ({ numbers: { x, y, radius } }) => [
+  radius > 0 && { label: 'Fit the region', options: { roi: [x, y, radius] } },
+];
+
+/**
+ * The engine sees the data after the normalisation in force is undone, so the factor that it finds
+ * comes on top of that one. No option undoes a factor twice.
+ * @type {(label: string, found: string) => Remedies}
+ */
+const undoFactor =
+  (label, found) =>
+  (_, { reading: { normalisation: inForce = 'paper' } }) => {
+    if (inForce === 'paper') return [{ label, options: { normalisation: found } }];
+    const areDistinct = !inForce.includes(found) && !found.includes(inForce);
+    return [areDistinct && { label, options: { normalisation: 'colton-kress-weighted' } }];
+  };
+
+/** @type {Remedies} */
+const dropOrUse = ({ option, initial = null, takesEffect }) => [
+  { label: 'Drop it', options: { [option]: initial } },
+  { label: 'Let it take effect', options: takesEffect },
+];
+
+/** @type {Record<string, Remedies>} */
+export const REMEDIES = {
+  // Options
+  'unused-option': dropOrUse,
+  'solver-unused': dropOrUse,
+
+  // Simulating
+  'few-directions': ({ numbers: { needed } }, { options }) => {
+    const short = ['directions', 'receivers'].filter((name) => options[name] < needed);
+    const change = Object.fromEntries(short.map((name) => [name, needed]));
+    return [short.length > 0 && { label: `Use ${needed} directions`, options: change }];
+  },
+  'multipole-unfit': always('Choose the solver automatically', { solver: 'auto' }),
+
+  // Reconstructing
+  'roi-cuts-scatterer': fitRegion,
+  'roi-misses-scatterer': fitRegion,
+  'strong-scattering': always("Try Newton's method", { method: 'newton' }),
+  'estimated-coefficients': always("Fit just the entries that exist, by Newton's method", {
+    method: 'newton',
+  }),
+  unstable: always('Cut off automatically', { cutoff: 'auto' }),
+  'truncation-small': ({ numbers: { needed } }) => [
+    { label: `Use N = ${needed}`, options: { truncation: needed } },
+  ],
+  'truncation-large': ({ numbers: { most } }) => [
+    { label: `Use N = ${most}`, options: { truncation: most } },
+  ],
+  'born-data': always('Use the triangular method', { method: 'triangular' }),
+  unconverged: (_, { options: { steps } }) => [
+    steps < MAX_STEPS && {
+      label: 'Double the steps',
+      options: { steps: Math.min(2 * steps, MAX_STEPS) },
+    },
+  ],
+
+  // Hints that a file follows other conventions than it was read with
+  'likely-repeated-end': (_, { reading }) => [
+    !reading.repeatedEnd && { label: 'Drop the repeated end', options: { repeatedEnd: true } },
+  ],
+  'likely-time-factor': (_, { reading }) => [
+    {
+      label: 'Switch the time factor',
+      options: { timeFactor: reading.timeFactor === 'plus' ? 'minus' : 'plus' },
+    },
+  ],
+  'likely-source-incidence': (_, { reading }) => [
+    {
+      label: 'Turn the incidence',
+      options: { incidence: reading.incidence === 'source' ? 'direction' : 'source' },
+    },
+  ],
+  'likely-angle-offset': ({ numbers: { degrees } }, { reading }) => {
+    const [observation, incidence = observation] = [reading.firstAngle ?? 0].flat();
+    const firstAngle = [observation, Number((incidence + degrees).toPrecision(12))];
+    return [{ label: `Turn the incidence by ${degrees}°`, options: { firstAngle } }];
+  },
+  'likely-paper': (_, { reading: { normalisation = 'paper' } }) => [
+    normalisation !== 'paper' && {
+      label: "Use the paper's normalisation",
+      options: { normalisation: 'paper' },
+    },
+  ],
+  'likely-weighted': undoFactor('Remove the weight π/L', 'weighted'),
+  'likely-colton-kress': undoFactor('Read as Colton and Kress', 'colton-kress'),
+  'likely-colton-kress-weighted': undoFactor(
+    'Read as Colton and Kress with π/L',
+    'colton-kress-weighted',
+  ),
+
+  // Reading a file
+  'missing-entries': always('Use the entries that exist', { allowMissing: true }),
+  'not-square': always('Accept different counts', { rectangular: true }),
+  'unclear-angles': always('Ignore these angles', { firstAngle: 0 }),
+  'single-direction-repeated': always('Keep the last row and column', { repeatedEnd: false }),
+  'kappa-overruled': always("Use the file's wave number", { kappa: null }),
+  'absent-from-file': ({ option }) => [
+    { label: 'Read all that there are', options: { [option]: null } },
+  ],
+  'unclear-variable': ({ candidates }) =>
+    candidates.slice(0, MOST_VARIABLES_OFFERED).map((/** @type {any} */ { name }) => ({
+      label: `Read ${JSON.stringify(name.slice(0, 80))}`,
+      options: { variable: name },
+    })),
+};
