@@ -1,48 +1,57 @@
 #include "inverse/newton/data_fit.h"
 
+#include <memory>
 #include <utility>
 
 namespace bornscope {
+namespace {
 
-DataFit::DataFit(Eigen::VectorXcd contrast, std::vector<FitTerm> terms)
-    : contrast_(std::move(contrast)),
-      terms_(std::move(terms)),
-      inverse_root_areas_(terms_.front().resolution.grid.root_areas().cwiseInverse()) {
-  for (const FitTerm& term : terms_) {
-    maps_.push_back(ScatteringMap::at(contrast_, term.resolution));
-    const Eigen::VectorXcd part =
-        term.channel->data - term.channel->apply(maps_.back()->t_matrix());
-    last_distance_ = part.norm();
-    residual_.conservativeResize(residual_.size() + part.size());
-    residual_.tail(part.size()) = term.weight * part;
-  }
-}
+using Maps = std::vector<std::shared_ptr<ScatteringMap>>;
 
-LinearMap DataFit::derivative() {
-  const auto apply = [this](const Eigen::VectorXcd& scaled) {
-    const Eigen::VectorXcd change = scaled.cwiseProduct(inverse_root_areas_);
-    Eigen::VectorXcd image(residual_.size());
+LinearMap derivative_of(const std::vector<FitTerm>& terms, const Maps& maps, Eigen::Index size) {
+  const Eigen::VectorXd unscale = terms.front().resolution.grid.root_areas().cwiseInverse();
+  const auto apply = [=](const Eigen::VectorXcd& scaled) {
+    const Eigen::VectorXcd change = scaled.cwiseProduct(unscale);
+    Eigen::VectorXcd image(size);
     Eigen::Index first = 0;
-    for (size_t i = 0; i < terms_.size(); ++i) {
-      const Channel& channel = *terms_[i].channel;
+    for (size_t i = 0; i < terms.size(); ++i) {
+      const Channel& channel = *terms[i].channel;
       image.segment(first, channel.data.size()) =
-          terms_[i].weight * channel.apply(maps_[i]->derivative(change));
+          terms[i].weight * channel.apply(maps[i]->derivative(change));
       first += channel.data.size();
     }
     return image;
   };
-  const auto adjoint = [this](const Eigen::VectorXcd& entries) -> Eigen::VectorXcd {
-    Eigen::VectorXcd sum = Eigen::VectorXcd::Zero(contrast_.size());
+  const auto adjoint = [=](const Eigen::VectorXcd& entries) -> Eigen::VectorXcd {
+    Eigen::VectorXcd sum = Eigen::VectorXcd::Zero(unscale.size());
     Eigen::Index first = 0;
-    for (size_t i = 0; i < terms_.size(); ++i) {
-      const Channel& channel = *terms_[i].channel;
-      sum += terms_[i].weight *
-             maps_[i]->adjoint(channel.adjoint(entries.segment(first, channel.data.size())));
+    for (size_t i = 0; i < terms.size(); ++i) {
+      const Channel& channel = *terms[i].channel;
+      sum += terms[i].weight *
+             maps[i]->adjoint(channel.adjoint(entries.segment(first, channel.data.size())));
       first += channel.data.size();
     }
-    return sum.cwiseProduct(inverse_root_areas_);
+    return sum.cwiseProduct(unscale);
   };
   return {apply, adjoint};
+}
+
+}  // namespace
+
+Operator data_fit(std::vector<FitTerm> terms) {
+  return [terms = std::move(terms)](const Eigen::VectorXcd& contrast) {
+    Evaluation at{contrast, {}, {}};
+    Maps maps;
+    for (const auto& [channel, resolution, weight] : terms) {
+      maps.push_back(ScatteringMap::at(contrast, resolution));
+      const Eigen::VectorXcd part = channel->data - channel->apply(maps.back()->t_matrix());
+      at.distance = part.norm();
+      at.residual.conservativeResize(at.residual.size() + part.size());
+      at.residual.tail(part.size()) = weight * part;
+    }
+    at.derivative = derivative_of(terms, maps, at.residual.size());
+    return at;
+  };
 }
 
 }  // namespace bornscope

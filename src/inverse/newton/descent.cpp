@@ -6,23 +6,21 @@
 
 namespace bornscope {
 
-Descent::Descent(std::unique_ptr<DataFit> start, std::unique_ptr<StepRule> rule,
-                 const DescentOptions& options)
-    : fit_(std::move(start)),
+Descent::Descent(Operator equation, Evaluation start, std::unique_ptr<StepRule> rule,
+                 const StoppingRule& stopping)
+    : equation_(std::move(equation)),
+      current_(std::move(start)),
       rule_(std::move(rule)),
-      options_(options),
-      objective_(objective(*fit_)) {
-  if (fit_->residual().norm() <= options_.target) stop_ = StopReason::kDiscrepancy;
-}
+      stopping_(stopping) {}
 
-double Descent::objective(const DataFit& fit) const {
-  return fit.residual().squaredNorm() / 2 + rule_->penalty(fit.contrast());
+double Descent::objective(const Evaluation& at) const {
+  return at.residual.squaredNorm() / 2 + rule_->penalty(at.contrast);
 }
 
 void Descent::advance() {
   switch (phase_) {
     case Phase::kLinearise:
-      rule_->begin(*fit_, caution_);
+      rule_->begin(current_, setbacks_);
       halvings_ = 0;
       phase_ = Phase::kSearch;
       break;
@@ -35,27 +33,27 @@ void Descent::advance() {
 }
 
 void Descent::try_step() {
-  constexpr int kMaxHalvings = 4;
-  auto trial = std::make_unique<DataFit>(rule_->proposal(std::ldexp(1, -halvings_)), fit_->terms());
-  const double value = objective(*trial);
-  const bool is_better = value < objective_;  // Not if it is NaN.
+  constexpr int kMaxHalvings = 4;  // A step of less than a sixteenth is not worth a sweep.
+  Evaluation trial = equation_(rule_->proposal(std::ldexp(1, -halvings_)));
+  const double before = objective(current_);
+  const double after = objective(trial);
+  const bool is_better = after < before;  // Not if it is NaN.
   if (!is_better && ++halvings_ <= kMaxHalvings) return;
 
-  weak_steps_ = value < (1 - options_.least_gain) * objective_ ? 0 : weak_steps_ + 1;
-  caution_ = halvings_ > 0 ? caution_ + 1 : std::max(caution_ - 1, 0);
+  weak_steps_ = after < (1 - stopping_.least_gain) * before ? 0 : weak_steps_ + 1;
+  setbacks_ = halvings_ > 0 ? setbacks_ + 1 : std::max(setbacks_ - 1, 0);
   phase_ = Phase::kLinearise;
   if (is_better) {
-    fit_ = std::move(trial);
-    objective_ = value;
+    current_ = std::move(trial);
     ++steps_;
   }
-  if (fit_->residual().norm() <= options_.target) {
-    stop_ = StopReason::kDiscrepancy;
-  } else if (weak_steps_ == 2) {
-    stop_ = StopReason::kStagnation;
-  } else if (steps_ == options_.max_steps) {
-    stop_ = StopReason::kSteps;
-  }
+}
+
+std::optional<StopReason> Descent::stop() const {
+  if (current_.residual.norm() <= stopping_.target) return StopReason::kDiscrepancy;
+  if (weak_steps_ == 2) return StopReason::kStagnation;
+  if (steps_ == stopping_.max_steps) return StopReason::kSteps;
+  return std::nullopt;
 }
 
 }  // namespace bornscope

@@ -3,9 +3,30 @@
 #include <memory>
 #include <optional>
 
-#include "inverse/newton/step_rule.h"
+#include "inverse/newton/operator.h"
 
+// The regularised Gauss-Newton iteration for the least |data - F(q)|^2 / 2 + penalty(q):
+//   1. Find the change h that minimises this with F(q + h) replaced by F(q) + F'(q) h.
+//   2. Halve h until q + h lowers the true objective, and go there.
+//   3. Ask the stopping rule whether to go on.
 namespace bornscope {
+
+/// A penalty, with its way to solve the linearised problem.
+class StepRule {
+ public:
+  virtual ~StepRule() = default;
+
+  [[nodiscard]] virtual double penalty(const Eigen::VectorXcd& contrast) const = 0;
+
+  /// Starts the search for a step. `setbacks` counts recent steps that had to be halved.
+  virtual void begin(const Evaluation& at, int setbacks) = 0;
+
+  /// One iteration of the search; returns whether more are needed.
+  virtual bool advance() = 0;
+
+  /// The proposed contrast, `length` of the way there and within the bounds.
+  [[nodiscard]] virtual Eigen::VectorXcd proposal(double length) const = 0;
+};
 
 enum class StopReason {
   kDiscrepancy,  ///< The residual is as small as the noise.
@@ -13,41 +34,40 @@ enum class StopReason {
   kSteps,
 };
 
-struct DescentOptions {
+struct StoppingRule {
   double target;      ///< The residual at which to stop; 0 for none.
-  double least_gain;  ///< The share of the objective that two steps in a row must remove.
+  double least_gain;  ///< The share of the objective that one of two steps in a row must remove.
   int max_steps;
 };
 
-/// Gauss-Newton steps on one objective. A step is halved until it lowers the objective.
 class Descent {
  public:
-  Descent(std::unique_ptr<DataFit> start, std::unique_ptr<StepRule> rule,
-          const DescentOptions& options);
+  /// `start` is a value of `equation`.
+  Descent(Operator equation, Evaluation start, std::unique_ptr<StepRule> rule,
+          const StoppingRule& stopping);
 
   /// One iteration of the linear solver, or one trial of a step. Only while there is no `stop`.
   void advance();
 
-  [[nodiscard]] const DataFit& fit() const { return *fit_; }
+  [[nodiscard]] const Evaluation& current() const { return current_; }
   [[nodiscard]] int steps() const { return steps_; }
-  [[nodiscard]] std::optional<StopReason> stop() const { return stop_; }
+  [[nodiscard]] std::optional<StopReason> stop() const;
 
  private:
   enum class Phase { kLinearise, kSearch, kTry };
 
-  [[nodiscard]] double objective(const DataFit& fit) const;
+  [[nodiscard]] double objective(const Evaluation& at) const;
   void try_step();
 
-  std::unique_ptr<DataFit> fit_;
+  Operator equation_;
+  Evaluation current_;
   std::unique_ptr<StepRule> rule_;
-  DescentOptions options_;
-  double objective_;
+  StoppingRule stopping_;
   Phase phase_ = Phase::kLinearise;
   int halvings_ = 0;
-  int caution_ = 0;
+  int setbacks_ = 0;
   int steps_ = 0;
   int weak_steps_ = 0;
-  std::optional<StopReason> stop_;
 };
 
 }  // namespace bornscope

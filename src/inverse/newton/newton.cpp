@@ -87,22 +87,22 @@ void NewtonReconstruction::check_highest_wave_number() {
   }
 }
 
-std::unique_ptr<DataFit> NewtonReconstruction::first_fit() {
+Evaluation NewtonReconstruction::first_fit() {
   const Channel& channel = channels_.back();
   if (direct_) {
     const Image direct = std::exchange(direct_, nullptr)->take_result().contrast;
-    auto fit =
-        fit_to(channel, settings_.grid.sample(direct).unaryExpr(settings_.bounds), settings_);
-    started_direct_ = fit->last_distance() < channel.data.norm();
+    const Eigen::VectorXcd start = settings_.grid.sample(direct).unaryExpr(settings_.bounds);
+    Evaluation fit = fit_to(channel, start, settings_)(start);
+    started_direct_ = fit.distance < channel.data.norm();
     if (started_direct_) return fit;
   }
-  return fit_to(channel, contrast_, settings_);
+  return fit_to(channel, contrast_, settings_)(contrast_);
 }
 
 void NewtonReconstruction::start_wave_number() {
   descent_ = nullptr;
   channels_.emplace_back(measurement_[channels_.size()], options_.region, options_.noise);
-  descent_ = wave_number_stage(first_fit(), contrast_, settings_);
+  descent_ = wave_number_stage(channels_.back(), first_fit(), contrast_, settings_);
   record();
 }
 
@@ -129,15 +129,15 @@ bool NewtonReconstruction::advance() {
 }
 
 void NewtonReconstruction::record() {
-  const DataFit& fit = descent_->fit();
+  const Evaluation& fit = descent_->current();
   const Channel& channel = channels_.back();
-  const double distance = std::hypot(fit.last_distance(), channel.left_out);
+  const double distance = std::hypot(fit.distance, channel.left_out);
   if (!std::isfinite(distance)) {
     throw ComputationError("The ring sweep broke down on this contrast. Give tighter bounds.");
   }
   const int step = history_.empty() ? 0 : history_.back().step + (descent_->steps() > 0 ? 1 : 0);
   history_.push_back({step, channel.kappa, channel.norm > 0 ? distance / channel.norm : 0});
-  contrast_ = fit.contrast();
+  contrast_ = fit.contrast;
 }
 
 double NewtonReconstruction::progress() const {
@@ -158,7 +158,7 @@ Image NewtonReconstruction::picture() const {
 std::optional<Warning> NewtonReconstruction::check_minimum() const {
   const Channel& channel = channels_.back();
   const double tolerable = std::hypot(2.5 * channel.noise, 0.04 * channel.data.norm());
-  if (descent_->fit().last_distance() <= tolerable) return std::nullopt;
+  if (descent_->current().distance <= tolerable) return std::nullopt;
   const std::string levels =
       message("a misfit of ", to_text(100 * history_.back().misfit, 3),
               "%, far above the noise of ", std::round(1000 * channel.noise_level) / 10, "%");

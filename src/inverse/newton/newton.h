@@ -59,7 +59,7 @@ class NewtonReconstruction final : public Task<NewtonResult> {
 
  private:
   void check_highest_wave_number();
-  [[nodiscard]] std::unique_ptr<DataFit> first_fit();
+  [[nodiscard]] Evaluation first_fit();
   void start_wave_number();
   void start_total_variation();
   void record();

@@ -30,25 +30,25 @@ PolarGrid newton_grid(double kappa_radius, bool sharpens_edges) {
   return {rings, fast_fft_size(4 * rings)};
 }
 
-std::unique_ptr<DataFit> fit_to(const Channel& channel, const Eigen::VectorXcd& contrast,
-                                const StageSettings& settings) {
-  return std::make_unique<DataFit>(contrast, std::vector{term_for(channel, contrast, settings, 1)});
+Operator fit_to(const Channel& channel, const Eigen::VectorXcd& contrast,
+                const StageSettings& settings) {
+  return data_fit({term_for(channel, contrast, settings, 1)});
 }
 
-std::unique_ptr<Descent> wave_number_stage(std::unique_ptr<DataFit> start,
+std::unique_ptr<Descent> wave_number_stage(const Channel& channel, Evaluation start,
                                            const Eigen::VectorXcd& earlier,
                                            const StageSettings& settings) {
   constexpr double kSweepError = 2e-3;
-  const Channel& channel = *start->terms().front().channel;
+  Operator equation = fit_to(channel, start.contrast, settings);
   const double size = channel.data.norm();
   const double target = std::hypot(1.03 * channel.noise, kSweepError * size);
   // The errors of real measurements are mostly systematic: they do not average out over the
   // entries, so they are weighed by their share of the whole.
   const double damping = size > 0 ? 2 * plateau_of(channel) * channel.noise / size : 0;
   return std::make_unique<Descent>(
-      std::move(start),
+      std::move(equation), std::move(start),
       truncated_step(settings.grid, settings.bounds, target, {earlier, damping * damping}),
-      DescentOptions{.target = target, .least_gain = 0.1, .max_steps = settings.max_steps});
+      StoppingRule{.target = target, .least_gain = 0.1, .max_steps = settings.max_steps});
 }
 
 std::unique_ptr<Descent> total_variation_stage(std::span<const Channel> channels,
@@ -68,10 +68,11 @@ std::unique_ptr<Descent> total_variation_stage(std::span<const Channel> channels
   // Each equation now has errors of size 1. Projected back, they are what a total variation with
   // the weight sqrt(curvature) just flattens; twice that leaves a margin.
   const double weight = 2 * std::sqrt(curvature);
+  const Operator equation = data_fit(std::move(terms));
   return std::make_unique<Descent>(
-      std::make_unique<DataFit>(contrast, std::move(terms)),
+      equation, equation(contrast),
       total_variation_step(settings.grid, settings.bounds, weight, curvature),
-      DescentOptions{.target = 0, .least_gain = 0.01, .max_steps = settings.max_steps});
+      StoppingRule{.target = 0, .least_gain = 0.01, .max_steps = settings.max_steps});
 }
 
 }  // namespace bornscope

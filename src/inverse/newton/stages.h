@@ -2,7 +2,8 @@
 
 #include <span>
 
-#include "inverse/newton/descent.h"
+#include "inverse/newton/data_fit.h"
+#include "inverse/newton/step_rule.h"
 
 // What Newton's method minimises at each stage, and how finely. Every weight comes from the data.
 namespace bornscope {
@@ -17,13 +18,13 @@ struct StageSettings {
   int max_steps;
 };
 
-/// The fit of `contrast` to one wave number, discretised for waves inside that contrast.
-std::unique_ptr<DataFit> fit_to(const Channel& channel, const Eigen::VectorXcd& contrast,
-                                const StageSettings& settings);
+/// The equation of one wave number, discretised for the waves inside `contrast`.
+Operator fit_to(const Channel& channel, const Eigen::VectorXcd& contrast,
+                const StageSettings& settings);
 
 /// Fits one wave number from `start`, until the residual is as small as the noise. The noisier the
 /// data, the closer it stays to `earlier`, the result of the lower wave numbers.
-std::unique_ptr<Descent> wave_number_stage(std::unique_ptr<DataFit> start,
+std::unique_ptr<Descent> wave_number_stage(const Channel& channel, Evaluation start,
                                            const Eigen::VectorXcd& earlier,
                                            const StageSettings& settings);
 

@@ -8,6 +8,13 @@
 namespace bornscope {
 namespace {
 
+/// Of the residual, in one step. More would trust the linearisation too far.
+constexpr double kShareToRemove = 0.7;
+/// Aiming just below the target keeps the last step from falling just short of it.
+constexpr double kUndershoot = 0.95;
+/// The alternating directions converge fastest with a coupling somewhat below the curvature.
+constexpr double kCoupling = 0.3;
+
 class TruncatedStep final : public StepRule {
  public:
   TruncatedStep(const PolarGrid& grid, const Bounds& bounds, double target, Anchor anchor)
@@ -20,11 +27,10 @@ class TruncatedStep final : public StepRule {
     return anchor_.stiffness / 2 * towards_anchor(contrast).squaredNorm();
   }
 
-  void begin(DataFit& fit, int caution) override {
-    start_ = fit.contrast();
-    const LinearMap derivative = fit.derivative();
-    find_free_values(derivative.adjoint(fit.residual()) +
-                     anchor_.stiffness * towards_anchor(start_));
+  void begin(const Evaluation& at, int setbacks) override {
+    start_ = at.contrast;
+    const LinearMap& derivative = at.derivative;
+    find_free_values(derivative.adjoint(at.residual) + anchor_.stiffness * towards_anchor(start_));
     const auto hold = [this](Eigen::VectorXcd x) {
       as_real(x).array() *= free_;
       return x;
@@ -32,11 +38,11 @@ class TruncatedStep final : public StepRule {
     solver_ = std::make_unique<LeastSquares>(
         LinearMap{[=](const Eigen::VectorXcd& x) { return derivative.apply(hold(x)); },
                   [=](const Eigen::VectorXcd& y) { return hold(derivative.adjoint(y)); }},
-        fit.residual(), anchor_.stiffness);
+        at.residual, anchor_.stiffness);
     solver_->set_anchor(hold(towards_anchor(start_)));
-    residual_ = fit.residual().norm();
-    const double share_to_remove = 0.7 / (1 + caution);
-    goal_ = std::max((1 - share_to_remove) * residual_, 0.95 * target_);
+    residual_ = at.residual.norm();
+    const double share_to_remove = kShareToRemove / (1 + setbacks);
+    goal_ = std::max((1 - share_to_remove) * residual_, kUndershoot * target_);
     iterations_ = 0;
   }
 
@@ -90,7 +96,7 @@ class TotalVariationStep final : public StepRule {
       : root_areas_(grid.root_areas()),
         bounds_(bounds),
         weight_(weight),
-        coupling_(0.3 * curvature),
+        coupling_(kCoupling * curvature),
         variation_(grid),
         multiplier_(Eigen::VectorXcd::Zero(grid.size())) {}
 
@@ -98,9 +104,9 @@ class TotalVariationStep final : public StepRule {
     return weight_ * variation_(contrast);
   }
 
-  void begin(DataFit& fit, int /*caution*/) override {
-    start_ = flat_ = fit.contrast();
-    solver_ = std::make_unique<LeastSquares>(fit.derivative(), fit.residual(), coupling_);
+  void begin(const Evaluation& at, int /*setbacks*/) override {
+    start_ = flat_ = at.contrast;
+    solver_ = std::make_unique<LeastSquares>(at.derivative, at.residual, coupling_);
     iterations_ = 0;
   }
 

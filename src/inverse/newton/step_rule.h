@@ -3,28 +3,10 @@
 #include <memory>
 
 #include "inverse/newton/bounds.h"
-#include "inverse/newton/data_fit.h"
+#include "inverse/newton/descent.h"
+#include "inverse/newton/polar_grid.h"
 
 namespace bornscope {
-
-/// A way to regularise the linearised problem, and so to propose the next contrast.
-class StepRule {
- public:
-  virtual ~StepRule() = default;
-
-  /// What is added to half the squared residual to make the objective.
-  [[nodiscard]] virtual double penalty(const Eigen::VectorXcd& contrast) const = 0;
-
-  /// Linearises at `fit`, which must outlive the search. `caution` counts recent steps that had to
-  /// be shortened.
-  virtual void begin(DataFit& fit, int caution) = 0;
-
-  /// One iteration of the search; returns whether more are needed.
-  virtual bool advance() = 0;
-
-  /// The proposed contrast, `length` of the way there and within the bounds.
-  [[nodiscard]] virtual Eigen::VectorXcd proposal(double length) const = 0;
-};
 
 /// The penalty stiffness / 2 * |q - contrast|^2, in L2.
 struct Anchor {
