@@ -38,6 +38,7 @@ class Diagnosis {
 
   [[nodiscard]] const Coefficients& coefficients() const { return coefficients_; }
   [[nodiscard]] const Region& region() const { return region_; }
+  [[nodiscard]] double kappa() const { return kappa_; }
   [[nodiscard]] const Shells& shells() const { return shells_; }
   [[nodiscard]] double noise_variance() const { return noise_variance_; }
   [[nodiscard]] double noise_level() const;

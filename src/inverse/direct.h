@@ -2,26 +2,15 @@
 
 #include <memory>
 #include <optional>
+#include <string_view>
 #include <vector>
 
-#include "diagnostics/diagnosis.h"
-#include "inverse/triangular/triangular.h"
-#include "model/image.h"
-#include "numerics/task.h"
-#include "preparation/completion.h"
+#include "inverse/methods.h"
 
 namespace bornscope {
 
-enum class DirectMethod { kTriangular, kProlate, kNufft };
-
-struct DirectOptions {
-  Region region{};
-  DirectMethod method = DirectMethod::kTriangular;
-  TriangularOptions triangular{};  ///< The prolate method takes a given cut-off from here too.
-  int grid = 256;
-  bool real = false;       ///< The contrast is known to be real.
-  bool born_data = false;  ///< The data are known to hold no multiple scattering.
-};
+/// Throws if the list holds no method of this name.
+DirectMethod direct_method_named(std::string_view name);
 
 struct DirectSummary {
   double noise = 0;  ///< As given, or else as estimated.
@@ -32,6 +21,7 @@ struct DirectSummary {
   std::optional<int> prolates;  ///< How many were kept.
   std::optional<double> largest_eigenvalue;
   std::vector<Warning> warnings;
+  Numbers facts;  ///< All that the method reports, the optional figures above included.
 };
 
 struct DirectResult {
@@ -49,17 +39,13 @@ class DirectReconstruction final : public Task<DirectResult> {
   DirectResult take_result() override;
 
  private:
-  void accept(const Completion& completion);
   void start_method();
-  [[nodiscard]] std::unique_ptr<Task<Image>> start_triangular();
-  [[nodiscard]] std::unique_ptr<Task<Image>> start_prolate();
 
   DirectOptions options_;
-  double kappa_;
-  DirectSummary summary_;
-  std::unique_ptr<Task<Completion>> completion_;  ///< Null for a complete far field.
-  std::unique_ptr<Diagnosis> diagnosis_;
-  std::unique_ptr<Task<Image>> method_;
+  std::unique_ptr<Preparation> preparation_;
+  double preparation_share_;  ///< Of the progress.
+  std::unique_ptr<PreparedData> data_;
+  MethodTask method_;
 };
 
 inline DirectResult reconstruct(const FarField& field, const DirectOptions& options = {}) {

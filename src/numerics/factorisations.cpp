@@ -129,7 +129,6 @@ struct Bidiagonal {
 
   /// One implicit QR step on rows first..last, with Wilkinson's shift.
   void chase_bulge(Index first, Index last) {
-    const auto square = [](double x) { return x * x; };
     const double above =
         square(diagonal[last - 1]) + (last - 1 > first ? square(upper[last - 2]) : 0);
     const double corner = square(diagonal[last]) + square(upper[last - 1]);

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <deque>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <utility>
 
 namespace bornscope {
@@ -27,6 +30,69 @@ class Task {
     }
     return take_result();
   }
+};
+
+/// A task whose constructor lists its stages in order, so that the list reads like the algorithm
+/// and the counting stays here. A stage's `share` is its part of the work, in any common unit.
+template <class Result>
+class StagedTask : public Task<Result> {
+ public:
+  StagedTask() = default;
+  StagedTask(const StagedTask&) = delete;  // The stages refer to this very object.
+  StagedTask& operator=(const StagedTask&) = delete;
+
+  bool advance() final {
+    if (is_done()) return false;
+    const std::optional<double> within = stages_.front().work();
+    progress_ = (done_ + stages_.front().share * within.value_or(1)) / total_;
+    if (within) return true;
+    done_ += stages_.front().share;
+    stages_.pop_front();
+    return !is_done();
+  }
+
+  [[nodiscard]] double progress() const final { return is_done() ? 1 : progress_; }
+  [[nodiscard]] bool is_done() const { return stages_.empty(); }
+
+ protected:
+  /// Does a piece of a stage, and returns how far the stage has come, or nothing once it has ended.
+  using Work = std::function<std::optional<double>()>;
+
+  void add_stage(double share, Work work) {
+    stages_.push_back({share, std::move(work)});
+    total_ += share;
+  }
+
+  /// Calls work(0), ..., work(count - 1).
+  void add_loop(double share, int count, std::function<void(int)> work) {
+    if (count == 0) return;
+    add_stage(share, [count, work = std::move(work), next = 0]() mutable {
+      work(next++);
+      return next < count ? std::optional(1.0 * next / count) : std::nullopt;
+    });
+  }
+
+  void add_step(const std::function<void()>& work) {
+    add_loop(0, 1, [work](int /*index*/) { work(); });
+  }
+
+  /// Advances to its end what the member `task` points to by then.
+  template <class Pointer>
+  void add_task(double share, Pointer& task) {
+    add_stage(share,
+              [&task] { return task->advance() ? std::optional(task->progress()) : std::nullopt; });
+  }
+
+ private:
+  struct Stage {
+    double share;
+    Work work;
+  };
+
+  std::deque<Stage> stages_;
+  double total_ = 0;
+  double done_ = 0;
+  double progress_ = 0;
 };
 
 /// The same work as `first`, with `convert` applied to its result.

@@ -14,6 +14,8 @@ inline constexpr double kPi = std::numbers::pi;
 inline constexpr double kTwoPi = 2 * std::numbers::pi;
 inline constexpr Complex kI{0, 1};
 
+constexpr double square(double x) { return x * x; }
+
 /// i^n, exactly, for any integer n.
 constexpr Complex i_power(int n) {
   constexpr Complex kPowers[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};

@@ -68,9 +68,8 @@ FrequencyVectors data_diagonals(const Coefficients& a, int truncation, bool reci
   for (int j = -2 * truncation; j <= 2 * truncation; ++j) {
     Eigen::VectorXcd& diagonal = diagonals.emplace_back(block_size(truncation, j));
     for (int k = 0; k < diagonal.size(); ++k) {
-      const int m = k + (j > 0 ? j + 1 : j) / 2;
-      const Complex entry = a(m, m - j);
-      diagonal[k] = i_power(j) * (reciprocity ? (entry + a.reciprocal(m, m - j)) / 2.0 : entry);
+      const int m = k + (j > 0 ? j + 1 : j) / 2;  // k + ceil(j / 2)
+      diagonal[k] = i_power(j) * (reciprocity ? a.averaged(m, m - j) : a(m, m - j));
     }
   }
   return diagonals;

@@ -7,7 +7,7 @@
 
 namespace bornscope {
 
-/// The far field operator in the Fourier basis that is modulated to a centre c:
+/// The far field operator in the Fourier basis that is modulated to a centre c, the paper's (3.1):
 /// a[m, n] = <F e_n, e_m>, with e_m(phi) = exp(i m phi - i kappa c . xhat) / sqrt(2 pi).
 struct Coefficients {
   /// The highest order that both directions resolve, with either sign.
@@ -20,9 +20,14 @@ struct Coefficients {
     return values(m < 0 ? m + values.rows() : m, n < 0 ? n + values.cols() : n);
   }
 
-  /// What reciprocity says a[m, n] equals.
+  /// What reciprocity says a[m, n] equals, (3.9).
   [[nodiscard]] Complex reciprocal(int m, int n) const {
     return sign_power(m + n) * (*this)(-n, -m);
+  }
+
+  /// The mean of the two, which has half the variance of noise, (3.11).
+  [[nodiscard]] Complex averaged(int m, int n) const {
+    return ((*this)(m, n) + reciprocal(m, n)) / 2.0;
   }
 
   /// The orders -order..order, ascending: a[m, n] is at (m + order, n + order).
@@ -34,7 +39,7 @@ struct Coefficients {
   Eigen::MatrixXcd values;  ///< In the order of an FFT: negative orders wrap round.
 };
 
-/// By a two-dimensional FFT. The field must be complete.
+/// By a two-dimensional FFT, (5.2). The field must be complete.
 Coefficients far_field_coefficients(const FarField& field, const Point& center);
 
 /// One vector for each angular frequency j = -2N..2N of the contrast, at index j + 2N.
@@ -46,8 +51,8 @@ inline int block_size(int truncation, int j) { return truncation + 1 - (std::abs
 /// Throws unless the coefficients reach the order N.
 void validate_truncation(const Coefficients& a, int truncation);
 
-/// The right-hand sides: i^j a[m, m - j] for ceil(j / 2) <= m, within the truncation square. The
-/// factor i^j makes the blocks real. With `reciprocity` each is averaged with its mirror image.
+/// The right-hand sides (3.18): i^j a[m, m - j] for ceil(j / 2) <= m, within the truncation square.
+/// The factor i^j makes the blocks real. With `reciprocity` each is averaged with its mirror image.
 FrequencyVectors data_diagonals(const Coefficients& a, int truncation, bool reciprocity);
 
 /// The Euclidean distance over all frequencies.

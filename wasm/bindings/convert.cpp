@@ -86,6 +86,12 @@ val to_js(const Point& point) { return val::global("Array").call<val>("of", poin
 
 val to_js(const Eigen::VectorXd& vector) { return copy_out(vector); }
 
+val with_parts(val target, const Eigen::VectorXcd& vector) {
+  target.set("re", to_js(Eigen::VectorXd(vector.real())));
+  target.set("im", to_js(Eigen::VectorXd(vector.imag())));
+  return target;
+}
+
 val to_js(const Eigen::MatrixXd& matrix) {
   val result = sized_like(matrix);
   result.set("values", copy_out(RowMajor<double>(matrix)));

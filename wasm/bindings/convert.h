@@ -14,7 +14,7 @@
 #include "model/scene.h"
 #include "numerics/error.h"
 
-// Values of the API (wasm/api/types.js) to and from the library's. The API has checked their shape;
+// Values of the API  to and from the library's. The API has checked their shape;
 // the library checks their meaning. Every array is copied, so JavaScript never sees the heap.
 namespace bornscope::bindings {
 
@@ -67,6 +67,9 @@ val to_js(const FarField& field);
 val to_js(const Image& image);
 val to_js(const Numbers& numbers);
 val to_js(const Warning& warning);
+
+/// `target`, with the members `re` and `im` added.
+val with_parts(val target, const Eigen::VectorXcd& vector);
 
 /// Undefined where there is no value.
 template <class Value>

@@ -1,10 +1,14 @@
 #include "inverse/direct.h"
-
+#include "convert.h"
 #include "expose.h"
-#include "inverse.h"
 
 namespace bornscope::bindings {
 namespace {
+
+Orthogonalisation orthogonalisation_from(const val& name) {
+  return choice_from<Orthogonalisation>(name, {{"householder", Orthogonalisation::kHouseholder},
+                                               {"gram-schmidt", Orthogonalisation::kGramSchmidt}});
+}
 
 TriangularOptions triangular_options_from(const val& arguments) {
   const val cutoff = arguments["cutoff"];
@@ -25,37 +29,147 @@ TriangularOptions triangular_options_from(const val& arguments) {
 }
 
 val direct_result_to_js(const DirectResult& result) {
-  const DirectSummary& summary = result.summary;
-  return object({{"contrast", to_js(result.contrast)},
-                 {"truncation", to_js(summary.truncation)},
-                 {"cutoff", to_js(summary.cutoff)},
-                 {"keptShare", to_js(summary.kept_share)},
-                 {"functions", to_js(summary.prolates)},
-                 {"largestEigenvalue", to_js(summary.largest_eigenvalue)},
-                 {"noise", val(summary.noise)},
-                 {"strength", val(summary.strength)},
-                 {"warnings", to_js(summary.warnings)}});
+  val answer = to_js(result.summary.facts);
+  answer.set("noise", result.summary.noise);
+  answer.set("strength", result.summary.strength);
+  answer.set("warnings", to_js(result.summary.warnings));
+  answer.set("contrast", to_js(result.contrast));
+  return answer;
 }
 
-val reconstruct_directly(const val& arguments) {
-  const DirectOptions options{
-      .region = region_from(arguments["roi"]),
-      .method =
-          choice_from<DirectMethod>(arguments["method"], {{"triangular", DirectMethod::kTriangular},
-                                                          {"prolate", DirectMethod::kProlate},
-                                                          {"nufft", DirectMethod::kNufft}}),
-      .triangular = triangular_options_from(arguments),
-      .grid = arguments["grid"].as<int>(),
-      .real = arguments["real"].as<bool>(),
-      .born_data = arguments["bornData"].as<bool>(),
-  };
-  return start_task(
-      std::make_shared<DirectReconstruction>(far_field_from(arguments["field"]), options),
-      direct_result_to_js);
+SystemOptions system_options_from(const val& system) {
+  const auto kappa_radius = system["kappaRadius"].as<double>();
+  return {kappa_radius,
+          optional_from<int>(system["truncation"]).value_or(default_truncation(kappa_radius)),
+          orthogonalisation_from(system["orthogonalisation"]),
+          optional_from<int>(system["nodes"]).value_or(0)};
+}
+
+auto system_from(const val& arguments) {
+  return triangular_system(system_options_from(arguments["system"]));
+}
+
+/// Frequencies that the list leaves out are zero.
+FrequencyVectors vectors_from(const val& list, const TriangularSystem& system) {
+  const int highest = 2 * system.truncation();
+  FrequencyVectors vectors;
+  for (int j = -highest; j <= highest; ++j) {
+    vectors.emplace_back(Eigen::VectorXcd::Zero(block_size(system.truncation(), j)));
+  }
+  for (const val& item : list_from(list, [](const val& item) { return item; })) {
+    const int j = item["frequency"].as<int>();
+    system.validate_frequency(j);
+    vectors[j + highest] = vector_from(item["re"]).cast<Complex>();
+    vectors[j + highest].imag() = vector_from(item["im"]);
+  }
+  return vectors;
+}
+
+val vectors_to_js(const FrequencyVectors& vectors) {
+  int j = -static_cast<int>(vectors.size()) / 2;
+  return to_js(vectors, [&](const Eigen::VectorXcd& vector) {
+    return with_parts(object({{"frequency", val(j++)}}), vector);
+  });
+}
+
+Coefficients coefficients_from(const val& field, const Region& region) {
+  const FarField data = far_field_from(field);
+  validate(data);
+  if (data.is_complete()) return far_field_coefficients(data, region.center);
+  validate_kappa_radius(data.kappa * region.radius);
+  return far_field_coefficients(complete(data, region).field, region.center);
 }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(direct) { expose<reconstruct_directly>("reconstructDirectly"); }
+EMSCRIPTEN_BINDINGS(direct) {
+  expose("reconstructDirectly", [](const val& arguments) {
+    const DirectOptions options{
+        .region = region_from(arguments["roi"]),
+        .method = direct_method_named(arguments["method"].as<std::string>()),
+        .triangular = triangular_options_from(arguments),
+        .grid = arguments["grid"].as<int>(),
+        .real = arguments["real"].as<bool>(),
+        .born_data = arguments["bornData"].as<bool>(),
+    };
+    return start_task(
+        std::make_shared<DirectReconstruction>(far_field_from(arguments["field"]), options),
+        direct_result_to_js);
+  });
+
+  expose("coefficients", [](const val& arguments) {
+    const Coefficients a = coefficients_from(arguments["field"], region_from(arguments["roi"]));
+    const int order = optional_from<int>(arguments["maxOrder"]).value_or(a.max_order());
+    return to_js(a.centred(std::min(order, a.max_order())));
+  });
+
+  expose("diagonals", [](const val& arguments) {
+    const auto a = Coefficients::from_centred(complex_matrix_from(arguments["coefficients"]));
+    return vectors_to_js(
+        data_diagonals(a, optional_from<int>(arguments["truncation"]).value_or(a.max_order()),
+                       arguments["reciprocity"].as<bool>()));
+  });
+
+  expose("discrepancy", [](const val& arguments) {
+    const Region region = region_from(arguments["roi"]);
+    const auto diagonals_of = [&](const val& field) {
+      const int usual = default_truncation(field["kappa"].as<double>() * region.radius);
+      return data_diagonals(coefficients_from(field, region),
+                            optional_from<int>(arguments["truncation"]).value_or(usual),
+                            arguments["reciprocity"].as<bool>());
+    };
+    return val(distance(diagonals_of(arguments["field"]), diagonals_of(arguments["reference"])));
+  });
+
+  expose("prepareSystem", [](const val& arguments) {
+    return start_task(std::make_shared<OfflineStage>(system_options_from(arguments["system"])),
+                      [](const auto& system) { return val(system->truncation()); });
+  });
+
+  expose("radialBasis", [](const val& arguments) {
+    const auto system = system_from(arguments);
+    return object({{"radii", to_js(system->rule().nodes)},
+                   {"weights", to_js(system->rule().weights)},
+                   {"values", to_js(system->block(arguments["frequency"].as<int>()).basis)}});
+  });
+
+  expose("orthonormalisationError", [](const val& arguments) {
+    return val(system_from(arguments)->orthonormalisation_error());
+  });
+
+  expose("triangularBlock", [](const val& arguments) {
+    return to_js(system_from(arguments)->block(arguments["frequency"].as<int>()).matrix);
+  });
+
+  expose("singularValues", [](const val& arguments) {
+    const auto system = system_from(arguments);
+    const auto spectrum = system->spectrum(vectors_from(arguments["vectors"], *system));
+    const auto column = [&](auto member) {
+      Eigen::VectorXd values(spectrum.size());
+      for (int i = 0; i < values.size(); ++i) values[i] = spectrum[i].*member;
+      return to_js(values);
+    };
+    return object({{"values", column(&SingularComponent::value)},
+                   {"frequencies", column(&SingularComponent::frequency)},
+                   {"projections", column(&SingularComponent::projection)}});
+  });
+
+  expose("substitute", [](const val& arguments) {
+    const auto system = system_from(arguments);
+    return vectors_to_js(system->substitute(vectors_from(arguments["vectors"], *system)));
+  });
+
+  expose("truncatedSvd", [](const val& arguments) {
+    const auto system = system_from(arguments);
+    const double cutoff = arguments["cutoff"].as<double>() * system->largest_singular_value();
+    return vectors_to_js(system->solve(vectors_from(arguments["vectors"], *system), cutoff));
+  });
+
+  expose("synthesise", [](const val& arguments) {
+    const auto system = system_from(arguments);
+    return to_js(system->synthesise(vectors_from(arguments["vectors"], *system),
+                                    region_from(arguments["roi"]), arguments["grid"].as<int>()));
+  });
+}
 
 }  // namespace bornscope::bindings

@@ -35,11 +35,6 @@ val work(TaskHandle& task, double milliseconds) {
   });
 }
 
-val memory_usage(const val& /*arguments*/) {
-  return object({{"heapBytes", val(static_cast<double>(emscripten_get_heap_size()))},
-                 {"usedBytes", val(static_cast<double>(mallinfo().uordblks))}});
-}
-
 }  // namespace
 
 val guarded(const std::function<val()>& body) {
@@ -62,7 +57,10 @@ val guarded(const std::function<val()>& body) {
 
 EMSCRIPTEN_BINDINGS(engine) {
   emscripten::class_<TaskHandle>("TaskHandle").function("work", &work);
-  expose<memory_usage>("memoryUsage");
+  expose("memoryUsage", [](const val& /*arguments*/) {
+    return object({{"heapBytes", val(static_cast<double>(emscripten_get_heap_size()))},
+                   {"usedBytes", val(static_cast<double>(mallinfo().uordblks))}});
+  });
 }
 
 }  // namespace bornscope::bindings

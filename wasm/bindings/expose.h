@@ -16,10 +16,10 @@ using emscripten::val;
 val guarded(const std::function<val()>& body);
 
 /// Publishes a function that takes one object of named arguments.
-template <val (*Function)(const val&)>
-void expose(const char* name) {
+template <class Function>
+void expose(const char* name, Function /*lambda_without_captures*/) {
   emscripten::function(
-      name, +[](const val& arguments) { return guarded([&] { return Function(arguments); }); });
+      name, +[](const val& arguments) { return guarded([&] { return Function{}(arguments); }); });
 }
 
 /// A Task of any result type, as JavaScript drives it.

@@ -45,57 +45,51 @@ val noisy(FarField field, const val& arguments) {
   return to_js(field);
 }
 
-val simulate(const val& arguments) {
-  return start_task(
-      std::make_shared<Simulation>(scene_from(arguments["scene"]), options_from(arguments)),
-      [arguments](SimulatedField result) {
-        return object({{"field", noisy(std::move(result.field), arguments)},
-                       {"summary", summary_to_js(result.summary)}});
-      });
-}
-
 val wave_field_to_js(const WaveField& field) {
   Image total = field.incident;
   total.values += field.scattered.values;
   return object({{"total", to_js(total)},
                  {"incident", to_js(field.incident)},
                  {"scattered", to_js(field.scattered)},
-                 {"farField", object({{"re", to_js(Eigen::VectorXd(field.far_field.real()))},
-                                      {"im", to_js(Eigen::VectorXd(field.far_field.imag()))}})},
+                 {"farField", with_parts(val::object(), field.far_field)},
                  {"summary", summary_to_js(field.summary)}});
-}
-
-val wave_field(const val& arguments) {
-  const WaveFieldOptions options{
-      .kappa = arguments["kappa"].as<double>(),
-      .direction = std::fmod(arguments["direction"].as<double>(), 360) * kPi / 180,
-      .model = model_from(arguments["model"]),
-      .region = region_from(arguments["roi"]),
-      .grid = arguments["grid"].as<int>(),
-      .directions = arguments["directions"].as<int>(),
-      .tolerance = arguments["tolerance"].as<double>(),
-  };
-  return start_task(std::make_shared<WaveFieldTask>(scene_from(arguments["scene"]), options),
-                    wave_field_to_js);
-}
-
-val with_noise(const val& arguments) {
-  FarField field = far_field_from(arguments["field"]);
-  validate(field);
-  return noisy(std::move(field), arguments);
-}
-
-val directions_for(const val& arguments) {
-  return val(default_directions(scene_from(arguments["scene"]), arguments["kappa"].as<double>()));
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(forward) {
-  expose<simulate>("simulate");
-  expose<wave_field>("waveField");
-  expose<with_noise>("addNoise");
-  expose<directions_for>("defaultDirections");
+  expose("simulate", [](const val& arguments) {
+    return start_task(
+        std::make_shared<Simulation>(scene_from(arguments["scene"]), options_from(arguments)),
+        [arguments](SimulatedField result) {
+          return object({{"field", noisy(std::move(result.field), arguments)},
+                         {"summary", summary_to_js(result.summary)}});
+        });
+  });
+
+  expose("waveField", [](const val& arguments) {
+    const WaveFieldOptions options{
+        .kappa = arguments["kappa"].as<double>(),
+        .direction = std::fmod(arguments["direction"].as<double>(), 360) * kPi / 180,
+        .model = model_from(arguments["model"]),
+        .region = region_from(arguments["roi"]),
+        .grid = arguments["grid"].as<int>(),
+        .directions = arguments["directions"].as<int>(),
+        .tolerance = arguments["tolerance"].as<double>(),
+    };
+    return start_task(std::make_shared<WaveFieldTask>(scene_from(arguments["scene"]), options),
+                      wave_field_to_js);
+  });
+
+  expose("addNoise", [](const val& arguments) {
+    FarField field = far_field_from(arguments["field"]);
+    validate(field);
+    return noisy(std::move(field), arguments);
+  });
+
+  expose("defaultDirections", [](const val& arguments) {
+    return val(default_directions(scene_from(arguments["scene"]), arguments["kappa"].as<double>()));
+  });
 }
 
 }  // namespace bornscope::bindings

@@ -1,4 +1,5 @@
 #include "convert.h"
+#include "diagnostics/score.h"
 #include "expose.h"
 
 namespace bornscope::bindings {
@@ -23,22 +24,6 @@ Shape shape_from(const val& shape) {
   return Formula{center, radius, Expression(shape["expression"].as<std::string>()), value};
 }
 
-val scene_support(const val& arguments) { return to_js(support(scene_from(arguments["scene"]))); }
-
-val rasterise_scene(const val& arguments) {
-  return to_js(rasterise(scene_from(arguments["scene"]), region_from(arguments["roi"]),
-                         arguments["grid"].as<int>(), arguments["samples"].as<int>()));
-}
-
-val image_error(const val& arguments) {
-  return val(relative_error(image_from(arguments["image"]), scene_from(arguments["truth"])));
-}
-
-val check_formula(const val& arguments) {
-  const Expression parsed(arguments["expression"].as<std::string>());
-  return val::undefined();
-}
-
 }  // namespace
 
 Scene scene_from(const val& scene) {
@@ -48,10 +33,39 @@ Scene scene_from(const val& scene) {
 }
 
 EMSCRIPTEN_BINDINGS(scene) {
-  expose<scene_support>("sceneSupport");
-  expose<rasterise_scene>("rasterise");
-  expose<image_error>("relativeError");
-  expose<check_formula>("checkFormula");
+  expose("sceneSupport",
+         [](const val& arguments) { return to_js(support(scene_from(arguments["scene"]))); });
+
+  expose("rasterise", [](const val& arguments) {
+    return to_js(rasterise(scene_from(arguments["scene"]), region_from(arguments["roi"]),
+                           arguments["grid"].as<int>(), arguments["samples"].as<int>()));
+  });
+
+  expose("relativeError", [](const val& arguments) {
+    return val(relative_error(image_from(arguments["image"]), scene_from(arguments["truth"])));
+  });
+
+  expose("checkFormula", [](const val& arguments) {
+    const Expression parsed(arguments["expression"].as<std::string>());
+    return val::undefined();
+  });
+
+  expose("scoreContrast", [](const val& arguments) {
+    const val contrast = arguments["contrast"];
+    const Score result = score(
+        {vector_from(contrast["x"]), vector_from(contrast["y"]), complex_matrix_from(contrast)},
+        scene_from(arguments["truth"]), region_from(arguments["roi"]), arguments["grid"].as<int>());
+    return object({
+        {"image", to_js(result.image)},
+        {"relativeError", val(result.error)},
+        {"coverage", val(result.coverage)},
+        {"transposedError", val(result.transposed_error)},
+        {"flippedError", val(result.flipped_error)},
+        {"turnedError", val(result.turned_error)},
+        {"scaledError", val(result.scaled_error)},
+        {"bestFactor", to_js(Point(result.best_factor.real(), result.best_factor.imag()))},
+    });
+  });
 }
 
 }  // namespace bornscope::bindings

@@ -4,27 +4,24 @@
 #include <cmath>
 #include <utility>
 
-#include "model/limits.h"
-#include "numerics/error.h"
+#include "numerics/bessel.h"
 
 namespace bornscope {
 namespace {
 
-constexpr double kTolerance = 1e-5;
+constexpr double kTolerance = 1e-5;  // Far below the error of any picture.
 
 /// The far field that the coefficients describe, averaged by reciprocity.
 Eigen::MatrixXcd resample(const Coefficients& a, double kappa_radius) {
-  require(kappa_radius > 0 && kappa_radius <= kMaxKappaRadius,
-          "The NUFFT method needs 0 < kappa * R <= ", kMaxKappaRadius, ", not ", kappa_radius,
-          ". Lower kappa or shrink the region.");
+  validate_kappa_radius(kappa_radius);
   // Plane waves in the region have no higher order than this, to about the tolerance.
-  const int band = static_cast<int>(kappa_radius + 4 * std::cbrt(kappa_radius)) + 3;
+  const int band = static_cast<int>(kappa_radius + transition_zone(kappa_radius, 4)) + 3;
   const int order = std::min(band, a.max_order());
   const int count = fast_fft_size(2 * (order + band) + 1);
   Eigen::MatrixXcd samples = Eigen::MatrixXcd::Zero(count, count);
   for (int n = -order; n <= order; ++n) {
     for (int m = -order; m <= order; ++m) {
-      samples(wrap(m, count), wrap(n, count)) = (a(m, n) + a.reciprocal(m, n)) / (2 * kTwoPi);
+      samples(wrap(m, count), wrap(n, count)) = a.averaged(m, n) / kTwoPi;
     }
   }
   fft_columns(samples, FftDirection::kInverse);
@@ -47,23 +44,21 @@ NufftInversion::NufftInversion(const Coefficients& a, double kappa, const Region
       samples_(resample(a, kappa * region.radius)),
       wave_vectors_(unit_directions(static_cast<int>(samples_.rows())) *
                     (2 * kappa * region.radius / grid)),
-      sums_(grid, grid, FftDirection::kInverse, kTolerance) {}
-
-bool NufftInversion::advance() {
-  const int count = static_cast<int>(samples_.rows());
+      sums_(grid, grid, FftDirection::kInverse, kTolerance) {
   // The diagonals past the middle one repeat those before it, by reciprocity.
-  const int copies = offset_ == 0 || 2 * offset_ == count ? 1 : 2;
-  const double weight =
-      copies * density_weight(kTwoPi * offset_ / count, count) / (2 * count * count);
-  for (int row = 0; row < count; ++row) {
-    const int column = (row + offset_) % count;
-    sums_.add(wave_vectors_.col(row) - wave_vectors_.col(column), weight * samples_(row, column));
-  }
-  return ++offset_ <= count / 2;
+  add_loop(1, static_cast<int>(samples_.rows()) / 2 + 1,
+           [this](int offset) { add_diagonal(offset); });
 }
 
-double NufftInversion::progress() const {
-  return 2.0 * offset_ / static_cast<double>(samples_.rows() + 2);
+void NufftInversion::add_diagonal(int offset) {
+  const int count = static_cast<int>(samples_.rows());
+  const int copies = offset == 0 || 2 * offset == count ? 1 : 2;
+  const double weight =
+      copies * density_weight(kTwoPi * offset / count, count) / (2 * count * count);
+  for (int row = 0; row < count; ++row) {
+    const int column = (row + offset) % count;
+    sums_.add(wave_vectors_.col(row) - wave_vectors_.col(column), weight * samples_(row, column));
+  }
 }
 
 Image NufftInversion::take_result() {
@@ -74,6 +69,15 @@ Image NufftInversion::take_result() {
     }
   }
   return std::move(image_);
+}
+
+MethodTask start_nufft(const PreparedData& data, int grid, const NufftOptions& /*options*/) {
+  const Diagnosis& known = data.diagnosis;
+  return then(
+      std::make_unique<NufftInversion>(known.coefficients(), known.kappa(), known.region(), grid),
+      [](Image contrast) {
+        return MethodResult{std::move(contrast), {}};
+      });
 }
 
 }  // namespace bornscope

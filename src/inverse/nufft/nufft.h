@@ -1,9 +1,7 @@
 #pragma once
 
-#include "model/image.h"
+#include "inverse/common/prepared_data.h"
 #include "numerics/nufft.h"
-#include "numerics/task.h"
-#include "preparation/coefficients.h"
 
 namespace bornscope {
 
@@ -12,21 +10,25 @@ namespace bornscope {
 ///
 /// The data are interpolated to as many directions as make the quadrature exact in the region, so
 /// the picture is the contrast's best approximation with frequencies up to 2 kappa.
-class NufftInversion final : public Task<Image> {
+class NufftInversion final : public StagedTask<Image> {
  public:
   /// `a` must be modulated to the region's centre.
   NufftInversion(const Coefficients& a, double kappa, const Region& region, int grid);
 
-  bool advance() override;
-  [[nodiscard]] double progress() const override;
   [[nodiscard]] Image take_result() override;
 
  private:
+  /// Adds the samples whose incidence lies `offset` steps past their observation.
+  void add_diagonal(int offset);
+
   Image image_;
   Eigen::MatrixXcd samples_;       ///< [observation, incidence], an even number of each.
   Eigen::Matrix2Xd wave_vectors_;  ///< kappa times each direction, in radians per pixel.
   NufftType1 sums_;
-  int offset_ = 0;  ///< The next diagonal of the samples to add.
 };
+
+struct NufftOptions {};
+
+MethodTask start_nufft(const PreparedData& data, int grid, const NufftOptions& options);
 
 }  // namespace bornscope

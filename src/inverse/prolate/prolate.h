@@ -2,15 +2,18 @@
 
 #include <memory>
 
+#include "inverse/common/prepared_data.h"
 #include "inverse/prolate/prolate_basis.h"
-#include "model/image.h"
 #include "numerics/quadrature.h"
-#include "numerics/task.h"
-#include "preparation/coefficients.h"
 
 namespace bornscope {
 
+/// As in the paper's comparison (Example 5.3), which follows the method's authors.
 inline constexpr double kDefaultProlateCutoff = 0.9;
+
+struct ProlateOptions {
+  double cutoff = kDefaultProlateCutoff;  ///< Relative to the largest eigenvalue.
+};
 
 struct ProlateSolution {
   Image contrast;
@@ -25,21 +28,21 @@ struct ProlateSolution {
 /// The projection integrates the data's trigonometric interpolant with a Gauss-Legendre rule in
 /// delta = asin |p|, which is exact to rounding. The prolates are cached for each (kappa R,
 /// cutoff).
-class ProlateInversion final : public Task<ProlateSolution> {
+class ProlateInversion final : public StagedTask<ProlateSolution> {
  public:
   /// `a` must be modulated to the region's centre. The prolates kept are those whose |alpha|
   /// exceeds `cutoff` times the largest.
   ProlateInversion(const Coefficients& a, double kappa, const Region& region, int grid,
                    double cutoff = kDefaultProlateCutoff);
 
-  bool advance() override;
-  [[nodiscard]] double progress() const override;
   [[nodiscard]] ProlateSolution take_result() override;
 
  private:
   /// The data's angular frequency j at the nodes.
   [[nodiscard]] Eigen::VectorXcd data_profile(int j) const;
-  void solve_order(const RadialProlates& prolates);
+  void solve_order(int order);
+  /// A stage that finds the prolates of one more order, unless the cache has them all.
+  std::optional<double> grow_basis();
 
   Image image_;
   double bandwidth_;
@@ -53,7 +56,8 @@ class ProlateInversion final : public Task<ProlateSolution> {
   std::shared_ptr<const ProlateBasis> basis_;  ///< Null until it is whole.
   ProlateBasis growing_;
   Eigen::MatrixXcd profiles_;  ///< [j, node] of the contrast, with j = 0 in the middle row.
-  int order_ = 0;
 };
+
+MethodTask start_prolate(const PreparedData& data, int grid, const ProlateOptions& options);
 
 }  // namespace bornscope

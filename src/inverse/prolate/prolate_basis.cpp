@@ -82,7 +82,7 @@ Eigen::MatrixXd zernike_transforms(double bandwidth, int order, int count,
 }  // namespace
 
 int prolate_degree(double bandwidth) {
-  return static_cast<int>(bandwidth + 12 * std::cbrt(bandwidth)) + 10;
+  return static_cast<int>(bandwidth + transition_zone(bandwidth, 12)) + 10;
 }
 
 Eigen::MatrixXd zernike_values(int order, int count, const Eigen::VectorXd& radii) {

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cmath>
 
 #include "inverse/triangular/system.h"
@@ -9,10 +8,11 @@
 namespace bornscope {
 namespace {
 
-constexpr int kMaxNodes = 600;
+constexpr int kMaxNodes = 600;  // A little more than the largest N and kappa R need.
+constexpr std::size_t kCacheBytes = 48 << 20;
 
 BoundedCache<SystemOptions, TriangularSystem>& system_cache() {
-  static BoundedCache<SystemOptions, TriangularSystem> systems(48 << 20);
+  static BoundedCache<SystemOptions, TriangularSystem> systems(kCacheBytes);
   return systems;
 }
 
@@ -26,8 +26,6 @@ std::size_t bytes_needed(const SystemOptions& options) {
 }
 
 }  // namespace
-
-int default_truncation(double kappa_radius) { return directions_needed(kappa_radius) / 2 - 1; }
 
 OfflineStage::OfflineStage(const SystemOptions& options) : options_(options) {
   validate_kappa_radius(options.kappa_radius);
@@ -51,11 +49,7 @@ bool OfflineStage::advance() {
     return true;
   }
   const int j = static_cast<int>(blocks_.size());
-  Qr qr = products_->orthonormalise(j, options_.orthogonalisation);
-  const double scale = std::pow(kTwoPi, 1.5) * options_.kappa_radius * options_.kappa_radius;
-  Eigen::MatrixXd matrix = scale * qr.r.transpose();
-  Svd svd = singular_value_decomposition(matrix);
-  blocks_.push_back({std::move(qr.q), std::move(matrix), std::move(svd)});
+  blocks_.push_back(make_block(*products_, j, options_));
   if (j < 2 * options_.truncation) return true;
   system_ = std::make_shared<const TriangularSystem>(*rule_, std::move(blocks_));
   system_cache().insert(options_, system_, bytes_needed(options_));

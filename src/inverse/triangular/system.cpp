@@ -3,19 +3,23 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numerics/bessel.h"
 #include "numerics/error.h"
-#include "numerics/polar_expansion.h"
 
 namespace bornscope {
-namespace {
 
-/// matrix * vector, for a real matrix and a complex vector.
-template <class Matrix>
-Eigen::VectorXcd times(const Matrix& matrix, const Eigen::VectorXcd& vector) {
-  return matrix.lazyProduct(vector);
+int radial_nodes_needed(double kappa_radius, int truncation) {
+  // Orthonormalising raises the degree to about 2N; the Bessel functions alone need kappa R.
+  const double degree = truncation + std::max<double>(truncation, kappa_radius);
+  return static_cast<int>(degree + transition_zone(kappa_radius, 5)) + 8;
 }
 
-}  // namespace
+double squared_orthonormality_defect(const Eigen::MatrixXd& basis, const GaussLegendre& rule) {
+  const Eigen::MatrixXd weighted = rule.weights.cwiseProduct(rule.nodes).asDiagonal() * basis;
+  Eigen::MatrixXd gram = basis.transpose().lazyProduct(weighted);
+  gram.diagonal().array() -= 1;
+  return gram.squaredNorm();
+}
 
 void TriangularSystem::validate_frequency(int j) const {
   const int highest = 2 * truncation();
@@ -40,9 +44,8 @@ double TriangularSystem::orthonormalisation_error() const {
   return std::sqrt(sum) / (truncation() + 1);
 }
 
-template <class SolveBlock>
 FrequencyVectors TriangularSystem::for_each_frequency(const FrequencyVectors& vectors,
-                                                      SolveBlock solve_block) const {
+                                                      const SolveBlock& solve_block) const {
   const int highest = 2 * truncation();
   require(static_cast<int>(vectors.size()) == 2 * highest + 1, "With N = ", truncation(),
           " there must be a vector for each frequency from ", -highest, " to ", highest, ".");
@@ -54,12 +57,10 @@ FrequencyVectors TriangularSystem::for_each_frequency(const FrequencyVectors& ve
     require(vector.size() == size && vector.allFinite(), "With N = ", truncation(),
             " the vector of frequency ", j, " must have ", size, " finite entries.");
     results.push_back(solve_block(block(j), vector));
-    if (!(results.back().squaredNorm() < 1e280)) {
-      throw InputError(message("The block of frequency ", j,
-                               " is singular to working precision "
-                               "at N = ",
-                               truncation(), ". Lower N or use a larger cut-off."));
-    }
+    constexpr double kOverflow = 1e280;  // Later sums of squares must stay finite.
+    require(results.back().squaredNorm() < kOverflow, "The block of frequency ", j,
+            " is singular to working precision at N = ", truncation(),
+            ". Lower N or use a larger cut-off.");
   }
   return results;
 }
@@ -67,7 +68,7 @@ FrequencyVectors TriangularSystem::for_each_frequency(const FrequencyVectors& ve
 std::vector<SingularComponent> TriangularSystem::spectrum(const FrequencyVectors& data) const {
   const FrequencyVectors projections =
       for_each_frequency(data, [](const Block& block, const Eigen::VectorXcd& vector) {
-        return times(block.svd.u.transpose(), vector);
+        return block.svd.u.transpose().lazyProduct(vector).eval();
       });
   std::vector<SingularComponent> components;
   for (int j = -2 * truncation(); j <= 2 * truncation(); ++j) {
@@ -79,46 +80,6 @@ std::vector<SingularComponent> TriangularSystem::spectrum(const FrequencyVectors
   std::stable_sort(components.begin(), components.end(),
                    [](const auto& a, const auto& b) { return a.value > b.value; });
   return components;
-}
-
-FrequencyVectors TriangularSystem::substitute(const FrequencyVectors& data) const {
-  return for_each_frequency(data, [](const Block& block, Eigen::VectorXcd vector) {
-    for (int k = 0; k < vector.size(); ++k) {
-      for (int i = 0; i < k; ++i) vector[k] -= block.matrix(k, i) * vector[i];
-      vector[k] /= block.matrix(k, k);
-    }
-    return vector;
-  });
-}
-
-FrequencyVectors TriangularSystem::solve(const FrequencyVectors& data, double cutoff) const {
-  return for_each_frequency(data, [&](const Block& block, const Eigen::VectorXcd& vector) {
-    Eigen::VectorXcd weights = times(block.svd.u.transpose(), vector);
-    for (int k = 0; k < weights.size(); ++k) {
-      const double value = block.svd.values[k];
-      weights[k] = value >= cutoff && value > 0 ? weights[k] / value : 0.0;
-    }
-    return times(block.svd.v, weights);
-  });
-}
-
-Image TriangularSystem::synthesise(const FrequencyVectors& expansion, const Region& region,
-                                   int grid) const {
-  Image image(region, grid);
-  const FrequencyVectors profiles =
-      for_each_frequency(expansion, [](const Block& block, const Eigen::VectorXcd& vector) {
-        return times(block.basis, vector);
-      });
-  PolarExpansion polar{
-      .profiles = Eigen::MatrixXcd(profiles.size(), rule_.nodes.size()),
-      .interpolation = [&](const Eigen::VectorXd& radii) { return rule_.interpolation(radii); },
-      .degree = static_cast<int>(rule_.nodes.size()),
-  };
-  for (int i = 0; i < polar.profiles.rows(); ++i) {
-    polar.profiles.row(i) = profiles[i].transpose() / std::sqrt(kTwoPi);
-  }
-  image.values = sample_on_pixels(polar, grid);
-  return image;
 }
 
 }  // namespace bornscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "numerics/task.h"
 #include "preparation/coefficients.h"
 
+// The mathematics behind these declarations is in algorithm.cpp.
 namespace bornscope {
 
 /// Everything that the offline stage depends on.
@@ -54,7 +56,7 @@ class TriangularSystem {
   /// Throws unless |j| <= 2N.
   void validate_frequency(int j) const;
 
-  /// The paper's epsilon_GSO.
+  /// The paper's epsilon_GSO, (4.3).
   [[nodiscard]] double orthonormalisation_error() const;
 
   /// All singular values, descending, with the data's share in each.
@@ -71,14 +73,19 @@ class TriangularSystem {
                                  int grid) const;
 
  private:
-  /// Calls `solve_block(block, vector)` for each frequency, and collects what it returns.
-  template <class SolveBlock>
-  FrequencyVectors for_each_frequency(const FrequencyVectors& vectors,
-                                      SolveBlock solve_block) const;
+  using SolveBlock = std::function<Eigen::VectorXcd(const Block&, const Eigen::VectorXcd&)>;
+
+  /// Checks the vectors' sizes, and applies `solve_block` to that of each frequency.
+  [[nodiscard]] FrequencyVectors for_each_frequency(const FrequencyVectors& vectors,
+                                                    const SolveBlock& solve_block) const;
 
   GaussLegendre rule_;
   std::vector<Block> blocks_;
 };
+
+/// The block of the frequencies j and -j, for j >= 0.
+TriangularSystem::Block make_block(const BesselProducts& products, int j,
+                                   const SystemOptions& options);
 
 /// Builds a system block by block, unless it is among the few that were used last.
 class OfflineStage : public Task<std::shared_ptr<const TriangularSystem>> {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "diagnostics/diagnosis.h"
+#include "inverse/common/prepared_data.h"
 #include "inverse/triangular/system.h"
 
 namespace bornscope {
@@ -36,5 +36,8 @@ struct TriangularSolution {
 /// The online stage of the paper's method: from coefficients to the contrast's expansion.
 TriangularSolution solve_triangular(const TriangularSystem& system, const Diagnosis& data,
                                     double kappa_radius, const TriangularOptions& options);
+
+/// The whole method, with the offline stage from the cache if it is there.
+MethodTask start_triangular(const PreparedData& data, int grid, TriangularOptions options);
 
 }  // namespace bornscope
