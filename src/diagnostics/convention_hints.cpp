@@ -11,7 +11,7 @@
 namespace bornscope {
 namespace {
 
-constexpr int kFewestDirections = 8;
+constexpr int kFewestDirections = 8;  // Smaller matrices obey or break the laws by chance.
 /// A smaller defect may be no more than a solver's error.
 constexpr double kLeastDefect = 0.03;
 
@@ -68,11 +68,16 @@ class Reciprocity {
 
 /// Whether a defect fell by more than noise could make it fall in a matrix of this size.
 bool is_mended(double before, double after, Eigen::Index size) {
-  const double share = std::clamp(1 - 12.0 / static_cast<double>(size), 0.1, 0.7);
+  // By chance the squared defect varies by a few parts in `size`, so it must fall by many more.
+  constexpr double kChance = 12;
+  constexpr double kStrictest = 0.1;
+  constexpr double kLaxest = 0.7;
+  const double share = std::clamp(1 - kChance / static_cast<double>(size), kStrictest, kLaxest);
   return before > kLeastDefect && after * after < share * before * before;
 }
 
-/// Whether the last row and column lie closer to the first than neighbours do.
+/// Whether the last row and column lie closer to the first than neighbours do, at under half their
+/// squared distance.
 bool ends_meet(const Eigen::MatrixXcd& values) {
   const auto gap = [&](Eigen::Index a, Eigen::Index b, Eigen::Index c, Eigen::Index d) {
     return (values.row(a) - values.row(b)).squaredNorm() +
@@ -118,7 +123,8 @@ std::optional<Warning> incidence_hint(const Reciprocity& reciprocity, Eigen::Ind
                            mended_text(before, after), ".")};
   }
   // The best of all turns has more chances to fit by luck than one turn has.
-  if (!is_mended(before, 1.5 * least, size)) return std::nullopt;
+  constexpr double kHandicap = 1.5;
+  if (!is_mended(before, kHandicap * least, size)) return std::nullopt;
   const double degrees = std::round(turn * 180 / kPi * 100) / 100;
   return Warning{"likely-angle-offset",
                  message("The incidence angles seem to start ", degrees,

@@ -17,11 +17,11 @@
 namespace bornscope {
 namespace {
 
-constexpr int kMostModes = 48;
+constexpr int kMostModes = 48;  // Enough to tell the readings apart, and cheap.
 /// How far below zero Im F may reach through a solver's error, as a share of the norm of F.
 constexpr double kSolverError = 0.03;
 
-/// The strongest modes' block of F and of F* F.
+/// The block of F and of F* F on the strongest modes, of those with more signal than noise.
 struct StrongModes {
   Eigen::MatrixXcd f;
   Eigen::MatrixXcd gram;
@@ -89,18 +89,21 @@ std::vector<Reading> other_readings(const MeasuredOperator& data) {
   return readings;
 }
 
-/// The optical theorem's residual, relative to the distance of F from the complex multiples of
-/// Hermitian matrices. Near those, as for Born data of one material or for point-like scatterers,
-/// absorption could mimic any normalisation.
+/// The optical theorem's residual, over the distance of F from the complex multiples of Hermitian
+/// matrices. Born data of one material and point-like scatterers give such a multiple, and for them
+/// absorption can mimic any normalisation. Their distance is near zero, so no reading fits them.
 double optical_misfit(const StrongModes& block) {
+  constexpr double kLeastResidual = 1e-6;  // So that rounding alone is never a perfect fit.
   const Complex trace_of_square = block.f.cwiseProduct(block.f.transpose()).sum();
-  const double telling = std::max(0.0, block.f.squaredNorm() - std::abs(trace_of_square)) / 2;
+  const double squared_distance =
+      std::max(0.0, block.f.squaredNorm() - std::abs(trace_of_square)) / 2;
   const double residual = (imaginary_part(block.f) - block.gram / (8 * kPi)).norm();
-  return (residual + 1e-6 * block.f.norm()) / std::sqrt(telling);
+  return (residual + kLeastResidual * block.f.norm()) / std::sqrt(squared_distance);
 }
 
 bool is_passive(const StrongModes& block) {
-  // Noise alone has eigenvalues down to about -sqrt(2 size) times that of an entry.
+  // Noise alone has eigenvalues down to about -sqrt(2 size) times that of an entry. Allow twice
+  // that.
   const auto size = static_cast<double>(block.f.rows());
   const double slack =
       kSolverError * block.f.norm() + 3 * block.entry_noise * (std::sqrt(size) + 1);
@@ -110,8 +113,9 @@ bool is_passive(const StrongModes& block) {
 }
 
 bool is_hermitian(const StrongModes& block) {
+  constexpr double kSlack = 5 * kSolverError;  // A wrong phase of pi / 4 would leave 0.7.
   const double noise = block.entry_noise * static_cast<double>(block.f.rows());
-  return imaginary_part(block.f).norm() < noise + 5 * kSolverError * block.f.norm();
+  return imaginary_part(block.f).norm() < noise + kSlack * block.f.norm();
 }
 
 std::vector<Warning> hints_for(const Reading& reading, const std::string& evidence) {
@@ -135,7 +139,8 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
   if (block.f.rows() < 2) return {};
   const std::vector<Reading> readings = other_readings(data);
 
-  double least = std::min(0.25, optical_misfit(block) / 4);
+  constexpr double kClearFit = 0.25;  // Of the scale, and of the misfit as the data were read.
+  double least = kClearFit * std::min(1.0, optical_misfit(block));
   std::optional<Reading> best;
   for (const Reading& reading : readings) {
     if (const double misfit = optical_misfit(reading.apply(block)); misfit < least) {

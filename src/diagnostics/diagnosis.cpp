@@ -6,12 +6,18 @@
 
 #include "diagnostics/convention_hints.h"
 #include "diagnostics/support_estimate.h"
+#include "numerics/bessel.h"
 
 namespace bornscope {
 namespace {
 
 /// Born's approximation costs about a fifth of the picture at this strength.
 constexpr double kStrongScattering = 0.7;
+// Shares of the signal's energy.
+constexpr double kAliasedShare =
+    2e-3;  // More in the last shell, and further orders have folded in.
+constexpr double kOutsideShare = 1e-3;  // Less from outside the region hardly shows in a picture.
+constexpr double kNegligibleShare = 1e-5;  // Orders with less do not affect the strength.
 
 /// To as many decimals as show three digits of the radius, whatever the distance from the origin.
 Numbers rounded_disc(const Region& region) {
@@ -43,26 +49,29 @@ double Diagnosis::noise_level() const {
 
 double Diagnosis::share_beyond(int truncation) const {
   if (!has_signal()) return 0;
-  return std::max(shells_.signal_from(truncation + 1, noise_variance_, 6), 0.0) /
+  return std::max(shells_.signal_from(truncation + 1, noise_variance_, kSignalSigmas), 0.0) /
          shells_.signal_from(0, noise_variance_);
 }
 
-bool Diagnosis::is_resolved() const { return share_beyond(shells_.max_order() - 1) < 2e-3; }
+bool Diagnosis::is_resolved() const {
+  return share_beyond(shells_.max_order() - 1) < kAliasedShare;
+}
 
 bool Diagnosis::exceeds_region() const {
-  // Nothing inside the region reaches higher orders than a point on its rim, which has that tail
-  // in both indices.
+  // Nothing inside the region reaches higher orders than a point on its rim, whose tail counts
+  // twice: in m and in n.
   const double kappa_radius = std::min<double>(kappa_ * region_.radius, shells_.max_order());
   const int first = static_cast<int>(kappa_radius) + 1;
-  for (int order = first; order <= first + 3 * std::cbrt(kappa_radius); ++order) {
-    if (share_beyond(order - 1) > 2 * point_tail(kappa_radius, order) + 1e-3) return true;
+  for (int order = first; order <= first + transition_zone(kappa_radius, 3); ++order) {
+    if (share_beyond(order - 1) > 2 * point_tail(kappa_radius, order) + kOutsideShare) return true;
   }
   return false;
 }
 
 Strength Diagnosis::strength() const {
   if (!has_signal()) return {};
-  Eigen::MatrixXcd a = coefficients_.centred(shells_.signal_band(noise_variance_, 1e-5));
+  Eigen::MatrixXcd a =
+      coefficients_.centred(shells_.signal_band(noise_variance_, kNegligibleShare));
   const double scale = a.norm();
   if (scale == 0) return {};
   a /= scale;
@@ -71,20 +80,26 @@ Strength Diagnosis::strength() const {
   Eigen::Index strongest = 0;
   a.rowwise().squaredNorm().maxCoeff(&strongest);
   Eigen::VectorXcd wave = a.row(strongest).adjoint().normalized();
-  for (int step = 0; step < 10; ++step) wave = (a.adjoint() * (a * wave)).normalized();
+  constexpr int kSteps = 10;  // Where that is too few to converge, any of the top waves will do.
+  for (int step = 0; step < kSteps; ++step) wave = (a.adjoint() * (a * wave)).normalized();
   const Eigen::VectorXcd scattered = a * wave;
 
   // The optical theorem: what a lossless scatterer radiates, it takes from the incident wave.
+  // So taken / radiated is 1 for full data, above it with absorption, and 0 for lossless Born data.
+  constexpr double kAbsorbingAbove = 1.25;
+  constexpr double kBornBelow = 0.6;
+  constexpr double kMostUncertainty = 0.5;  // Half the gap between Born and full data.
+  constexpr double kSigmas = 8;  // Of one coefficient's noise, which bounds the error of `taken`.
   const double size = scale / (4 * kPi);
   const double radiated = size * size * scattered.squaredNorm();
   const double taken = 2 * size * wave.dot(scattered).imag();
-  const double doubt = 8 * std::sqrt(noise_variance_) / (4 * kPi) / radiated;
+  const double uncertainty = kSigmas * std::sqrt(noise_variance_) / (4 * kPi) / radiated;
   const double balance = taken / radiated;
   Strength result{.norm = std::sqrt(radiated), .unitarity_defect = std::abs(balance - 1)};
-  if (balance > 1.25 + doubt) {
+  if (balance > kAbsorbingAbove + uncertainty) {
     result.model = DataModel::kAbsorbing;
-  } else if (doubt < 0.5) {
-    result.model = balance < 0.6 ? DataModel::kBorn : DataModel::kFull;
+  } else if (uncertainty < kMostUncertainty) {
+    result.model = balance < kBornBelow ? DataModel::kBorn : DataModel::kFull;
   }
   return result;
 }

@@ -31,6 +31,9 @@ struct Strength {
   DataModel model = DataModel::kUnknown;
 };
 
+/// Energy counts as signal if it exceeds that of the noise by this many standard deviations.
+inline constexpr double kSignalSigmas = 6;
+
 /// What a complete far field reveals about itself, seen from the centre of a region of interest.
 class Diagnosis {
  public:
@@ -53,7 +56,9 @@ class Diagnosis {
   /// The share of the signal outside the truncation square.
   [[nodiscard]] double share_beyond(int truncation) const;
 
-  [[nodiscard]] bool has_signal() const { return shells_.signal_from(0, noise_variance_, 6) > 0; }
+  [[nodiscard]] bool has_signal() const {
+    return shells_.signal_from(0, noise_variance_, kSignalSigmas) > 0;
+  }
 
  private:
   double kappa_;

@@ -20,9 +20,9 @@ struct Inspection {
   std::vector<Warning> warnings;
 };
 
-/// Doubts are warnings here, even those that would stop a reconstruction in `region`. Data that are
-/// not a complete far field are judged by their completion in the region, the unit disc by default.
-/// `born_data` says that they are known to hold no multiple scattering.
+/// Every finding is a warning here, even one that would stop a reconstruction in `region`. Data
+/// that are not a complete far field are judged by their completion in the region, the unit disc by
+/// default. `born_data` says that they are known to hold no multiple scattering.
 Inspection inspect(const FarField& field, const std::optional<Region>& region = {},
                    bool born_data = false);
 

@@ -17,7 +17,10 @@ double sum_over(const std::vector<double>& shells, int first, int last) {
   return std::accumulate(shells.begin() + first, shells.begin() + last + 1, 0.0);
 }
 
-bool are_alike(double a, double b) { return a <= 1.5 * b && b <= 1.5 * a; }
+bool are_alike(double a, double b) {
+  constexpr double kRatio = 1.5;  // Mean energies of white noise seldom differ by more.
+  return a <= kRatio * b && b <= kRatio * a;
+}
 
 }  // namespace
 
@@ -45,17 +48,22 @@ double Shells::signal_from(int first, double noise_variance, double sigmas) cons
 int Shells::signal_band(double noise_variance, double share) const {
   const double negligible = share * signal_from(0, noise_variance);
   int band = 0;
-  while (band < max_order() && signal_from(band, noise_variance, 5) > negligible) ++band;
+  constexpr double kSigmas = 5;  // Noise alone then hardly ever passes for signal.
+  while (band < max_order() && signal_from(band, noise_variance, kSigmas) > negligible) ++band;
   return band;
 }
 
 double Shells::noise_variance() const {
-  // Two witnesses. Half of any white noise breaks reciprocity, but so does a wrong convention.
-  // The outer shells hold noise alone, unless the directions are too few.
+  // There are two estimates, and each can be too high. Half of any white noise breaks reciprocity,
+  // but so does a wrong convention. The outermost eighth of the shells holds noise alone, but only
+  // if there are enough directions. The first rests on more coefficients, so it wins where they
+  // agree.
+  constexpr int kFewestShells = 8;
+  constexpr double kAgreement = 0.8;
   const int last = max_order();
   const double pairs = (count_in(0, last) - (2 * last + 1)) / 2;
   const double by_reciprocity = asymmetric_energy_ / std::max(pairs, 1.0);
-  if (last < 8) return by_reciprocity;
+  if (last < kFewestShells) return by_reciprocity;
 
   const int width = std::max(2, last / 8);
   const int first = last - width + 1;
@@ -63,7 +71,8 @@ double Shells::noise_variance() const {
   const double outer = outer_energy / count_in(first, last);
   const double inner =
       sum_over(energy_, first - width, first - 1) / count_in(first - width, first - 1);
-  if (are_alike(outer, by_reciprocity) && outer > 0.8 * by_reciprocity) return by_reciprocity;
+  if (are_alike(outer, by_reciprocity) && outer > kAgreement * by_reciprocity)
+    return by_reciprocity;
   // Aliased data can look white too, but then no shell stands out from the rest.
   const bool has_peak = !are_alike(sum_over(energy_, 0, last) / count_in(0, last), outer);
   const bool is_white = has_peak && are_alike(outer, inner) &&

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/limits.h"
 #include "numerics/error.h"
 
 namespace bornscope {
@@ -12,9 +13,6 @@ namespace {
 
 /// A mask cut along the region's rim may stray inside by this share of the radius.
 constexpr double kRimWidth = 0.05;
-
-/// Sums of squares of anything smaller stay finite.
-constexpr double kLargestValue = 1e100;
 
 /// A coordinate as the share `weight` of the way from node `index` to the next.
 struct Place {
@@ -41,7 +39,7 @@ std::optional<Place> locate(const Eigen::VectorXd& nodes, double coordinate) {
   return Place{index, std::clamp(weight, 0.0, 1.0)};
 }
 
-bool is_usable(Complex value) { return std::norm(value) <= kLargestValue * kLargestValue; }
+bool is_usable(Complex value) { return std::norm(value) <= square(kMaxValue); }
 
 void validate(const GridFunction& function, const Region& region) {
   validate_axis(function.x, function.values.cols(), "x");

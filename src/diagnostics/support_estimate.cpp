@@ -15,8 +15,12 @@ namespace {
 
 /// Deeper than this share of the energy, solvers and single precision leave their own traces.
 constexpr double kDeepestTail = 1e-7;
+constexpr double kShallowestTail = 0.01;  // However noisy the data, the bulk must lie within.
 
 /// The energy in each observation order, about any centre. Lengths are in units of 1 / kappa.
+/// Moving the centre multiplies each observation direction by a phase, so the far field's
+/// autocorrelation over those directions is formed once, and each centre then costs a sum and an
+/// FFT.
 class OrderEnergy {
  public:
   OrderEnergy(const Coefficients& a, int band, double noise_variance)
@@ -26,7 +30,7 @@ class OrderEnergy {
     Eigen::VectorXcd noise = Eigen::VectorXcd::Zero(size_);
     for (int m = -band; m <= band; ++m) {
       for (int n = -band; n <= band; ++n) {
-        patterns(wrap(m, size_), n + band) = (a(m, n) + a.reciprocal(m, n)) / 2.0;
+        patterns(wrap(m, size_), n + band) = a.averaged(m, n);
       }
       noise[wrap(m, size_)] = noise_variance * (width + 1) / 2 / size_;
     }
@@ -96,7 +100,6 @@ double equivalent_distance(double order, double share) {
 /// The mean of sin^4 of half the scattering angle, weighted by the data's energy. That weight is a
 /// second difference along the diagonals of a.
 double wide_angle_share(const Coefficients& a, int band, double noise_variance) {
-  const auto averaged = [&](int m, int n) { return (a(m, n) + a.reciprocal(m, n)) / 2.0; };
   // The difference's variance; near the anti-diagonal the averaging ties its terms together.
   constexpr double kNoiseGain[] = {8, 1, 3.5, 3};
   double energy = 0;
@@ -105,7 +108,7 @@ double wide_angle_share(const Coefficients& a, int band, double noise_variance) 
     for (int m = 1 - band; m < band; ++m) {
       energy += std::norm(a(m, n)) - noise_variance;
       weighted +=
-          std::norm(averaged(m + 1, n + 1) + averaged(m - 1, n - 1) - 2.0 * averaged(m, n)) -
+          std::norm(a.averaged(m + 1, n + 1) + a.averaged(m - 1, n - 1) - 2.0 * a.averaged(m, n)) -
           kNoiseGain[std::min(std::abs(m + n), 3)] * noise_variance;
     }
   }
@@ -115,18 +118,22 @@ double wide_angle_share(const Coefficients& a, int band, double noise_variance) 
 /// A compass search in six directions, turned a little at each size so as not to stick on a ridge.
 template <class Cost>
 Point descend(Point best, double step, const Cost& cost) {
+  constexpr double kLeastStep = 0.02;  // In units of 1 / kappa: a three-hundredth of a wavelength.
+  constexpr int kMostTrials = 60;
+  constexpr double kTurn = 0.4;  // Radians: no simple fraction of the angle between two directions.
+  constexpr double kShrink = 0.6;
   double least = cost(best);
-  for (int trial = 0; step > 0.02 && trial < 60; ++trial) {
+  for (int trial = 0; step > kLeastStep && trial < kMostTrials; ++trial) {
     const Point from = best;
     for (int k = 0; k < 6; ++k) {
-      const double angle = kTwoPi * k / 6 + 0.4 * trial;
+      const double angle = kTwoPi * k / 6 + kTurn * trial;
       const Point candidate = from + step * Point(std::cos(angle), std::sin(angle));
       if (const double value = cost(candidate); value < least) {
         least = value;
         best = candidate;
       }
     }
-    if (best == from) step *= 0.6;
+    if (best == from) step *= kShrink;
   }
   return best;
 }
@@ -154,19 +161,21 @@ Point centroid_shift(const Coefficients& a, double noise_variance) {
 }
 
 std::optional<Region> estimate_support(const Coefficients& a, double kappa, const Point& center,
-                                       double noise_variance) {
+                                       double noise_variance, const RadiusFit& fit) {
   const Shells shells(a);
   const double signal = shells.signal_from(0, noise_variance);
   int band = shells.signal_band(noise_variance, kDeepestTail);
   if (band > 2 * kMaxKappaRadius) return std::nullopt;
-  band = std::min(band + 2 + static_cast<int>(2 * std::cbrt(band)), shells.max_order());
+  band = std::min(band + 2 + static_cast<int>(transition_zone(band, 2)), shells.max_order());
   const OrderEnergy energy(a, band, noise_variance);
 
-  // The faintest tail that stands clear of the noise's fluctuation.
-  const double faint = std::clamp(3 * noise_variance * (2 * band + 1) / signal, kDeepestTail, 0.01);
+  // The faintest tail that stands three standard deviations clear of the noise.
+  const double faint =
+      std::clamp(3 * noise_variance * (2 * band + 1) / signal, kDeepestTail, kShallowestTail);
   const auto end_of_orders = [&](const Point& shift, double share) {
     return crossing(energy.tails(shift), share);
   };
+  // The sum of the tails, the mean order, is smooth and leads near. The end of the orders is not.
   Point shift = descend(Point::Zero(), band / 3.0, [&](const Point& candidate) {
     return candidate.norm() > band ? 1e9 : energy.tails(candidate).sum();
   });
@@ -174,13 +183,10 @@ std::optional<Region> estimate_support(const Coefficients& a, double kappa, cons
     return candidate.norm() > band ? 1e9 : end_of_orders(candidate, faint);
   });
 
-  // The edge of a wide or soft object radiates far less than a point there would, and such objects
-  // scatter mostly forwards. The constants are an empirical fit that encloses discs, bumps,
-  // polygons and clusters of them, with about a fifth to spare.
   const double reach = equivalent_distance(end_of_orders(shift, faint), faint);
   const double wide = std::clamp(wide_angle_share(a, band, noise_variance), faint / 16, 1.0);
   return Region{center + shift / kappa,
-                (1.23 * reach + 3.1 * std::pow(wide, -0.125) - 2.8) / kappa};
+                (fit.reach * reach + fit.softness * std::pow(wide, -0.125) + fit.offset) / kappa};
 }
 
 }  // namespace bornscope

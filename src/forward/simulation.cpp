@@ -9,6 +9,7 @@
 #include "forward/vainikko/vainikko.h"
 #include "model/limits.h"
 #include "numerics/angular_basis.h"
+#include "numerics/bessel.h"
 
 namespace bornscope {
 namespace {
@@ -31,7 +32,7 @@ double checked_kappa_radius(const Scene& scene, double kappa) {
 std::shared_ptr<VolumeProblem> volume_problem(const Scene& scene, const SimulationOptions& options,
                                               const Mask& measured) {
   auto problem = std::make_shared<VolumeProblem>(scene, options.antennas, options.tolerance,
-                                                 options.tolerance / 10);
+                                                 options.tolerance / kSideErrorMargin);
   problem->measured = measured;
   return problem;
 }
@@ -45,7 +46,7 @@ bool is_series_faster(const Scene& scene, const SimulationOptions& options) {
     const auto level = RingSolver(problem, Model::kFull).level(kFirstStep);
     // Before that level comes a coarser one, and often a finer one after it.
     constexpr double kLevels = 2.5;
-    constexpr double kOverhead = 2e7;
+    constexpr double kOverhead = 2e7;  // Of projecting the shapes, in operations.
     const double modes = mode_count(problem->scale.order());
     const double data_work = 8 * modes * antennas.sources * (modes + antennas.receivers);
     return level.load > 1 || *series_work < kLevels * level.work + data_work + kOverhead;
@@ -113,8 +114,9 @@ int default_directions(const Scene& scene, double kappa) {
   double size = checked_kappa_radius(scene, kappa);
   if (kappa <= kMaxKappaRadius) size = std::max(size, kappa);
   // The margin holds the tail of the signal, and some orders in which noise stands alone.
-  const int needed = directions_needed(size + 4 * std::cbrt(size) + 4);
-  return std::max(250, (needed + 9) / 10 * 10);
+  const int needed = directions_needed(size + transition_zone(size, 4) + 4);
+  constexpr int kUsual = 250;  // As in the paper's Examples 5.1 and 5.2.
+  return std::max(kUsual, (needed + 9) / 10 * 10);
 }
 
 }  // namespace bornscope

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "forward/simulation.h"
+#include "model/limits.h"
 
 namespace bornscope {
 
@@ -12,7 +13,7 @@ WaveFieldTask::WaveFieldTask(const Scene& scene, const WaveFieldOptions& options
       result_{{options.region, options.grid}, {options.region, options.grid}, {}, {}} {
   const Antennas antennas{kappa_, options.directions, options.directions};
   check_simulation(scene, antennas, options.tolerance);
-  require(kappa_ * (options.region.center.norm() + options.region.radius) < 1e12,
+  require(kappa_ * (options.region.center.norm() + options.region.radius) < kMaxKappaDistance,
           "The region is too many wavelengths from the origin. Move or shrink it, or lower kappa.");
   result_.far_field.setZero(options.directions);
   result_.summary.solver = options.model == Model::kBorn ? "born" : "rings";
@@ -24,25 +25,24 @@ WaveFieldTask::WaveFieldTask(const Scene& scene, const WaveFieldOptions& options
                                                 "Use a finer grid or a smaller region."),
                                         {{"pixelsPerWavelength", pixels}}});
   }
-  if (scene.shapes.empty()) return;
-  const auto problem =
-      std::make_shared<VolumeProblem>(scene, antennas, options.tolerance, options.tolerance / 10);
-  center_ = problem->region.center;
-  solver_ = std::make_shared<RingSolver>(problem, options.model, /*for_fields=*/true);
-  levels_ = std::make_unique<MeshLevels>(problem, solver_);
+  if (!scene.shapes.empty()) {
+    const auto problem = std::make_shared<VolumeProblem>(scene, antennas, options.tolerance,
+                                                         options.tolerance / kSideErrorMargin);
+    center_ = problem->region.center;
+    solver_ = std::make_shared<RingSolver>(problem, options.model, /*for_fields=*/true);
+    levels_ = std::make_unique<MeshLevels>(problem, solver_);
+    add_task(0.8, levels_);
+    add_step([this] { radiate(); });
+  }
+  add_loop(0.2, options.grid, [this](int column) { fill_column(column); });
 }
 
-bool WaveFieldTask::advance() {
-  if (levels_) {
-    if (!levels_->advance()) radiate();
-    return true;
-  }
+void WaveFieldTask::fill_column(int column) {
   for (int row = 0; row < result_.incident.grid(); ++row) {
-    const Point point = result_.incident.pixel_center(row, column_);
-    result_.incident.values(row, column_) = std::polar(1.0, kappa_ * direction_.dot(point));
-    if (field_) result_.scattered.values(row, column_) = field_->at(point - center_);
+    const Point point = result_.incident.pixel_center(row, column);
+    result_.incident.values(row, column) = std::polar(1.0, kappa_ * direction_.dot(point));
+    if (field_) result_.scattered.values(row, column) = field_->at(point - center_);
   }
-  return ++column_ < result_.incident.grid();
 }
 
 void WaveFieldTask::radiate() {
@@ -56,10 +56,6 @@ void WaveFieldTask::radiate() {
   result_.summary = std::move(summary);
   levels_.reset();
   solver_.reset();
-}
-
-double WaveFieldTask::progress() const {
-  return levels_ ? 0.8 * levels_->progress() : 0.8 + 0.2 * column_ / result_.incident.grid();
 }
 
 }  // namespace bornscope

@@ -29,16 +29,15 @@ struct WaveField {
 };
 
 /// The wave inside and around a valid scene that one plane wave falls on.
-class WaveFieldTask final : public Task<WaveField> {
+class WaveFieldTask final : public StagedTask<WaveField> {
  public:
   WaveFieldTask(const Scene& scene, const WaveFieldOptions& options);
 
-  bool advance() override;
-  [[nodiscard]] double progress() const override;
   [[nodiscard]] WaveField take_result() override { return std::move(result_); }
 
  private:
   void radiate();
+  void fill_column(int column);
 
   double kappa_;
   Point direction_;
@@ -47,7 +46,6 @@ class WaveFieldTask final : public Task<WaveField> {
   std::shared_ptr<RingSolver> solver_;
   std::unique_ptr<MeshLevels> levels_;  ///< Null once it has finished.
   std::optional<ScatteredField> field_;
-  int column_ = 0;
 };
 
 }  // namespace bornscope

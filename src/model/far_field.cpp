@@ -31,7 +31,7 @@ void validate_kappa(double kappa) {
 }
 
 void validate_kappa_radius(double kappa_radius) {
-  constexpr double kLeast = 1e-6;
+  constexpr double kLeast = 1e-6;  // Anything smaller is surely a slip of units.
   require(kappa_radius <= kMaxKappaRadius, "kappa * R = ", kappa_radius, " is past the limit of ",
           kMaxKappaRadius, ". Lower kappa or shrink the region.");
   require(kappa_radius >= kLeast, "kappa * R = ", kappa_radius, " is below the limit of ", kLeast,
@@ -51,12 +51,11 @@ void validate(const FarField& field) {
     require(std::isfinite(distance) && distance >= 0,
             "The distance of sources and receivers must be positive, not ", distance, ".");
   }
-  constexpr double kLargest = 1e100;  // Sums of squares must not overflow.
   for (int column = 0; column < values.cols(); ++column) {
     for (int row = 0; row < values.rows(); ++row) {
       const Complex value = values(row, column);
       const double size = std::abs(value.real()) + std::abs(value.imag());
-      require(size < kLargest, "The far field is ", std::isnan(size) ? "NaN" : "infinite or huge",
+      require(size < kMaxValue, "The far field is ", std::isnan(size) ? "NaN" : "infinite or huge",
               " in row ", row + 1, ", column ", column + 1, " (counting from 1). Mend that entry.");
     }
   }

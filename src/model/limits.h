@@ -12,5 +12,7 @@ inline constexpr int kMaxPolygonPoints = 2000;
 inline constexpr int kMaxRasterSide = 1024;
 inline constexpr double kMaxContrast = 1e6;
 inline constexpr double kMaxCoordinate = 1e12;
+inline constexpr double kMaxValue = 1e100;  ///< Sums of squares of anything smaller stay finite.
+inline constexpr double kMaxKappaDistance = 1e12;  ///< Rounding then costs a phase 1e-4 radians.
 
 }  // namespace bornscope

@@ -19,12 +19,13 @@ double reach(const std::vector<Region>& parts, const Point& from) {
 /// Where a convex function is least in [middle - width, middle + width], by golden sections.
 template <class Function>
 double minimise(double middle, double width, const Function& function) {
-  constexpr double kSection = 0.3819660112501051;
+  constexpr double kSection = 0.3819660112501051;  // (3 - sqrt 5) / 2
+  constexpr int kSteps = 24;  // They shrink the interval to 1e-5 of its length.
   double low = middle - width;
   double high = middle + width;
   double best = low + kSection * (high - low);
   double least = function(best);
-  for (int step = 0; step < 24; ++step) {
+  for (int step = 0; step < kSteps; ++step) {
     const double trial = low + high - best;
     const double value = function(trial);
     const bool better = value < least;

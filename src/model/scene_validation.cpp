@@ -40,9 +40,7 @@ void check(const Ellipse& ellipse) {
 }
 
 /// Twice the signed area of the triangle.
-double turn(const Point& a, const Point& b, const Point& c) {
-  return (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
-}
+double turn(const Point& a, const Point& b, const Point& c) { return cross(b - a, c - a); }
 
 void check(const Polygon& polygon) {
   const auto& points = polygon.points;
@@ -134,7 +132,8 @@ void validate(const Scene& scene) {
     bound += low;
   }
   if (bound.real() > -1 && bound.imag() == 0) return;
-  const int half_count = std::max(6, static_cast<int>(96 / std::sqrt(lowering.size())));
+  constexpr int kProbes = 96;  // From the centre to the rim. Many shapes share the same total.
+  const int half_count = std::max(6, static_cast<int>(kProbes / std::sqrt(lowering.size())));
   for (const Shape* shape : lowering) probe(scene, *shape, half_count);
 }
 

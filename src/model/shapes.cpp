@@ -7,11 +7,8 @@ namespace {
 
 /// The point as seen from a frame at `center` that is turned by `rotation`.
 Point in_frame(const Point& point, const Point& center, double rotation) {
-  Point offset = point - center;
-  if (rotation == 0) return offset;
-  const double cosine = std::cos(rotation);
-  const double sine = std::sin(rotation);
-  return {cosine * offset.x() + sine * offset.y(), cosine * offset.y() - sine * offset.x()};
+  return rotation == 0 ? Point(point - center)
+                       : rotated(point - center, std::polar(1.0, -rotation));
 }
 
 /// 1 - rho^2: positive inside a round shape.
@@ -70,7 +67,7 @@ std::vector<Region> hull_of(const Round& shape) {
 std::vector<Region> hull_of(const Ellipse& ellipse) {
   const double minor = ellipse.radii.minCoeff();
   const Point offset =
-      in_frame(ellipse.radii - Point(minor, minor), Point::Zero(), -ellipse.rotation);
+      rotated(ellipse.radii - Point(minor, minor), std::polar(1.0, ellipse.rotation));
   return {{ellipse.center + offset, minor}, {ellipse.center - offset, minor}};
 }
 
@@ -84,8 +81,7 @@ std::vector<Region> hull_of(const Polygon& polygon) {
 /// Only the pixels that are not zero count: pictures tend to have wide empty margins.
 std::vector<Region> hull_of(const Raster& raster) {
   const auto& values = raster.values;
-  const Point pixel = raster.size.cwiseQuotient(
-      Point(static_cast<double>(values.cols()), static_cast<double>(values.rows())));
+  const Point pixel = raster.pixel_size();
   std::vector<Region> row_ends;
   for (int row = 0; row < values.rows(); ++row) {
     int first = 0;
@@ -97,7 +93,7 @@ std::vector<Region> hull_of(const Raster& raster) {
       const Point local((column + 0.5) * pixel.x() - raster.size.x() / 2,
                         raster.size.y() / 2 - (row + 0.5) * pixel.y());
       row_ends.push_back(
-          {raster.center + in_frame(local, Point::Zero(), -raster.rotation), pixel.norm() / 2});
+          {raster.center + rotated(local, std::polar(1.0, raster.rotation)), pixel.norm() / 2});
     }
   }
   if (row_ends.empty()) return {{raster.center, pixel.norm() / 2}};

@@ -43,6 +43,10 @@ struct Raster {
   Eigen::Vector2d size;  ///< Width and height, before the rotation.
   double rotation;
   Eigen::MatrixXcd values;  ///< [row, column], with the top row first.
+
+  [[nodiscard]] Point pixel_size() const {
+    return size.cwiseQuotient(Point(values.cols(), values.rows()));
+  }
 };
 
 /// value * expression(x, y) inside a disc, in the scene's own coordinates.

@@ -26,7 +26,8 @@ void bessel_j_table(double x, std::span<double> values) {
     }
     return;
   }
-  const int start = std::max(count, static_cast<int>(x)) + 16 + static_cast<int>(10 * std::cbrt(x));
+  const int start =
+      std::max(count, static_cast<int>(x)) + 16 + static_cast<int>(transition_zone(x, 10));
   constexpr double kHuge = 0x1p600;
   double above = 0;
   double current = 1;

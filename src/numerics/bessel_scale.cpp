@@ -8,15 +8,19 @@
 namespace bornscope {
 namespace {
 
+/// J_m(z) / J_(m-1)(z), from the ratio one order above. The tiny term steps over a zero of J.
+template <class Number>
+Number ratio_below(Number z, int m, Number above) {
+  return z / (2.0 * m - z * above + 1e-300);
+}
+
 /// J_(order+1)(z) / J_order(z), from its continued fraction.
 template <class Number>
 Number last_ratio(Number z, int order) {
   const double size = std::abs(z);
+  const int start = std::max<int>(order, size) + 12 + static_cast<int>(transition_zone(size, 8));
   Number ratio = 0;
-  for (int m = std::max(order, static_cast<int>(size)) + 12 + static_cast<int>(8 * std::cbrt(size));
-       m > order; --m) {
-    ratio = z / (2.0 * m - z * ratio + 1e-300);  // The tiny term steps over a zero of J.
-  }
+  for (int m = start; m > order; --m) ratio = ratio_below(z, m, ratio);
   return ratio;
 }
 
@@ -62,7 +66,7 @@ BesselScale::Table BesselScale::table(double x, int order) const {
 Eigen::VectorXd BesselScale::regular(double x, int order) const {
   Eigen::VectorXd j(order + 1);  // First the ratios J_m / J_(m-1).
   double ratio = last_ratio(x, order);
-  for (int m = order; m > 0; --m) j[m] = ratio = x / (2.0 * m - x * ratio + 1e-300);
+  for (int m = order; m > 0; --m) j[m] = ratio = ratio_below(x, m, ratio);
   // Start from whichever of J_0 and J_1 is farther from a zero.
   j[0] = std::abs(ratio) < 1 ? bessel_j(0, x) : bessel_j(1, x) / ratio;
   for (int m = 1; m <= order; ++m) j[m] *= j[m - 1] / shrink_[m];
@@ -82,7 +86,7 @@ void BesselScale::hankel(double x, Eigen::Ref<Eigen::VectorXcd> values) const {
 Eigen::VectorXcd bessel_j_ratios(Complex z, int order) {
   Eigen::VectorXcd ratios(order + 1);
   ratios[order] = last_ratio(z, order);
-  for (int m = order; m > 0; --m) ratios[m - 1] = z / (2.0 * m - z * ratios[m] + 1e-300);
+  for (int m = order; m > 0; --m) ratios[m - 1] = ratio_below(z, m, ratios[m]);
   return ratios;
 }
 

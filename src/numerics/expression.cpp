@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstdlib>
+#include <span>
 #include <utility>
 
 namespace bornscope {
@@ -44,14 +45,20 @@ constexpr std::pair<std::string_view, Instruction> kNames[] = {
     {"hypot", {.binary = [](double a, double b) { return std::hypot(a, b); }}},
 };
 
-constexpr std::pair<std::string_view, Binary> kComparisons[] = {
+using Operator = std::pair<std::string_view, Binary>;
+
+constexpr Operator kComparisons[] = {
     {"<=", [](double a, double b) { return a <= b ? 1.0 : 0.0; }},
     {">=", [](double a, double b) { return a >= b ? 1.0 : 0.0; }},
     {"<", [](double a, double b) { return a < b ? 1.0 : 0.0; }},
     {">", [](double a, double b) { return a > b ? 1.0 : 0.0; }},
 };
 
+constexpr Operator kSums[] = {{"+", [](double a, double b) { return a + b; }},
+                              {"-", [](double a, double b) { return a - b; }}};
 constexpr Binary kMultiply = [](double a, double b) { return a * b; };
+constexpr Operator kProducts[] = {{"*", kMultiply},
+                                  {"/", [](double a, double b) { return a / b; }}};
 
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -96,16 +103,16 @@ class Parser {
     if (!accept(token)) fail(message("Expected \"", token, "\""));
   }
 
-  Binary accept_comparison() {
-    for (const auto& [token, compare] : kComparisons) {
-      if (accept(token)) return compare;
+  Binary accept_one_of(std::span<const Operator> operators) {
+    for (const auto& [token, operation] : operators) {
+      if (accept(token)) return operation;
     }
     return nullptr;
   }
 
   void comparison() {
     sum();
-    if (const Binary compare = accept_comparison()) {
+    if (const Binary compare = accept_one_of(kComparisons)) {
       sum();
       program_.push_back({.binary = compare});
       if (peek() == '<' || peek() == '>') fail("Write a < b < c as (a < b) * (b < c)");
@@ -114,31 +121,18 @@ class Parser {
 
   void sum() {
     product();
-    while (true) {
-      if (accept("+")) {
-        product();
-        program_.push_back({.binary = [](double a, double b) { return a + b; }});
-      } else if (accept("-")) {
-        product();
-        program_.push_back({.binary = [](double a, double b) { return a - b; }});
-      } else {
-        return;
-      }
+    while (const Binary operation = accept_one_of(kSums)) {
+      product();
+      program_.push_back({.binary = operation});
     }
   }
 
   void product() {
     signed_power();
-    while (true) {
-      if (accept("/")) {
-        signed_power();
-        program_.push_back({.binary = [](double a, double b) { return a / b; }});
-      } else if (accept("*") || peek() == '(' || is_letter(peek())) {
-        signed_power();
-        program_.push_back({.binary = kMultiply});
-      } else {
-        return;
-      }
+    while (const Binary operation =
+               peek() == '(' || is_letter(peek()) ? kMultiply : accept_one_of(kProducts)) {
+      signed_power();
+      program_.push_back({.binary = operation});
     }
   }
 

@@ -10,12 +10,15 @@
 namespace bornscope {
 namespace {
 
+/// Twelve samples to the shortest period, where the stencil errs by 1e-4; far less on longer ones.
+constexpr int kStepsPerDegree = 3;
+
 /// The profiles, tabulated at r = sin(theta) for equal steps in theta. There a polynomial in r is
 /// a trigonometric one, so a short stencil is as accurate at the rim as at the centre.
 class ProfileTable {
  public:
   explicit ProfileTable(const PolarExpansion& expansion)
-      : steps_(3 * expansion.degree + 2 * kStencilWidth),
+      : steps_(kStepsPerDegree * expansion.degree + 2 * kStencilWidth),
         values_(expansion.profiles.rows(), steps_ + 1) {
     const Eigen::VectorXd radii = Eigen::ArrayXd::LinSpaced(steps_ + 1, 0, kPi / 2).sin();
     as_real(values_).noalias() =

@@ -25,6 +25,7 @@ GaussLegendre::GaussLegendre(int count) {
   nodes.resize(count);
   weights.resize(count);
   for (int i = 0; 2 * i < count; ++i) {
+    // Newton's method squares the error of this asymptotic guess, so five steps reach rounding.
     double x = std::cos(kPi * (i + 0.75) / (count + 0.5));
     for (int newton_step = 0; newton_step < 5; ++newton_step) {
       const auto [value, slope] = legendre(count, x);

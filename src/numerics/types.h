@@ -16,6 +16,15 @@ inline constexpr Complex kI{0, 1};
 
 constexpr double square(double x) { return x * x; }
 
+/// Twice the signed area of the triangle that two vectors span.
+inline double cross(const Point& a, const Point& b) { return a.x() * b.y() - a.y() * b.x(); }
+
+/// The point, turned about the origin by the angle of `unit`.
+inline Point rotated(const Point& point, Complex unit) {
+  return {unit.real() * point.x() - unit.imag() * point.y(),
+          unit.imag() * point.x() + unit.real() * point.y()};
+}
+
 /// i^n, exactly, for any integer n.
 constexpr Complex i_power(int n) {
   constexpr Complex kPowers[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};

@@ -4,11 +4,6 @@
 #include "numerics/error.h"
 
 namespace bornscope {
-namespace {
-
-Complex hankel_0(double x) { return {bessel_j(0, x), bessel_y(0, x)}; }
-
-}  // namespace
 
 FarField calibrate(FarField total, const Eigen::MatrixXcd& incident) {
   validate(total);
@@ -21,8 +16,9 @@ FarField calibrate(FarField total, const Eigen::MatrixXcd& incident) {
 
   const double to_source = total.kappa * total.source_distance;
   const double to_receiver = total.kappa * total.receiver_distance;
-  const Complex ideal_incident = hankel_0(to_source + to_receiver) / hankel_0(to_source);
-  const Complex receiver_factor = kI / 4.0 * hankel_0(to_receiver);
+  const Complex ideal_incident =
+      hankel_function(0, to_source + to_receiver) / hankel_function(0, to_source);
+  const Complex receiver_factor = kI / 4.0 * hankel_function(0, to_receiver);
   for (Eigen::Index source = 0; source < sources; ++source) {
     const Complex opposite = incident(source * (receivers / sources), source);
     require(std::abs(opposite) > 0, "The incident field is missing or zero opposite the source at ",

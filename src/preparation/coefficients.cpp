@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "model/limits.h"
 #include "numerics/error.h"
 #include "numerics/fft.h"
 
@@ -42,7 +43,8 @@ Coefficients far_field_coefficients(const FarField& field, const Point& center) 
   Coefficients a{field.values * (kTwoPi / static_cast<double>(field.values.size()))};
   if (!center.isZero(0)) {
     const Point shift = field.kappa * center;
-    require(shift.norm() < 1e12, "The region is too many wavelengths away. Move it closer.");
+    require(shift.norm() < kMaxKappaDistance,
+            "The region is too many wavelengths away. Move it closer.");
     a.values = phases(shift, a.values.rows()).asDiagonal() * a.values *
                phases(-shift, a.values.cols()).asDiagonal();
   }

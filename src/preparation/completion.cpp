@@ -14,7 +14,8 @@
 namespace bornscope {
 namespace {
 
-/// The expected size of a T-matrix's entries, as a symmetric map on such matrices.
+/// Scales each entry of a symmetric T-matrix to the size that it is expected to have: it falls like
+/// J_m past kappa R, and like a power, `smoothness`, of the contrast's angular frequency.
 class Prior {
  public:
   Prior(double kappa_radius, int order, double smoothness) : weights_(order + 1, 2 * order + 1) {
@@ -54,56 +55,18 @@ class Prior {
   Eigen::MatrixXd weights_;  ///< [m, n + order]
 };
 
-/// Fits entries with the smooth prior first, and what that leaves with the flat one.
-class PriorFit {
- public:
-  static constexpr int kIterationsPerPrior = 25;
+/// A T-matrix, and what it leaves of the entries that it was fitted to.
+struct Fit {
+  Fit(Eigen::VectorXcd entries, int modes)
+      : size(entries.norm()),
+        residual(std::move(entries)),
+        t_matrix(Eigen::MatrixXcd::Zero(modes, modes)) {}
 
-  PriorFit(const Sampling& sampling, double kappa_radius, int order, Eigen::VectorXcd entries)
-      : sampling_(sampling),
-        kappa_radius_(kappa_radius),
-        order_(order),
-        size_(entries.norm()),
-        residual_(std::move(entries)),
-        t_matrix_(Eigen::MatrixXcd::Zero(mode_count(order), mode_count(order))) {}
+  [[nodiscard]] double share_left() const { return size > 0 ? residual.norm() / size : 0; }
 
-  /// One iteration, if any remained.
-  bool advance() {
-    if (iterations_ == 2 * kIterationsPerPrior) return false;
-    const int modes = mode_count(order_);
-    const bool is_smooth = iterations_ < kIterationsPerPrior;
-    const Prior prior(kappa_radius_, order_, is_smooth ? 1 : 0);
-    if (!solver_) {
-      const LinearMap map{[=, this](const Eigen::VectorXcd& x) {
-                            return sampling_.apply(prior(x.reshaped(modes, modes)));
-                          },
-                          [=, this](const Eigen::VectorXcd& y) -> Eigen::VectorXcd {
-                            return prior(sampling_.adjoint(y)).reshaped();
-                          }};
-      // The damping keeps noise from filling the gaps of the aperture.
-      solver_ = std::make_unique<LeastSquares>(map, residual_, is_smooth ? 1e-4 : 1e-2);
-    }
-    solver_->iterate();
-    if (++iterations_ % kIterationsPerPrior == 0) {
-      t_matrix_ += prior(solver_->solution().reshaped(modes, modes));
-      residual_ = std::exchange(solver_, nullptr)->residual();
-    }
-    return true;
-  }
-
-  [[nodiscard]] double progress() const { return iterations_ / (2.0 * kIterationsPerPrior); }
-  [[nodiscard]] const Eigen::MatrixXcd& t_matrix() const { return t_matrix_; }
-  [[nodiscard]] double share_left() const { return size_ > 0 ? residual_.norm() / size_ : 0; }
-
- private:
-  const Sampling& sampling_;
-  double kappa_radius_;
-  int order_;
-  double size_;
-  Eigen::VectorXcd residual_;
-  Eigen::MatrixXcd t_matrix_;
-  std::unique_ptr<LeastSquares> solver_;
-  int iterations_ = 0;
+  double size;
+  Eigen::VectorXcd residual;
+  Eigen::MatrixXcd t_matrix;
 };
 
 /// Always the same, so that the estimate of the noise repeats.
@@ -113,41 +76,66 @@ Eigen::MatrixXcd white_noise_like(const Eigen::MatrixXcd& values) {
       [&](Complex /*value*/) { return i_power(static_cast<int>(random() >> 8)); });
 }
 
-class CompletionTask final : public Task<Completion> {
+/// Fits the data, and then pure noise in the same way, to learn what share of noise a fit leaves.
+class CompletionTask final : public StagedTask<Completion> {
  public:
   CompletionTask(const FarField& field, const Region& region)
       : kappa_(field.kappa),
         region_(region),
         order_(essential_order(kappa_ * region.radius)),
         sampling_(field, region, order_),
-        data_(sampling_, kappa_ * region.radius, order_, sampling_.entries(field.values)),
-        probe_(sampling_, kappa_ * region.radius, order_,
-               sampling_.entries(white_noise_like(field.values))) {}
-
-  bool advance() override { return data_.advance() || probe_.advance(); }
-
-  [[nodiscard]] double progress() const override {
-    return (data_.progress() + probe_.progress()) / 2;
+        data_(sampling_.entries(field.values), mode_count(order_)),
+        noise_(sampling_.entries(white_noise_like(field.values)), mode_count(order_)) {
+    // Low angular frequencies come first. What they leave is fitted with no such preference, and
+    // damped more, which keeps noise from filling the gaps of the aperture.
+    for (Fit* fit : {&data_, &noise_}) {
+      add_fit(*fit, /*smoothness=*/1, /*damping=*/1e-4);
+      add_fit(*fit, /*smoothness=*/0, /*damping=*/1e-2);
+    }
   }
 
   Completion take_result() override {
-    const int directions = 2 * order_ + 18;
+    constexpr int kSpareOrders = 8;  // Empty, so that the diagnosis sees the coefficients end.
+    constexpr double kLeastLeft =
+        0.1;  // A fit that leaves less of noise cannot tell it from signal.
+    constexpr double kMostNoise = 0.99;  // Keeps the level finite.
+    const int directions = 2 * (order_ + kSpareOrders) + 2;
     FarField field{kappa_, Eigen::MatrixXcd::Zero(directions, directions), {}, 0, 0};
     field.values =
-        Sampling(field, region_, order_).apply(data_.t_matrix()).reshaped(directions, directions) *
+        Sampling(field, region_, order_).apply(data_.t_matrix).reshaped(directions, directions) *
         (-4.0 * directions * kI);
-    const double noise_share =
-        probe_.share_left() > 0.1 ? std::min(data_.share_left() / probe_.share_left(), 0.99) : 0;
-    return {std::move(field), noise_share / std::sqrt(1 - noise_share * noise_share)};
+    if (!(noise_.share_left() > kLeastLeft)) return {std::move(field), 0};
+    const double share = std::min(data_.share_left() / noise_.share_left(), kMostNoise);
+    return {std::move(field), share / std::sqrt(1 - share * share)};
   }
 
  private:
+  /// Adds prior(x) to the T-matrix, for the x with the least |residual|^2 + damping |x|^2.
+  void add_fit(Fit& fit, double smoothness, double damping) {
+    constexpr int kIterations = 25;  // Stopping early regularises too.
+    const int modes = mode_count(order_);
+    const Prior prior(kappa_ * region_.radius, order_, smoothness);
+    const LinearMap map{[=, this](const Eigen::VectorXcd& x) {
+                          return sampling_.apply(prior(x.reshaped(modes, modes)));
+                        },
+                        [=, this](const Eigen::VectorXcd& y) -> Eigen::VectorXcd {
+                          return prior(sampling_.adjoint(y)).reshaped();
+                        }};
+    add_step(
+        [=, this, &fit] { solver_ = std::make_unique<LeastSquares>(map, fit.residual, damping); });
+    add_loop(1, kIterations, [this](int /*iteration*/) { solver_->iterate(); });
+    add_step([=, this, &fit] {
+      fit.t_matrix += prior(solver_->solution().reshaped(modes, modes));
+      fit.residual = solver_->residual();
+    });
+  }
+
   double kappa_;
   Region region_;
   int order_;
   Sampling sampling_;
-  PriorFit data_;
-  PriorFit probe_;
+  Fit data_, noise_;
+  std::unique_ptr<LeastSquares> solver_;
 };
 
 }  // namespace

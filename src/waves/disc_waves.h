@@ -14,7 +14,7 @@ struct DiscWaves {
 
   Point center;
   BesselScale scale;
-  /// For each order, the outgoing wave that answers the regular one: the scaled Mie coefficient.
+  /// For each order, the outgoing wave that a unit regular one causes: the scaled Mie coefficient.
   Eigen::VectorXcd response;
 };
 

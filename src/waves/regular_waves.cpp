@@ -85,7 +85,7 @@ int radiating_order(const Antennas& antennas, const Region& region, double accur
   // of its distance.
   const double size = antennas.kappa * region.radius;
   const int most =
-      antennas.are_far() ? static_cast<int>(size + 12 * std::cbrt(size)) + 20 : kMaxOrder;
+      antennas.are_far() ? static_cast<int>(size + transition_zone(size, 12)) + 20 : kMaxOrder;
   Eigen::VectorXd decay = BesselScale(size, most).logarithms();
   if (!antennas.are_far()) {
     const double nearest = antennas.nearest_distance() - region.center.norm();

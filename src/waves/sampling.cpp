@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "numerics/angular_basis.h"
+#include "numerics/bessel.h"
 #include "numerics/error.h"
 #include "numerics/products.h"
 #include "waves/regular_waves.h"
@@ -48,7 +49,7 @@ Eigen::MatrixXcd Sampling::adjoint(const Eigen::VectorXcd& entries) const {
 }
 
 int essential_order(double kappa_radius) {
-  return static_cast<int>(kappa_radius + std::cbrt(kappa_radius)) + 2;
+  return static_cast<int>(kappa_radius + transition_zone(kappa_radius, 1)) + 2;
 }
 
 }  // namespace bornscope

@@ -27,7 +27,7 @@ class Sampling {
   Eigen::VectorXd mask_;
 };
 
-/// The highest order that a region radiates to speak of.
+/// The order past which a contrast in the region adds next to nothing to the T-matrix.
 int essential_order(double kappa_radius);
 
 }  // namespace bornscope

@@ -9,16 +9,10 @@
 namespace bornscope {
 namespace {
 
-/// A real function in the contrast, and the value that multiplies it.
-struct Term {
-  Complex value;
-  std::function<ShapeSpectrum(const Antennas&)> spectrum;
-};
-
 /// Adds up closed forms, a source at a time. Where the antennas are reciprocal, only the receivers
 /// up to half a turn ahead of the source are computed, and for half of the sources: turning both by
 /// half a turn conjugates the spectrum of a real function.
-class Born final : public Task<Solution> {
+class Born final : public StagedTask<Solution> {
  public:
   Born(const Scene& scene, const Antennas& antennas, double tolerance, const Mask& measured)
       : antennas_(antennas),
@@ -32,33 +26,19 @@ class Born final : public Task<Solution> {
       }
     }
     if (rest_.shapes.empty()) return;
-    // Born terms are cheap, and an inversion would notice the waves that were left out.
+    // Born terms are cheap, and an inversion would notice the waves that were left out. So they are
+    // kept far below the tolerance, though less so for near antennas, which would need many orders.
     const double wave_accuracy = tolerance * (antennas.are_far() ? 1e-6 : 1e-2);
     auto problem = std::make_shared<VolumeProblem>(std::move(rest_), antennas, tolerance,
                                                    std::max(wave_accuracy, 1e-15));
     problem->measured = measured;
     quadrature_ =
         std::make_unique<MeshLevels>(problem, std::make_shared<RingSolver>(problem, Model::kBorn));
-  }
-
-  bool advance() override {
-    if (term_ == terms_.size()) return quadrature_ && quadrature_->advance();
-    if (source_ == 0) spectrum_ = terms_[term_].spectrum(antennas_);
-    add_source(source_++);
-    if (source_ == antennas_.sources - half_turn_) {
-      source_ = 0;
-      ++term_;
-    }
-    return true;
-  }
-
-  [[nodiscard]] double progress() const override {
-    const double done = term_ + 1.0 * source_ / (antennas_.sources - half_turn_);
-    if (quadrature_) return (done + quadrature_->progress()) / (terms_.size() + 1);
-    return terms_.empty() ? 1 : done / terms_.size();
+    add_task(1, quadrature_);
   }
 
   [[nodiscard]] Solution take_result() override {
+    // Reciprocity gives the receivers that are more than half a turn ahead.
     for (int source = 0; source < 2 * half_turn_; ++source) {
       for (int ahead = 1; ahead < half_turn_; ++ahead) {
         const int receiver = turned(source, ahead);
@@ -75,9 +55,7 @@ class Born final : public Task<Solution> {
  private:
   template <class Homogeneous>
   void add(const Homogeneous& shape) {
-    terms_.push_back({shape.value, [shape](const Antennas& antennas) {
-                        return unit_spectrum(shape, antennas);
-                      }});
+    add_term(shape.value, [this, shape] { return unit_spectrum(shape, antennas_); });
   }
 
   void add(const Raster& raster) {
@@ -85,16 +63,22 @@ class Born final : public Task<Solution> {
       Raster part{raster.center, raster.size, raster.rotation,
                   (std::conj(unit) * raster.values).real()};
       if (part.values.isZero(0)) continue;
-      terms_.push_back({unit, [part = std::move(part)](const Antennas& antennas) {
-                          return raster_spectrum(part, antennas);
-                        }});
+      add_term(unit, [this, part = std::move(part)] { return raster_spectrum(part, antennas_); });
     }
   }
 
   void add(const Formula& formula) { rest_.shapes.emplace_back(formula); }
 
-  void add_source(int source) {
-    const Complex weight = antennas_.kappa * antennas_.kappa * terms_[term_].value;
+  /// A real function in the contrast, and the value that multiplies it.
+  void add_term(Complex value, std::function<ShapeSpectrum()> make_spectrum) {
+    add_loop(1, antennas_.sources - half_turn_,
+             [this, value, make = std::move(make_spectrum)](int source) {
+               if (source == 0) spectrum_ = make();
+               add_source(source, square(antennas_.kappa) * value);
+             });
+  }
+
+  void add_source(int source, Complex weight) {
     if (half_turn_ == 0) {
       for (int receiver = 0; receiver < antennas_.receivers; ++receiver) {
         values_(receiver, source) += weight * spectrum_(receiver, source);
@@ -115,11 +99,8 @@ class Born final : public Task<Solution> {
   Antennas antennas_;
   int half_turn_;  ///< 0 without reciprocity.
   Eigen::MatrixXcd values_;
-  std::vector<Term> terms_;
   Scene rest_;  ///< The shapes without a closed form.
   std::unique_ptr<MeshLevels> quadrature_;
-  std::size_t term_ = 0;
-  int source_ = 0;
   ShapeSpectrum spectrum_;
 };
 

@@ -80,7 +80,9 @@ ShapeSpectrum round_spectrum(const Region& disc, int order, const Antennas& ante
 
 double sinc(double x) { return x == 0 ? 1 : std::sin(x) / x; }
 
-double cross(const Point& a, const Point& b) { return a.x() * b.y() - a.y() * b.x(); }
+// Below these, differences of phases cancel, and a Taylor series is the more accurate.
+constexpr double kSmallEdgePhase = 0.03;
+constexpr double kSmallPolygonPhase = 1e-5;
 
 /// The mean of exp(-i t) over t in (0, angle), for a small angle.
 Complex mean_phase(double angle) {
@@ -95,7 +97,7 @@ Complex mean_phase(double angle) {
 ShapeSpectrum raster_spectrum(const Raster& raster, const Antennas& antennas) {
   const WaveVectors waves(antennas);
   const Point axis(std::cos(raster.rotation), std::sin(raster.rotation));
-  const Point pixel(raster.size.x() / raster.values.cols(), raster.size.y() / raster.values.rows());
+  const Point pixel = raster.pixel_size();
   const auto sum = std::make_shared<NufftType2>(raster.values, FftDirection::kForward, 1e-12);
   return [=, phases = Phases(waves, {raster.center})](int receiver, int source) {
     const Point xi = waves.xi(receiver, source);
@@ -147,15 +149,15 @@ ShapeSpectrum unit_spectrum(const Polygon& polygon, const Antennas& antennas) {
                                                                                int source) {
     const Point xi = waves.xi(receiver, source);
     const Complex factor = std::copysign(1.0, area) * shift(receiver, source);
-    if (xi.norm() * reach < 1e-5) return factor * Complex(area, -xi.dot(moment));  // Edges cancel.
+    if (xi.norm() * reach < kSmallPolygonPhase) return factor * Complex(area, -xi.dot(moment));
     Complex sum = 0;
     Complex start = 1;
     for (int k = 0; k < edges; ++k) {
       const Point edge = corners[k + 1] - corners[k];
       const Complex end = phases(receiver, source, k + 1);
       const double angle = xi.dot(edge);
-      sum += std::abs(angle) < 0.03 ? cross(xi, edge) * kI * start * mean_phase(angle)
-                                    : cross(xi, edge) / angle * (start - end);
+      sum += std::abs(angle) < kSmallEdgePhase ? cross(xi, edge) * kI * start * mean_phase(angle)
+                                               : cross(xi, edge) / angle * (start - end);
       start = end;
     }
     return factor * sum / xi.squaredNorm();

@@ -10,7 +10,7 @@ namespace {
 
 using Part = ContrastProfile::Part;
 
-constexpr int kFormulaPixels = 128;
+constexpr int kFormulaPixels = 128;  // Along a side. The model is rough, so a rough picture does.
 
 /// `jumps` is the integral of the squared jump along all edges. The spectrum then falls like
 /// 2 jumps / xi^3 (Porod's law), and before that like 1 / xi if the shape is thin.
@@ -60,7 +60,9 @@ Part part_of(const Bump& bump) {
 }
 
 Part part_of(const Ellipse& ellipse) {
-  return homogeneous(ellipse.value, kPi * ellipse.radii.prod(), 4.2 * ellipse.radii.norm());
+  const double perimeter =
+      4.2 * ellipse.radii.norm();  // The factor is 4 if flat, and 4.44 if round.
+  return homogeneous(ellipse.value, kPi * ellipse.radii.prod(), perimeter);
 }
 
 Part part_of(const Polygon& polygon) {
@@ -75,17 +77,14 @@ Part part_of(const Polygon& polygon) {
   return homogeneous(polygon.value, std::abs(area), perimeter);
 }
 
-Part part_of(const Raster& raster) {
-  return of_pixels(raster.values, {raster.size.x() / raster.values.cols(),
-                                   raster.size.y() / raster.values.rows()});
-}
+Part part_of(const Raster& raster) { return of_pixels(raster.values, raster.pixel_size()); }
 
 Part part_of(const Formula& formula) {
   const Image image = rasterise({{formula}}, {formula.center, formula.radius}, kFormulaPixels);
   return of_pixels(image.values, Point::Constant(2 * formula.radius / kFormulaPixels));
 }
 
-/// To within 3%, and no more than ten thousand times `lowest`.
+/// The least value from `lowest` on that suffices, to within 3%. It gives up at 1e4 times `lowest`.
 template <class Test>
 double least_such(double lowest, const Test& suffices) {
   double value = lowest;
@@ -113,11 +112,12 @@ ContrastProfile::ContrastProfile(const Scene& scene, double kappa) : kappa_(kapp
 }
 
 double ContrastProfile::tail(double bandwidth, double power) const {
-  constexpr double kLeastSlope = 0.15;
+  constexpr double kLeastSlope = 0.15;  // Keeps the estimate finite where the spectrum is flat.
   // The rings resolve the radial direction better than the angular one; measured on discs.
   constexpr double kShareLost = 0.4;
   double sum = 0;
-  for (const Part& part : parts_) {  // The integrand at its start, over its logarithmic slope.
+  // The integral of a falling power law in log xi is its first value over its exponent.
+  for (const Part& part : parts_) {
     const double along = bandwidth * part.length;
     const double across = std::pow(bandwidth * part.width, part.decay);
     const double slope = power + along / (1 + along) + part.decay * (1 - 1 / (1 + across));
@@ -135,7 +135,9 @@ double ContrastProfile::bandwidth(double error, double lowest) const {
 }
 
 double ContrastProfile::field_bandwidth(double error, double lowest, double radius) const {
-  // At a high frequency xi, the field is kappa^2 / xi^2 times the contrast.
+  // At a high frequency xi, the field is kappa^2 / xi^2 times the contrast. That is held against
+  // the
+  // size of the whole scattered field: the least of 1, half the phase shift, and a point's field.
   const double point_like = kappa_ * kappa_ * mass_ / 4 / std::sqrt(1 + 2 * kappa_ * radius);
   const double field = std::min({1.0, (sensitivity_ - 1) / 2, point_like});
   return least_such(lowest, [&](double bandwidth) {

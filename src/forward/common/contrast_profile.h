@@ -6,9 +6,8 @@
 
 namespace bornscope {
 
-/// A rough model of how hard a scene is to discretise. It picks the first resolution to try, and
-/// knows about parts so thin or small that two coarse solutions would agree in missing their
-/// effect.
+/// A rough model of the contrast's spatial spectrum. It picks the first mesh to try. It also guards
+/// the error estimate: two coarse meshes can both miss a thin or small part, and so agree.
 class ContrastProfile {
  public:
   /// The scene must have a shape.

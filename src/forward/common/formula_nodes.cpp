@@ -10,9 +10,9 @@
 namespace bornscope {
 namespace {
 
-constexpr int kNodes = 4;  // Along each side of a cell.
-constexpr int kFewestBands = 12;
-constexpr int kMaxDepth = 10;
+constexpr int kNodes = 4;         // Along each side of a cell.
+constexpr int kFewestBands = 12;  // So that a formula's features are met even by long waves.
+constexpr int kMaxDepth = 10;     // These two bound the work on a formula that is rough all over.
 constexpr int kMaxSplits = 100'000;
 
 /// The cells are polar ones, moved by a Moebius map of the disc that takes its centre here. So no
@@ -132,7 +132,8 @@ void for_each_formula_node(const Formula& formula, const NodeDensity& density,
     }
   }
   FormulaRule rule(formula, visit);
-  const double limit = 3 * density.accuracy * rule.mean_size(cells);
+  constexpr double kAllowance = 3;  // A cell's worst misfit overstates the error of its integral.
+  const double limit = kAllowance * density.accuracy * rule.mean_size(cells);
   for (const Cell& cell : cells) rule.add(cell, limit);
 }
 

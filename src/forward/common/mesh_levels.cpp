@@ -6,14 +6,16 @@
 namespace bornscope {
 namespace {
 
-constexpr double kLeastStep = 1.2;
-constexpr double kLargestStep = 1.8;
-constexpr double kSafety = 1.4;
-/// A tolerance that would take this many times the limit is out of reach, and only a twentieth of
-/// the limit is spent on it.
-constexpr double kHopelessLoad = 30;
-constexpr double kSilence = 1e-5;
-constexpr double kRoundingLevel = 3e-9;
+constexpr double kLeastStep = 1.2;    // Closer levels differ too little to show the error.
+constexpr double kLargestStep = 1.8;  // The order of convergence is not to be trusted further.
+constexpr double kSearchStep = 1.05;  // Of the search for a first level within the limits,
+constexpr double kTrimStep = 1.03;    // and of that for a later one.
+constexpr double kSafety = 1.4;  // On the error estimate, for convergence that is not yet regular.
+constexpr double kAim = 0.7;  // The next level aims at this share of the tolerance, to be the last.
+constexpr double kHopelessLoad = 30;  // A tolerance that takes this many times the limits is out of
+constexpr double kHopelessEffort = 0.05;  // reach, and only this share of them is spent on it.
+constexpr double kNegligibleData = 1e-5;  // Of the size that the contrast could give them.
+constexpr double kRoundingLevel = 3e-9;   // Below this, an error that grows again is rounding.
 
 }  // namespace
 
@@ -23,10 +25,10 @@ MeshLevels::MeshLevels(std::shared_ptr<const VolumeProblem> problem,
   const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
   const auto load = [&] { return method_->level(fineness_ * step_).load; };
   const auto can_shrink = [&] {
-    return fineness_ > 1e-9 && method_->level(fineness_ / 1.05).bandwidth >= wave_number;
+    return fineness_ > 1e-9 && method_->level(fineness_ / kSearchStep).bandwidth >= wave_number;
   };
-  if (load() > kHopelessLoad) max_load_ = 0.05;
-  while (load() > max_load_ && can_shrink()) fineness_ /= 1.05;
+  if (load() > kHopelessLoad) max_load_ = kHopelessEffort;
+  while (load() > max_load_ && can_shrink()) fineness_ /= kSearchStep;
   require(load() <= 1, "Inside the scatterer the wave number times the scene's radius reaches ",
           to_text(wave_number * problem_->region.radius, 4),
           ", which is too much for the solver. Lower kappa or the contrast, or shrink the scene.");
@@ -42,34 +44,36 @@ bool MeshLevels::advance() {
     throw ComputationError("The solver overflowed. Change kappa slightly, or lower the contrast.");
   }
   work_done_ += method_->level(fineness_).work;
-  return judge_level(problem_->yardstick(response_));
+  return choose_next_level(problem_->comparable(response_));
 }
 
-bool MeshLevels::judge_level(Eigen::MatrixXcd yardstick) {
-  std::swap(yardstick, yardstick_);
-  if (yardstick.size() == 0) {
+bool MeshLevels::choose_next_level(Eigen::MatrixXcd latest) {
+  if (previous_.size() == 0) {
+    previous_ = std::move(latest);
     fineness_ *= step_;
     return true;
   }
   // If errors fall like fineness^-p, the change is (step^p - 1) times the error that remains.
   const double power = convergence();
-  const double change = (yardstick_ - yardstick).norm();
+  const double change = (latest - previous_).norm();
   const double previous_error = error_;
-  error_ = change == 0 ? 0 : kSafety * change / yardstick_.norm() / (std::pow(step_, power) - 1);
+  error_ = change == 0 ? 0 : kSafety * change / latest.norm() / (std::pow(step_, power) - 1);
   // Where the limits cut the plan short, thin parts may have gone unseen at both levels.
   if (fineness_ < kFirstStep) error_ = std::max(error_, modelled_error(fineness_));
   if (error_ <= problem_->tolerance) return false;
-  // Shapes that cancel, or an aperture that hears almost nothing, leave no data to be relative to.
-  const double loudest =
-      std::min(1.0, std::pow(problem_->antennas.kappa, 2) * problem_->profile.mass());
-  if (change / std::sqrt(yardstick_.size()) < kSilence * problem_->tolerance * loudest)
-    return false;
+  // If shapes cancel, or the aperture receives almost nothing, the data are nearly zero and their
+  // relative error may never fall. Then it is enough that the change is tiny in absolute terms.
+  const double full_size =
+      std::min(1.0, square(problem_->antennas.kappa) * problem_->profile.mass());
+  const double mean_change = change / std::sqrt(latest.size());
+  if (mean_change < kNegligibleData * problem_->tolerance * full_size) return false;
   if (error_ < kRoundingLevel && error_ > previous_error) return false;
 
-  step_ = std::clamp(std::pow(error_ / (0.7 * problem_->tolerance), 1 / power), kLeastStep,
+  step_ = std::clamp(std::pow(error_ / (kAim * problem_->tolerance), 1 / power), kLeastStep,
                      kLargestStep);
-  while (step_ > 1 && method_->level(fineness_ * step_).load > max_load_) step_ /= 1.03;
+  while (step_ > 1 && method_->level(fineness_ * step_).load > max_load_) step_ /= kTrimStep;
   if (step_ < kLeastStep) return false;
+  previous_ = std::move(latest);
   progress_before_ = progress();
   fineness_ *= step_;
   work_done_ = 0;
@@ -84,9 +88,9 @@ double MeshLevels::modelled_error(double fineness) const {
 
 /// Parts that are thinner than the resolution converge more slowly than edges do.
 double MeshLevels::convergence() const {
-  constexpr double kSlowest = 0.7;
+  constexpr double kSlowest = 0.7;  // A lower order would blow up the error estimate.
   const double modelled = modelled_error(fineness_);
-  if (modelled <= problem_->tolerance / 30) return method_->convergence();
+  if (modelled <= problem_->tolerance / kNegligibleEdges) return method_->convergence();
   return std::clamp(std::log(modelled_error(fineness_ / step_) / modelled) / std::log(step_),
                     kSlowest, method_->convergence());
 }

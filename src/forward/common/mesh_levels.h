@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 
 #include "forward/common/solution.h"
@@ -8,11 +9,21 @@
 
 namespace bornscope {
 
-/// The fineness of the second level.
+/// The fineness of the second level: enough to halve an error of third order.
 inline constexpr double kFirstStep = 1.3;
 
-/// A way to solve a volume problem at any fineness. At 1, it is expected just to miss the
-/// tolerance.
+// These pick the first level, and come from convergence studies. They change how long a solver
+// takes, but not the error that it accepts.
+inline constexpr double kLoosestTolerance = 0.1;  ///< A coarser mesh would not follow the waves.
+inline constexpr double kEdgeShare = 0.6;  ///< Of the tolerance, for edges on the second level.
+inline constexpr double kNegligibleEdges = 30;  ///< Edges that err this much less do not matter.
+inline constexpr double kFewestPerRadius = 8;   ///< Rings, orders or cells, for the smallest scene.
+
+/// kappa h for the mesh width h at which the stencils, which err by 0.003 (kappa h)^6, just do.
+inline double interpolation_step(double tolerance) { return std::pow(tolerance / 0.003, 1.0 / 6); }
+
+/// A way to solve a volume problem on meshes of any fineness, which is one over the mesh width in a
+/// unit of its own: at 1, the mesh is expected just to miss the tolerance.
 class Discretisation {
  public:
   struct Level {
@@ -46,8 +57,8 @@ class MeshLevels final : public Task<Solution> {
   [[nodiscard]] SolverSummary summary() const;
 
  private:
-  /// Picks the next fineness, and returns whether there is one.
-  bool judge_level(Eigen::MatrixXcd yardstick);
+  /// Estimates the latest level's error. Returns whether a finer level is to follow.
+  bool choose_next_level(Eigen::MatrixXcd latest);
   [[nodiscard]] double modelled_error(double fineness) const;
   [[nodiscard]] double convergence() const;
 
@@ -55,7 +66,7 @@ class MeshLevels final : public Task<Solution> {
   std::shared_ptr<Discretisation> method_;
   std::unique_ptr<Task<Eigen::MatrixXcd>> level_;
   Eigen::MatrixXcd response_;
-  Eigen::MatrixXcd yardstick_;
+  Eigen::MatrixXcd previous_;  ///< The level before, as `VolumeProblem::comparable` gives it.
   double fineness_ = 1;
   double step_ = kFirstStep;
   double max_load_ = 1;

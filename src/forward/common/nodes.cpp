@@ -22,12 +22,8 @@ void along_line(double count, const Visit& visit) {
   }
 }
 
-Point turned(const Point& point, Complex turn) {
-  return {turn.real() * point.x() - turn.imag() * point.y(),
-          turn.imag() * point.x() + turn.real() * point.y()};
-}
-
-/// The ellipse's value times profile(rho), in stretched polar coordinates.
+/// The ellipse's value times profile(rho), in stretched polar coordinates. The four extra circles
+/// and eight extra angles serve shapes smaller than the spacing.
 void add_round(const Ellipse& ellipse, double (*profile)(double), const NodeDensity& density,
                const NodeVisitor& visit) {
   const double across = ellipse.radii.maxCoeff() / density.spacing;
@@ -40,7 +36,7 @@ void add_round(const Ellipse& ellipse, double (*profile)(double), const NodeDens
     Complex unit = 1;
     for (int l = 0; l < count; ++l, unit *= step) {
       const Point local = rho * Point(unit.real(), unit.imag()).cwiseProduct(ellipse.radii);
-      visit(ellipse.center + turned(local, turn), mass);
+      visit(ellipse.center + rotated(local, turn), mass);
     }
   });
 }
@@ -113,9 +109,10 @@ void add(const Polygon& polygon, const NodeDensity& density, const NodeVisitor& 
 
 void add(const Raster& raster, const NodeDensity& density, const NodeVisitor& visit) {
   const auto& values = raster.values;
-  const Point pixel(raster.size.x() / values.cols(), raster.size.y() / values.rows());
+  const Point pixel = raster.pixel_size();
   const Point count = pixel / density.spacing;
   const Complex turn = std::polar(1.0, raster.rotation);
+  // The midpoint rule errs by about a hundredth of the squared size of a pixel, in node spacings.
   const bool midpoint_suffices = count.squaredNorm() / 100 < density.accuracy;
   for (int column = 0; column < values.cols(); ++column) {
     for (int row = 0; row < values.rows(); ++row) {
@@ -123,7 +120,7 @@ void add(const Raster& raster, const NodeDensity& density, const NodeVisitor& vi
       const auto add_node = [&](double x, double y, double weight) {
         const Point local((column + x) * pixel.x() - raster.size.x() / 2,
                           raster.size.y() / 2 - (row + y) * pixel.y());
-        visit(raster.center + turned(local, turn), values(row, column) * (pixel.prod() * weight));
+        visit(raster.center + rotated(local, turn), values(row, column) * (pixel.prod() * weight));
       };
       if (midpoint_suffices) {
         add_node(0.5, 0.5, 1);

@@ -6,6 +6,9 @@
 
 namespace bornscope {
 
+/// Along a side of a solver's cell. With fewer, the nodes' own pattern would show on its mesh.
+inline constexpr double kFewestNodesPerCell = 1.4;
+
 /// How finely to integrate over a shape.
 struct NodeDensity {
   double spacing;   ///< The mean distance between nodes.

@@ -8,7 +8,9 @@
 namespace bornscope {
 namespace {
 
-/// The smallest disc, unless that bulges towards near antennas.
+/// The smallest disc, unless antennas stand so near it that a disc about the origin does better:
+/// expansions converge like a power of the disc's radius over the antennas' distance from its
+/// centre.
 Region region_for(const Scene& scene, const Antennas& antennas) {
   Region smallest = support(scene);
   if (antennas.are_far()) return smallest;
@@ -18,7 +20,8 @@ Region region_for(const Scene& scene, const Antennas& antennas) {
     centred.radius = std::max(centred.radius, part.center.norm() + part.radius);
   }
   const double nearest = antennas.nearest_distance();
-  const bool is_cramped = nearest - smallest.center.norm() < 1.2 * smallest.radius;
+  constexpr double kAmpleDistance = 1.2;  // In radii. Then 25 orders gain two digits.
+  const bool is_cramped = nearest - smallest.center.norm() < kAmpleDistance * smallest.radius;
   const bool gains =
       centred.radius * (nearest - smallest.center.norm()) < smallest.radius * nearest;
   return is_cramped && gains ? centred : smallest;
@@ -53,7 +56,7 @@ Eigen::MatrixXcd VolumeProblem::data(const Eigen::MatrixXcd& response) const {
   return product(receivers.transpose(), outgoing);
 }
 
-Eigen::MatrixXcd VolumeProblem::yardstick(const Eigen::MatrixXcd& response) const {
+Eigen::MatrixXcd VolumeProblem::comparable(const Eigen::MatrixXcd& response) const {
   if (antennas.are_far() && measured.size() == 0 && incident.size() == 0 &&
       antennas.receivers >= response.rows()) {  // Parseval's identity holds.
     const Eigen::VectorXd inverses = per_mode(scale.inverses());

@@ -8,6 +8,10 @@
 
 namespace bornscope {
 
+/// Quadrature, iterations and the waves left out each get the tolerance over this, which leaves
+/// nearly all of it to the mesh.
+inline constexpr double kSideErrorMargin = 10;
+
 /// A scene and its antennas, in the scaled regular waves about the scene's centre. A solver gives a
 /// response: the scaled T-matrix, times `incident` if there is one.
 struct VolumeProblem {
@@ -20,8 +24,9 @@ struct VolumeProblem {
   /// [receiver, source]
   [[nodiscard]] Eigen::MatrixXcd data(const Eigen::MatrixXcd& response) const;
 
-  /// Entries whose relative Frobenius error is that of the data that are measured.
-  [[nodiscard]] Eigen::MatrixXcd yardstick(const Eigen::MatrixXcd& response) const;
+  /// The matrix by which two mesh levels are compared. Its relative Frobenius error is that of the
+  /// measured data, but where it can it saves forming them.
+  [[nodiscard]] Eigen::MatrixXcd comparable(const Eigen::MatrixXcd& response) const;
 
   Scene scene;
   Antennas antennas;

@@ -11,10 +11,10 @@
 namespace bornscope {
 namespace {
 
-constexpr int kMaxUnknowns = 5000;  // 400 MB.
-constexpr int kFewUnknowns = 400;   // Up to here, full precision costs next to nothing.
-constexpr double kRounding = 1e-13;
-constexpr int kMaxRounds = 7;
+constexpr int kMaxUnknowns = 5000;   // 400 MB.
+constexpr int kFewUnknowns = 400;    // Up to here, full precision costs next to nothing.
+constexpr double kRounding = 1e-13;  // The error that counts as full precision.
+constexpr int kMaxRounds = 7;        // Each raises the orders by half, so 17 times in all.
 constexpr int kSourcesPerStep = 64;
 
 /// Why the series does not apply, or nothing if it does.
@@ -52,9 +52,10 @@ struct Plan {
     aim = error;
     orders.clear();
     for (const Disc& disc : discs) {
-      // A wave must both arrive and leave, so the error is the square of its weakness.
-      const double weakness = std::sqrt(error) / 20;
-      orders.push_back(radiating_order(antennas, {disc.center, disc.radius}, weakness) + 1);
+      // A wave must both arrive and leave, so the error is the square of its amplitude at the disc.
+      constexpr double kMargin = 20;  // For resonances and neighbours, which amplify it.
+      const double amplitude = std::sqrt(error) / kMargin;
+      orders.push_back(radiating_order(antennas, {disc.center, disc.radius}, amplitude) + 1);
     }
   }
 
@@ -63,8 +64,10 @@ struct Plan {
   double aim = 0;
 };
 
-/// With a the regular waves that reach a disc and t its response, a - sum of G t a over the other
-/// discs is the incident wave. One step fills a disc's rows, eliminates or solves for some sources.
+/// Let a_i hold the regular waves that reach disc i, t_i its Mie coefficients, and G_ik take
+/// outgoing waves about disc k to regular ones about disc i. Then a_i - sum over k of G_ik t_k a_k
+/// is the incident wave. Each round sets up that system, solves it, and raises the orders that fall
+/// short.
 class Multipole final : public Task<Solution> {
  public:
   Multipole(Plan plan, const Antennas& antennas, double tolerance)
@@ -83,6 +86,7 @@ class Multipole final : public Task<Solution> {
   }
 
   [[nodiscard]] double progress() const override {
+    // Elimination is most of a round, and each round is given 80% of what is left.
     const double within = lu_ ? 0.7 * lu_->progress() + 0.3 * solved_ / antennas_.sources : 0;
     return 1 - (1 - 0.8 * within) * std::pow(0.2, round_);
   }

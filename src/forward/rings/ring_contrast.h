@@ -31,8 +31,11 @@ struct RingContrast {
   Matrix<Scalar> sines;     ///< Likewise.
 };
 
+/// Even the innermost rings need some orders, for the transition zone of the Bessel functions.
+inline constexpr double kOrderMargin = 6;
+
 /// Orders that grow in step with the radius up to `max_order`, with a margin.
-inline std::vector<int> ring_orders(int rings, int max_order, double margin = 6) {
+inline std::vector<int> ring_orders(int rings, int max_order, double margin = kOrderMargin) {
   std::vector<int> orders(rings);
   for (int ring = 0; ring < rings; ++ring) {
     orders[ring] = std::min(max_order, static_cast<int>(max_order * (ring + 0.5) / rings + margin));

@@ -14,8 +14,9 @@ namespace {
 /// Enough angles for the coefficients up to twice the order. Few different counts occur, so that
 /// neighbouring rings mostly share their weights and their FFT.
 int angle_count(int order) {
+  constexpr double kAnglesPerOrder = 4.5;  // Four, and some room against aliasing.
   int count = 32;
-  while (count < 4.5 * order) count = count % 3 == 0 ? count / 3 * 4 : count / 2 * 3;
+  while (count < kAnglesPerOrder * order) count = count % 3 == 0 ? count / 3 * 4 : count / 2 * 3;
   return count;
 }
 
@@ -48,15 +49,21 @@ struct AngularTransform {
 
 template <class Scalar>
 RingProjection<Scalar>::RingProjection(const Region& region, std::vector<int> orders)
-    : region_(region), width_(region.radius / (orders.size() - 2.5)), orders_(std::move(orders)) {
+    : region_(region),
+      width_(region.radius / (orders.size() - kRingsOutside)),
+      orders_(std::move(orders)) {
   for (const int order : orders_) masses_.emplace_back(angle_count(order) + kOverhang);
 }
 
 template <class Scalar>
 void RingProjection<Scalar>::add(const Shape& shape, double accuracy) {
-  const double cell = std::min(width_, 1.4 * region_.radius / orders_.back());
-  // Sparse nodes leave a ripple in the contrast, whose square is an error of second order.
-  const double nodes_per_cell = std::clamp(-0.3 * std::log10(accuracy), 1.4, 2.6);
+  const double cell = std::min(width_, kOrdersPerRing * region_.radius / orders_.back());
+  // Sparse nodes leave a ripple in the contrast, whose square is an error of second order. So each
+  // digit asked for takes denser nodes, by a rule from convergence studies.
+  constexpr double kNodesPerDigit = 0.3;
+  constexpr double kMostNodesPerCell = 2.6;
+  const double nodes_per_cell =
+      std::clamp(-kNodesPerDigit * std::log10(accuracy), kFewestNodesPerCell, kMostNodesPerCell);
   for_each_node(shape, {cell / nodes_per_cell, accuracy}, [&](const Point& point, Complex mass) {
     add_node(point - region_.center, narrowed<Scalar>(mass));
   });

@@ -7,6 +7,11 @@
 
 namespace bornscope {
 
+/// The mesh reaches this many ring widths past the region, to hold the stencils of its rim.
+inline constexpr double kRingsOutside = 2.5;
+/// A ring's width resolves as fine a detail as this many angular orders do at the rim.
+inline constexpr double kOrdersPerRing = 1.4;
+
 /// Turns shapes into a contrast on rings about a region's centre, such that the midpoint rule
 /// integrates it against any smooth function to sixth order, whatever edges it has.
 ///

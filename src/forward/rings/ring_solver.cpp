@@ -7,6 +7,7 @@
 #include "forward/rings/ring_projection.h"
 #include "forward/rings/ring_sweep.h"
 #include "numerics/angular_basis.h"
+#include "numerics/bessel.h"
 #include "waves/regular_waves.h"
 
 namespace bornscope {
@@ -15,6 +16,16 @@ namespace {
 constexpr double kMaxSweepWork = 2e12;  // A minute or two.
 constexpr double kMaxOrder = 1000;
 constexpr double kMaxRings = 3000;
+
+// These pick the first level, and come from convergence studies.
+constexpr double kWidthsPerDigit = 0.5;  // Of the Bessel transition zone, for each digit asked for.
+constexpr double kAntennaOrders =
+    0.8;                             // The share of the antennas' orders; the second level has all.
+constexpr double kEdgeOrders = 1.2;  // Edges excite this many times the orders of smooth contrasts.
+constexpr double kSettledOrders = 0.6;  // Of a smooth contrast's, the share that need not grow.
+constexpr double kDrift = 1e-3;  // The phase error of a wave, over (kappa h)^4 and the contrast.
+constexpr double kWidestRing = 1.1;      // In radians of the wave inside the scatterer.
+constexpr double kRingsPerOrder = 0.75;  // With fewer, the rings would limit what is resolved.
 
 /// Adds one ring's term (pi / 2) kappa^2 r dr J Q J to the scaled T-matrix over i.
 template <class Scalar>
@@ -43,37 +54,32 @@ RingSources sources_of(const RingContrast<Scalar>& contrast, std::vector<Eigen::
 
 }  // namespace
 
-/// One level: a step projects a shape or deals with a ring.
+/// One mesh level: projects the shapes on the rings, then sweeps those or sums their Born terms.
 template <class Scalar>
-class RingSolver::Pass final : public Task<Eigen::MatrixXcd> {
+class RingSolver::Pass final : public StagedTask<Eigen::MatrixXcd> {
  public:
   Pass(RingSolver& solver, double fineness)
       : solver_(solver),
         problem_(*solver.problem_),
-        accuracy_(problem_.tolerance / 10 / std::pow(fineness, solver.convergence())),
-        projection_(problem_.region, solver.orders(fineness)) {}
-
-  bool advance() override {
-    if (shape_ < problem_.scene.shapes.size()) {
-      projection_.add(problem_.scene.shapes[shape_++], accuracy_);
-      return true;
-    }
+        projection_(problem_.region, solver.orders(fineness)) {
+    const double accuracy =
+        problem_.tolerance / kSideErrorMargin / std::pow(fineness, solver.convergence());
     const double kappa = problem_.antennas.kappa;
-    const bool is_born = solver_.model_ == Model::kBorn;
-    if (!sweep_) {
+    const bool is_born = solver.model_ == Model::kBorn;
+    add_loop(0.1, static_cast<int>(problem_.scene.shapes.size()),
+             [=, this](int shape) { projection_.add(problem_.scene.shapes[shape], accuracy); });
+    add_step([=, this] {
       sweep_ = std::make_shared<RingSweep<Scalar>>(projection_.contrast(is_born ? 0 : kappa), kappa,
                                                    solver_.for_fields_);
-      const int modes = is_born ? mode_count(problem_.scale.order()) : 0;
-      born_sum_.setZero(modes, modes);
+    });
+    if (!is_born) {
+      add_task(0.9, sweep_);
+      return;
     }
-    if (!is_born) return sweep_->advance();
-    add_born_term(sweep_->contrast(), born_ring_, kappa, problem_.scale, born_sum_);
-    return ++born_ring_ < sweep_->contrast().rings();
-  }
-
-  [[nodiscard]] double progress() const override {
-    if (!sweep_) return 0.1 * shape_ / problem_.scene.shapes.size();
-    return 0.1 + 0.9 * std::max(sweep_->progress(), 1.0 * born_ring_ / sweep_->contrast().rings());
+    born_sum_.setZero(mode_count(problem_.scale.order()), mode_count(problem_.scale.order()));
+    add_loop(0.9, static_cast<int>(solver.rings(fineness)), [=, this](int ring) {
+      add_born_term(sweep_->contrast(), ring, kappa, problem_.scale, born_sum_);
+    });
   }
 
   [[nodiscard]] Eigen::MatrixXcd take_result() override {
@@ -112,22 +118,18 @@ class RingSolver::Pass final : public Task<Eigen::MatrixXcd> {
 
   RingSolver& solver_;
   const VolumeProblem& problem_;
-  double accuracy_;
   RingProjection<Scalar> projection_;
-  std::size_t shape_ = 0;
   std::shared_ptr<RingSweep<Scalar>> sweep_;
   Matrix<Scalar> born_sum_;
-  int born_ring_ = 0;
 };
 
-// The constants come from convergence studies. They decide only the first mesh level.
 RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool for_fields)
     : problem_(std::move(problem)),
       model_(model),
       for_fields_(for_fields),
       is_complex_(is_complex(problem_->scene)) {
   const ContrastProfile& profile = problem_->profile;
-  const double tolerance = std::min(problem_->tolerance, 0.1);
+  const double tolerance = std::min(problem_->tolerance, kLoosestTolerance);
   const double radius = problem_->region.radius;
   const double kappa_radius = problem_->antennas.kappa * radius;
   const bool is_born = model == Model::kBorn;
@@ -135,27 +137,31 @@ RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model
   // The angular order must carry the waves inside the scatterer, and those that reach the antennas.
   const double index = is_born ? 1 : profile.largest_index();
   const double inside = index * kappa_radius;
-  const double waves = inside - 0.5 * std::log10(tolerance) * std::cbrt(inside);
-  order_ = std::max({waves, 8.0, (is_born ? 1 : 0.8) * problem_->scale.order()});
-  is_smooth_ = is_born || profile.truncation_error(inside / radius) < tolerance / 30;
-  if (!is_smooth_) order_ = std::max(order_, 1.2 * waves);  // Edges excite somewhat more.
+  const double waves = inside + transition_zone(inside, -kWidthsPerDigit * std::log10(tolerance));
+  order_ =
+      std::max({waves, kFewestPerRadius, (is_born ? 1 : kAntennaOrders) * problem_->scale.order()});
+  is_smooth_ = is_born || profile.truncation_error(inside / radius) < tolerance / kNegligibleEdges;
+  if (!is_smooth_) order_ = std::max(order_, kEdgeOrders * waves);
   // The second level must also resolve the edges.
-  double edges = is_born ? 0 : profile.bandwidth(0.6 * tolerance, order_ / radius);
+  double edges = is_born ? 0 : profile.bandwidth(kEdgeShare * tolerance, order_ / radius);
   if (for_fields)
     edges = std::max(edges, profile.field_bandwidth(tolerance, order_ / radius, radius));
   order_ = std::max(order_, radius * edges / kFirstStep);
-  if (is_smooth_ && !is_born && !for_fields) fixed_order_ = 0.6 * inside;
+  if (is_smooth_ && !is_born && !for_fields) fixed_order_ = kSettledOrders * inside;
 
   // Radially, waves drift in phase like (kappa h)^4, and interpolation errs like (kappa h)^6.
-  const double drift = 1e-3 * profile.largest_contrast() * index * index * profile.sensitivity();
-  const double kappa_width = std::min({1.1 / index, is_born ? 1 : std::pow(tolerance / drift, 0.25),
-                                       std::pow(tolerance / 0.003, 1.0 / 6)});
-  rings_ = std::max({kappa_radius / kappa_width, 0.75 * order_, 8.0});
+  const double drift = kDrift * profile.largest_contrast() * index * index * profile.sensitivity();
+  const double kappa_width =
+      std::min({kWidestRing / index, is_born ? 1 : std::pow(tolerance / drift, 0.25),
+                interpolation_step(tolerance)});
+  rings_ = std::max({kappa_radius / kappa_width, kRingsPerOrder * order_, kFewestPerRadius});
 }
 
 const char* RingSolver::name() const { return model_ == Model::kBorn ? "born" : "rings"; }
 
-double RingSolver::rings(double fineness) const { return std::ceil(rings_ * fineness + 2.5); }
+double RingSolver::rings(double fineness) const {
+  return std::ceil(rings_ * fineness + kRingsOutside);
+}
 
 double RingSolver::order(double fineness) const {
   return std::ceil(fixed_order_ + (order_ - fixed_order_) * fineness);
@@ -165,17 +171,19 @@ double RingSolver::order(double fineness) const {
 /// assumed.
 std::vector<int> RingSolver::orders(double fineness) const {
   return ring_orders(static_cast<int>(rings(fineness)), static_cast<int>(order(fineness)),
-                     6 * std::clamp(fineness, 1.0, 5.0));
+                     kOrderMargin * std::clamp(fineness, 1.0, 5.0));
 }
 
 Discretisation::Level RingSolver::level(double fineness) const {
   const bool is_born = model_ == Model::kBorn;
   const double modes = 2 * order(fineness) + 1;
+  // Operations for each entry of a ring's matrix, on average over the rings. Complex ones cost
+  // four.
   const double per_entry = is_born ? 20 : (is_complex_ ? 2.4 : 0.6) * modes;
   const double work = per_entry * modes * modes * rings(fineness);
   const double size = std::max(order(fineness) / kMaxOrder, rings(fineness) / kMaxRings);
   const double bandwidth =
-      std::min(order(fineness), 1.4 * rings(fineness)) / problem_->region.radius;
+      std::min(order(fineness), kOrdersPerRing * rings(fineness)) / problem_->region.radius;
   return {{{"rings", rings(fineness)}, {"order", order(fineness)}},
           work,
           std::max(work / kMaxSweepWork, std::pow(size, 4)),

@@ -17,7 +17,7 @@ struct RingSources {
 /// Projects the scene on rings about its centre, and sweeps them or sums their Born terms.
 class RingSolver final : public Discretisation {
  public:
-  /// `for_fields`, the rings also resolve the field near edges.
+  /// With `for_fields`, the rings also resolve the field near edges.
   RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool for_fields = false);
 
   [[nodiscard]] const char* name() const override;

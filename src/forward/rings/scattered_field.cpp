@@ -10,7 +10,7 @@
 namespace bornscope {
 namespace {
 
-constexpr int kAnglesPerOrder = 6;
+constexpr int kSamplesPerPeriod = 6;     // Of the highest order, for the stencils round a ring.
 constexpr double kMaxOuterPoints = 2e5;  // More would cost as much as summing at each pixel.
 
 /// J_m s_m and H_m / s_m on a ring, for each mode, in the ring's own scale.
@@ -34,7 +34,7 @@ ScatteredField::ScatteredField(const RingSources& sources, double kappa, double 
       width_(sources.width),
       order_(static_cast<int>(sources.rings.back().size()) / 2),
       scale_(kappa * (sources.rings.size() - 0.5) * width_, order_),
-      angles_(fast_fft_size(kAnglesPerOrder * order_)) {
+      angles_(fast_fft_size(kSamplesPerPeriod * order_)) {
   const int rings = static_cast<int>(sources.rings.size());
   const int modes = mode_count(order_);
   const auto source = [&](int ring) {
@@ -47,8 +47,8 @@ ScatteredField::ScatteredField(const RingSources& sources, double kappa, double 
     return kI * (kPi / 2 * kappa * kappa * radius(ring) * width_);
   };
 
-  // The Green's function of a mode is J_m at the inner radius times H_m at the outer one. So each
-  // ring hears the sum of J s from within and the sum of H s from without.
+  // The Green's function of a mode is J_m at the inner radius times H_m at the outer one. So the
+  // field on a ring is H times the sum of J s within it, plus J times the sum of H s outside it.
   std::vector<Eigen::ArrayXcd> from_without(rings);
   Eigen::ArrayXcd sum = Eigen::ArrayXcd::Zero(modes);
   Eigen::ArrayXd log_scale = per_mode(scale_.logarithms());
@@ -63,7 +63,7 @@ ScatteredField::ScatteredField(const RingSources& sources, double kappa, double 
   const double outer = std::clamp(reach / width_ - rings, 0.0, kMaxOuterPoints / angles_);
   grid_.resize(angles_ + kOverhang, rings + static_cast<int>(outer) + kOverhang);
   const Fft fft(angles_, FftDirection::kInverse);
-  const double kink = std::pow(kappa * width_, 2) / 12;
+  const double kink = square(kappa * width_) / 12;  // See `kink_factor`.
   sum.setZero();
   for (int ring = 0; ring < rings; ++ring) {
     const RingWaves waves(kappa * radius(ring), order_);

@@ -17,12 +17,18 @@ constexpr int kMaxCells = 1024;
 constexpr double kMaxGridWork = 2e13;      // An hour or two.
 constexpr double kMaxKrylovEntries = 2e7;  // 320 MB.
 
+// From convergence studies and operation counts.
+constexpr double kCellsPerOrder = 0.6;  // Along a radius, for each order of the antennas' waves.
+constexpr double kCellsPerEdgeRadian = 0.75;  // Of the spatial frequency that edges call for.
+constexpr double kResolvedPerCell = 0.7;  // The bandwidth times the radius, over the cells across.
+constexpr double kIterationsPerRadian = 8;  // Of GMRES, for each radian of phase shift.
+constexpr double kConvolutionWork = 60;     // Times n^2 log2(2n), for the FFTs of one iteration.
+
 /// The grid has room for the stencils, and a size that suits the FFT.
 int grid_size(int cells) { return fast_fft_size(cells + kStencilWidth); }
 
-/// One step projects a shape or is an iteration of GMRES. The unknowns are the field's values at
-/// the grid points that have some contrast.
-class Collocation final : public Task<Eigen::MatrixXcd> {
+/// One mesh level. The unknowns are the field's values at the grid points that have some contrast.
+class Collocation final : public StagedTask<Eigen::MatrixXcd> {
  public:
   Collocation(std::shared_ptr<const VolumeProblem> problem, int cells, double residual,
               int max_iterations)
@@ -37,23 +43,14 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
     incident_ = problem_->incident;
     if (incident_.size() == 0) incident_.setIdentity(modes, modes);
     response_.setZero(modes, incident_.cols());
-  }
-
-  bool advance() override {
-    if (shape_ < problem_->scene.shapes.size()) {
-      project(problem_->scene.shapes[shape_++]);
-      if (shape_ == problem_->scene.shapes.size()) gather_points();
-    } else if (!gmres_) {
-      begin_wave();
-    } else if (gmres_->residual() > target_) {
-      iterate();
-    } else {
-      end_wave();
+    for (const Shape& shape : problem_->scene.shapes) add_step([this, &shape] { project(shape); });
+    add_step([this] { gather_points(); });
+    for (int wave = 0; wave < incident_.cols(); ++wave) {
+      add_step([this, wave] { begin_wave(wave); });
+      add_stage(1, [this] { return iterate(); });
+      add_step([this, wave] { end_wave(wave); });
     }
-    return wave_ < incident_.cols();
   }
-
-  [[nodiscard]] double progress() const override { return 1.0 * wave_ / incident_.cols(); }
 
   [[nodiscard]] Eigen::MatrixXcd take_result() override { return std::move(response_); }
 
@@ -61,18 +58,20 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
   /// Shares out each node by interpolation weights, so that sums over the grid integrate the
   /// contrast against smooth functions to sixth order.
   void project(const Shape& shape) {
-    for_each_node(shape, {width_ / 1.4, residual_}, [&](const Point& point, Complex mass) {
-      const Point place = (point - problem_->region.center).array() / width_ + (cells_ - 1) / 2.0;
-      const int row = static_cast<int>(place.y());
-      const int column = static_cast<int>(place.x());
-      const Stencil down = lagrange_stencil(place.y() - row);
-      const Stencil across = lagrange_stencil(place.x() - column);
-      for (int k = 0; k < kStencilWidth; ++k) {
-        Complex* const line = &grid_(row + kStencilStart, column + kStencilStart + k);
-        const Complex share = mass * (across[k] / (width_ * width_));
-        for (int i = 0; i < kStencilWidth; ++i) line[i] += share * down[i];
-      }
-    });
+    for_each_node(shape, {width_ / kFewestNodesPerCell, residual_},
+                  [&](const Point& point, Complex mass) {
+                    const Point place =
+                        (point - problem_->region.center).array() / width_ + (cells_ - 1) / 2.0;
+                    const int row = static_cast<int>(place.y());
+                    const int column = static_cast<int>(place.x());
+                    const Stencil down = lagrange_stencil(place.y() - row);
+                    const Stencil across = lagrange_stencil(place.x() - column);
+                    for (int k = 0; k < kStencilWidth; ++k) {
+                      Complex* const line = &grid_(row + kStencilStart, column + kStencilStart + k);
+                      const Complex share = mass * (across[k] / (width_ * width_));
+                      for (int i = 0; i < kStencilWidth; ++i) line[i] += share * down[i];
+                    }
+                  });
   }
 
   void gather_points() {
@@ -92,10 +91,10 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
         .cwiseProduct(angular_modes(offset / distance, order));
   }
 
-  void begin_wave() {
+  void begin_wave(int wave) {
     Eigen::VectorXcd field(points_.size());
     for (int i = 0; i < field.size(); ++i) {
-      field[i] = waves_at(points_[i].index).cwiseProduct(incident_.col(wave_)).sum();
+      field[i] = waves_at(points_[i].index).cwiseProduct(incident_.col(wave)).sum();
     }
     // Waves of high order hardly reach the scatterer, and need no more than absolute accuracy.
     target_ = std::max(target_, residual_ * field.norm());
@@ -114,7 +113,8 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
     return field;
   }
 
-  void iterate() {
+  std::optional<double> iterate() {
+    if (!(gmres_->residual() > target_)) return std::nullopt;
     if (gmres_->iterations() == max_iterations_) {
       throw ComputationError(message("Vainikko's solver has not converged: after ", max_iterations_,
                                      " steps of GMRES its residual is still ",
@@ -122,16 +122,16 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
                                      ". The ring solver needs no iteration."));
     }
     gmres_->iterate();
+    return 0;  // How many more it will take is not known.
   }
 
-  void end_wave() {
+  void end_wave(int wave) {
     const Eigen::VectorXcd field = gmres_->solution();
     const Complex weight = kI / 4.0 * std::pow(problem_->antennas.kappa * width_, 2);
     for (int i = 0; i < field.size(); ++i) {
-      response_.col(wave_) += weight * points_[i].q * field[i] * waves_at(points_[i].index);
+      response_.col(wave) += weight * points_[i].q * field[i] * waves_at(points_[i].index);
     }
     gmres_.reset();
-    ++wave_;
   }
 
   struct GridPoint {
@@ -149,22 +149,20 @@ class Collocation final : public Task<Eigen::MatrixXcd> {
   std::vector<GridPoint> points_;
   Eigen::MatrixXcd incident_, response_;
   std::optional<Gmres> gmres_;
-  std::size_t shape_ = 0;
-  int wave_ = 0;
   double target_ = 0;
 };
 
 }  // namespace
 
-// The constants come from convergence studies. They decide only the first mesh level.
 Vainikko::Vainikko(std::shared_ptr<const VolumeProblem> problem) : problem_(std::move(problem)) {
-  const double tolerance = std::min(problem_->tolerance, 0.1);
+  const double tolerance = std::min(problem_->tolerance, kLoosestTolerance);
   const double radius = problem_->region.radius;
   const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
-  const double waves = std::max(wave_number / std::pow(tolerance / 0.003, 1.0 / 6),
-                                std::max(8.0, 0.6 * problem_->scale.order()) / radius);
-  const double edges = problem_->profile.bandwidth(0.6 * tolerance, waves) / kFirstStep;
-  cells_ = 2 * radius * std::max(waves, 0.75 * edges);
+  const double waves =
+      std::max(wave_number / interpolation_step(tolerance),
+               std::max(kFewestPerRadius, kCellsPerOrder * problem_->scale.order()) / radius);
+  const double edges = problem_->profile.bandwidth(kEdgeShare * tolerance, waves) / kFirstStep;
+  cells_ = 2 * radius * std::max(waves, kCellsPerEdgeRadian * edges);
 }
 
 int Vainikko::cells(double fineness) const {
@@ -174,16 +172,17 @@ int Vainikko::cells(double fineness) const {
 Discretisation::Level Vainikko::level(double fineness) const {
   const double count = cells(fineness) + kStencilWidth;
   const double waves = std::min(problem_->antennas.sources, mode_count(problem_->scale.order()));
-  const double iterations = 8 * problem_->profile.sensitivity();
-  const double work = waves * iterations * 60 * count * count * std::log2(2 * count);
+  const double iterations = kIterationsPerRadian * problem_->profile.sensitivity();
+  const double work = waves * iterations * kConvolutionWork * count * count * std::log2(2 * count);
   return {{{"cells", cells(fineness)}},
           work,
           std::max(work / kMaxGridWork, std::pow(count / kMaxCells, 4)),
-          0.7 * cells(fineness) / problem_->region.radius};
+          kResolvedPerCell * cells(fineness) / problem_->region.radius};
 }
 
 std::unique_ptr<Task<Eigen::MatrixXcd>> Vainikko::start(double fineness) {
-  const double residual = problem_->tolerance / 10 / std::pow(fineness, convergence());
+  const double residual =
+      problem_->tolerance / kSideErrorMargin / std::pow(fineness, convergence());
   return start_vainikko(problem_, cells(fineness), std::max(residual, 1e-13));
 }
 
