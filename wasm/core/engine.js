@@ -1,7 +1,7 @@
 // The one door to the WebAssembly module: loads it, calls it and turns its failures into errors.
 import { loadingAdvice, readBinary, yieldToHost } from '#host';
 import { BornscopeError } from './errors.js';
-import { requireFeatures } from './features.js';
+import { loadingError, requireFeatures } from './features.js';
 import { refusal } from './warnings.js';
 
 /** How long the engine works before the host may show progress or deliver an abort. */
@@ -16,11 +16,7 @@ async function instantiate() {
     const [compiled, wasmBinary] = await Promise.all([import('#compiled'), readBinary()]);
     return await compiled.default({ wasmBinary, locateFile: (name) => name });
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new BornscopeError(
-      'environment',
-      `The engine could not be loaded (${reason}). ${loadingAdvice}`,
-    );
+    throw loadingError('The engine', error, loadingAdvice);
   }
 }
 

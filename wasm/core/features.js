@@ -1,3 +1,5 @@
+// What the host must offer to run WebAssembly, and the errors when it does not.
+import { memoryAdvice } from '#host';
 import { BornscopeError } from './errors.js';
 
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -27,4 +29,26 @@ export function requireFeatures() {
     `This browser lacks ${missing.join(' and ')}, which Bornscope needs. ` +
       'Use a current version of Chrome, Edge, Firefox or Safari.',
   );
+}
+
+/** Even the smallest WebAssembly memory reserves gigabytes of addresses, to catch stray accesses. */
+function canReserveMemory() {
+  try {
+    return Boolean(new WebAssembly.Memory({ initial: 1 }));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The error for a WebAssembly module that did not load.
+ * @param {string} subject Such as 'The engine'.
+ * @param {unknown} cause
+ * @param {string} advice For causes other than a lack of memory.
+ */
+export function loadingError(subject, cause, advice) {
+  const reason = canReserveMemory()
+    ? ` (${cause instanceof Error ? cause.message : cause}). ${advice}`
+    : `, because WebAssembly was refused its memory. ${memoryAdvice}`;
+  return new BornscopeError('environment', `${subject} could not be loaded${reason}`);
 }

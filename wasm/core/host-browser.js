@@ -7,6 +7,8 @@ export async function readBinary() {
 
 export const loadingAdvice = 'Check the connection and reload the page.';
 
+export const memoryAdvice = 'Close other tabs and reload the page.';
+
 /**
  * Unlike a timer, a message is neither delayed by 4 ms nor throttled in a hidden tab.
  * @returns {Promise<void>} Settles once timers and messages have had their turn.

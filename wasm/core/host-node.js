@@ -7,5 +7,10 @@ export const readBinary = () =>
 
 export const loadingAdvice = 'In a clone of the repository, run "npm run build" first.';
 
+export const memoryAdvice =
+  'Node reserves about 10 GB of addresses for each module, which a limit on virtual memory ' +
+  '("ulimit -v") can forbid although little is used. Lift the limit, or set ' +
+  'NODE_OPTIONS=--disable-wasm-trap-handler, with which Node does without them.';
+
 /** @returns {Promise<void>} Settles once timers and messages have had their turn. */
 export const yieldToHost = () => setImmediate();

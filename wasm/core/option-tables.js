@@ -52,7 +52,7 @@ export const schemasOf = (table) =>
 
 /** @param {Option} option @returns {OptionDescription} */
 export function describeOption({ type, help, placeholder, required, automatic, methods, ...rest }) {
-  const choices = rest.choices ?? ('options' in type ? type.options : undefined);
+  const choices = rest.choices ?? (v.isOfType('picklist', type) ? Object(type).options : undefined);
   const facts = { help, choices, required, default: rest.default, automatic, methods, placeholder };
   // A copy, without the members that are undefined.
   return JSON.parse(JSON.stringify(facts));

@@ -1,6 +1,7 @@
 // The methods, and every option of reconstructing, simulating and reading a file. Validation, the
 // types, the command's flags and the manual's tables all follow from these entries, and the engine
-// gets each option under its name. After a change here, run `node scripts/option-tables.js`.
+// gets each option under its name. After a change here, write the manual's tables anew with
+//   UPDATE_MANUAL=1 node --test tests/node/core/options.test.js
 import * as v from 'valibot';
 import { MAX_DIRECTIONS, MAX_STEPS, MAX_TRUNCATION } from './limits.js';
 import * as is from './validation.js';

@@ -1,5 +1,6 @@
 // HDF5, as MATLAB (-v7.3), Octave (-hdf5) and h5py write it. The library is loaded on demand.
 import { BornscopeError } from '../../core/errors.js';
+import { loadingError } from '../../core/features.js';
 import * as binary from './binary.js';
 import {
   countOf,
@@ -39,10 +40,7 @@ async function loadLibrary() {
     module.activate_throwing_error_handler();
     return { ...library, module };
   } catch (error) {
-    throw new BornscopeError(
-      'environment',
-      `The reader for HDF5 could not be loaded (${error}). Check the connection, or save with -v7.`,
-    );
+    throw loadingError('The reader for HDF5', error, 'Check the connection, or save with -v7.');
   }
 }
 
