@@ -33,10 +33,8 @@ async function succeed(program, args, options) {
 async function projectWith(t, source) {
   const cwd = scratchFolder(t);
   writeFileSync(path.join(cwd, 'package.json'), '{ "type": "module" }');
-  await succeed('npm', ['install', '--prefer-offline', '--no-audit', source], {
-    cwd,
-    env: OUTSIDE_NPM,
-  });
+  const flags = ['--prefer-offline', '--no-audit', '--allow-git=root'];
+  await succeed('npm', ['install', ...flags, source], { cwd, env: OUTSIDE_NPM });
   return cwd;
 }
 
@@ -81,7 +79,8 @@ test('the tarball', async (t) => {
   const packed = await succeed('npm', ['pack', '--json', '--pack-destination', destination], {
     cwd: ROOT,
   });
-  const [{ filename, files }] = JSON.parse(packed);
+  // A list up to npm 11, and since then an object.
+  const [{ filename, files }] = Object.values(JSON.parse(packed));
   const cwd = await projectWith(t, path.join(destination, filename));
 
   await t.test('holds its notices, and no toolchain', () => {
