@@ -22,6 +22,8 @@
  * @property {Axis & { min: number, max: number }} x The outer edges of the pixels.
  * @property {Axis & { min: number, max: number }} y
  * @property {Region} [outline] A circle to draw on top.
+ * @property {string} [quantity] Labels the colour bar.
+ * @property {boolean} [isClipped] Values lie well beyond the scale, so its bar has pointed ends.
  */
 
 /**

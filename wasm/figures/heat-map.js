@@ -1,18 +1,15 @@
-// A heat map and its colour bar, as SVG.
+// A heat map and its colour bar, for print.
 import { encode } from 'fast-png';
-import { drawAxes, outline, placeAxis, TICK_LENGTH } from './axes.js';
+import { drawAxes, outline, TICK_LENGTH, widestLabel } from './axes.js';
 import { colourise } from './colours.js';
+import { layOutPanel } from './layout.js';
 import { element, round, text } from './markup.js';
 
 /** @import { RealMatrix } from '../core/types.js' */
 /** @import { ColourScale } from './colours.js' */
 /** @import { HeatMap } from './description.js' */
-/** @import { Drawing } from './svg.js' */
 
 const BAR = { gap: 12, width: 11, steps: 255 };
-
-/** With fewer pixels than this along a side, each is shown as a square, not blended. */
-const FEW_PIXELS = 100;
 
 /** @param {Uint8Array} bytes */
 function base64(bytes) {
@@ -27,66 +24,68 @@ function base64(bytes) {
 /**
  * @param {RealMatrix} matrix
  * @param {ColourScale} scale
- * @param {{ x?: number, width: number, height: number }} box
+ * @param {import('./markup.js').Attributes} attributes
  */
-function picture(matrix, scale, box) {
-  const { rows, columns } = matrix;
-  const image = { width: columns, height: rows, data: colourise(matrix, scale) };
+function picture(matrix, scale, attributes) {
+  const image = { width: matrix.columns, height: matrix.rows, data: colourise(matrix, scale) };
   return element('image', {
-    ...box,
+    ...attributes,
     preserveAspectRatio: 'none',
-    'image-rendering': Math.max(rows, columns) < FEW_PIXELS ? 'optimizeSpeed' : undefined,
     'xlink:href': `data:image/png;base64,${base64(encode(image, { zlib: { level: 1 } }))}`,
   });
 }
 
 /**
- * @param {ColourScale} scale
+ * @param {HeatMap} panel
+ * @param {import('./layout.js').PanelLayout} layout
  * @param {number} side
  */
-function drawColourBar(scale, side) {
-  const { map, min, max } = scale;
-  const axis = placeAxis({ min, max }, side, 0);
-  const phases = ['−π', '0', 'π'].map((label, k) => ({ value: (k - 1) * Math.PI, label }));
-  const marks = map === 'cyclic' ? phases : axis.marks;
+function drawColourBar({ scale, quantity, isClipped }, { barTicks }, side) {
   const values = Float64Array.from(
     { length: BAR.steps },
-    (_, k) => min + ((max - min) * (k + 0.5)) / BAR.steps,
+    (_, k) => scale.min + ((scale.max - scale.min) * (k + 0.5)) / BAR.steps,
   );
-  const box = { x: side + BAR.gap, width: BAR.width, height: side };
-  const end = box.x + BAR.width;
-  const strokes = marks.map(({ value }) => `M${end} ${round(axis.position(value))}h${TICK_LENGTH}`);
+  const [x, end] = [side + BAR.gap, side + BAR.gap + BAR.width];
+  const strokes = barTicks.map(
+    ({ share }) => `M${end} ${round(side * (1 - share))}h${TICK_LENGTH}`,
+  );
+  // The bar's outline, with pointed ends if values lie beyond them.
+  const tip = isClipped ? BAR.width / 2 : 0;
+  const tips = `M${x} ${tip}L${x + tip} 0H${end - tip}L${end} ${tip}V${side - tip}L${end - tip} ${side}H${x + tip}L${x} ${side - tip}Z`;
+  const labelsEnd = end + 7 + widestLabel(barTicks);
+  const turned = { 'text-anchor': 'middle', transform: 'rotate(-90)' };
   const markup = [
-    picture({ rows: BAR.steps, columns: 1, values }, scale, box),
-    outline([`M${box.x} 0H${end}V${side}H${box.x}Z`, ...strokes]),
-    ...marks.map(({ value, label }) => text(label, end + 7, axis.position(value) + 4)),
+    picture({ rows: BAR.steps, columns: 1, values }, scale, { x, width: BAR.width, height: side }),
+    isClipped &&
+      element('path', {
+        d: `M${x} 0H${end}V${side}H${x}Z${tips}`,
+        fill: '#fff',
+        'fill-rule': 'evenodd',
+      }),
+    outline([tips, ...strokes]),
+    ...barTicks.map(({ share, label }) => text(label, end + 7, side * (1 - share) + 4)),
+    quantity && text(quantity, -side / 2, labelsEnd + 14, turned),
   ];
-  return { markup: markup.join(''), right: end + 7 + axis.widest - side };
+  return { markup: markup.filter(Boolean).join(''), right: labelsEnd + (quantity ? 18 : 0) - side };
 }
 
 /**
  * @param {HeatMap} panel
  * @param {number} side In pixels.
  * @param {{ x: boolean, y: boolean, scale: boolean }} shared What a neighbour shows for it.
- * @returns {Drawing}
+ * @returns {import('./svg.js').Drawing}
  */
 export function drawHeatMap(panel, side, shared) {
-  const x = placeAxis(panel.x, 0, side);
-  const y = placeAxis(panel.y, side, 0);
-  const axes = drawAxes(x, y, shared);
-  const bar = shared.scale ? { markup: '', right: axes.right } : drawColourBar(panel.scale, side);
-  const disc = panel.outline;
-  const circle =
-    disc &&
-    element('circle', {
-      cx: x.position(disc.center[0]),
-      cy: y.position(disc.center[1]),
-      r: x.position(disc.radius) - x.position(0),
-      fill: 'none',
-      stroke: '#9aa4b0',
-      'stroke-width': 0.75,
-    });
   const size = { width: side, height: side };
-  const markup = [picture(panel.matrix, panel.scale, size), circle, axes.markup, bar.markup];
-  return { ...axes, ...size, right: bar.right, markup: markup.join('') };
+  const layout = layOutPanel(panel, size);
+  const axes = drawAxes(layout, size, shared);
+  const bar = shared.scale ? { markup: '', right: axes.right } : drawColourBar(panel, layout, side);
+  const rendering = { 'image-rendering': layout.isCrisp ? 'optimizeSpeed' : undefined };
+  const markup = [
+    picture(panel.matrix, panel.scale, { ...size, ...rendering }),
+    ...layout.marks.map((mark) => element('path', mark)),
+    axes.markup,
+    bar.markup,
+  ];
+  return { ...axes, right: bar.right, markup: markup.join('') };
 }

@@ -45,6 +45,8 @@ const heatMap = object({
   x: range(is.finite, axis),
   y: range(is.finite, axis),
   outline: v.optional(is.region),
+  quantity: label,
+  isClipped: v.optional(is.flag),
 });
 
 const series = object({

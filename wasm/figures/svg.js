@@ -26,7 +26,7 @@ function drawRows(panels, columns) {
   const side = columns > 3 ? 200 : panels.length > 2 ? 260 : 320;
   const cells = panels.map((panel, index) => {
     const column = index % columns;
-    /** @param {'x' | 'y' | 'scale'} key @param {number} offset To the neighbour in the list. */
+    /** @param {'x' | 'y' | 'scale' | 'quantity'} key @param {number} offset To the neighbour in the list. */
     const matches = (key, offset) => {
       const other = panels[index + offset];
       return (
@@ -38,7 +38,7 @@ function drawRows(panels, columns) {
     const shared = {
       x: matches('x', columns),
       y: column > 0 && matches('y', -1),
-      scale: column < columns - 1 && matches('scale', 1),
+      scale: column < columns - 1 && matches('scale', 1) && matches('quantity', 1),
     };
     const drawing = panel.type === 'plot' ? drawPlot(panel) : drawHeatMap(panel, side, shared);
     return { ...drawing, title: wrap(panel.title ?? '', drawing.width + GAP, PANEL_TITLE_SIZE) };
@@ -115,6 +115,7 @@ export function figureSvg(figure) {
       'font-family': 'Arimo, Arial, Helvetica, Liberation Sans, sans-serif',
       'font-size': FONT_SIZE,
       fill: INK,
+      color: INK,
     },
     element('title', {}, escape(title || (panels[0].title ?? 'Figure'))),
     element('rect', { width, height, fill: '#fff' }),

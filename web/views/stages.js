@@ -13,7 +13,7 @@ import { engine } from '../lab/workers/pool.js';
  */
 export async function triangularStages({ state, data, reconstruction }, signal) {
   const { roi, kappa, orthogonalisation, reciprocity } = state;
-  const options = { ...reconstructOptions({ ...state, method: 'triangular' }), grid: 2, signal };
+  const options = { ...reconstructOptions(state, 'triangular'), grid: 2, signal };
   const { summary } =
     state.method === 'triangular' ? reconstruction : await engine.reconstruct(data, options);
   const { truncation = 0, cutoff = 0 } = summary;
@@ -33,7 +33,7 @@ export async function triangularStages({ state, data, reconstruction }, signal) 
  * Moduli on a logarithmic scale.
  * @param {RealMatrix} matrix
  * @param {number} decades How far below the largest one the scale ends.
- * @returns {Pick<HeatMap, 'type' | 'matrix' | 'scale'> & { quantity: string }}
+ * @returns {Pick<HeatMap, 'type' | 'matrix' | 'scale' | 'quantity'>}
  */
 export function logarithmic(matrix, decades) {
   const max = Math.log10(colourScale('sequential', [matrix]).max);

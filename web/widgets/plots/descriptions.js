@@ -8,8 +8,7 @@ import {
   partName,
 } from 'bornscope';
 
-/** @import { ColourScale, ComplexMatrix, FarField, Image, Part } from 'bornscope' */
-/** @import { LiveHeatMap } from './heat-map.js' */
+/** @import { ColourScale, ComplexMatrix, FarField, HeatMap, Image, Part } from 'bornscope' */
 
 /** Room on a contrast's scale for the overshoot of a reconstruction at edges. */
 const HEADROOM = 1.25;
@@ -44,18 +43,21 @@ export function contrastScale(reference, part) {
 }
 
 /**
- * A function on the plane, with its symbol beside the colour bar.
+ * A function on the plane, with its symbol beside the colour bar, by default on its contrastScale.
  * @param {string} title
  * @param {Image} image
  * @param {{ part: Part, scale?: ColourScale, lengthUnit?: string, symbol?: string }} options
- * @returns {LiveHeatMap}
+ * @returns {HeatMap}
  */
 export const planePicture = (title, image, { symbol = 'q', ...options }) => ({
-  ...imagePanel(title, image, options),
+  ...imagePanel(title, image, {
+    ...options,
+    scale: options.scale ?? contrastScale(image, options.part),
+  }),
   quantity: partName(symbol, options.part),
 });
 
-/** @param {FarField} field @param {Part} part @returns {LiveHeatMap} */
+/** @param {FarField} field @param {Part} part @returns {HeatMap} */
 export function farFieldPicture(field, part) {
   const panel = farFieldPanel(field, part);
   let [sum, count] = [0, 0];
@@ -87,5 +89,6 @@ export function errorPicture(title, image, truth, options) {
   const [re, im] = /** @type {const} */ (['re', 'im']).map((key) =>
     image[key].map((value, k) => (isInside(k) ? value - truth[key][k] : 0)),
   );
-  return planePicture(title, { ...image, re, im }, { ...options, part: 'modulus', symbol: 'Δq' });
+  const picture = imagePanel(title, { ...image, re, im }, { ...options, part: 'modulus' });
+  return { ...picture, quantity: partName('Δq', 'modulus') };
 }

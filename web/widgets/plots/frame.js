@@ -1,50 +1,23 @@
 // Axes around an area. Ticks are HTML and drawings are SVG, so both are sharp at any size.
-import { ticks } from 'bornscope';
+import { layOutPanel } from 'bornscope';
 import { fill, h, styled, svg } from '../dom.js';
-import { isSame } from '../store.js';
 
-/** @import { Point } from 'bornscope' */
+/** @import { Panel, PanelLayout, Point } from 'bornscope' */
 /** @import { Attributes } from '../dom.js' */
-
-/**
- * @typedef {object} Range
- * @property {number} min
- * @property {number} max
- * @property {string} [label]
- * @property {boolean} [log]
- * @property {boolean} [whole] Whether ticks stand at whole numbers only.
- * @property {{ value: number, label: string }[]} [ticks]
- */
 
 /** @typedef {ReturnType<typeof createFrame>} Frame */
 
 /** The side of a drawing's view box. */
 const SIDE = 1000;
 
-const PIXELS_PER_TICK = 70;
 const FINGER_PIXELS = 32;
 
-/** @param {Range} range @param {number} value @returns {number} 0 at `min` and 1 at `max`. */
-const shareOf = ({ min, max, log }, value) =>
-  log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+/** What a frame shows before its first panel. @type {Panel} */
+const EMPTY = { type: 'plot', x: { ticks: [] }, y: { ticks: [] }, series: [] };
 
-/** @param {Range} range @param {number} share */
-const valueAt = ({ min, max, log }, share) =>
-  log ? min * (max / min) ** share : min + share * (max - min);
-
-/** @param {Range} range @param {number} count @returns {{ value: number, label: string }[]} Two or more. */
-function enoughTicks(range, count) {
-  const found = ticks(range.min, range.max, { ...range, count });
-  return found.length >= 2 || count > 8 ? found : enoughTicks(range, count + 1);
-}
-
-/** @param {Range} range @param {number} pixels The length of the axis. */
-export const tickMarks = (range, pixels) =>
-  (range.ticks ?? enoughTicks(range, Math.max(2, pixels / PIXELS_PER_TICK)))
-    .filter(({ value }) => value >= range.min && value <= range.max)
-    .map(({ value, label }) =>
-      styled(h('span', {}, label), { '--at': `${100 * shareOf(range, value)}%` }),
-    );
+/** @param {PanelLayout['x']['ticks']} ticks */
+export const tickMarks = (ticks) =>
+  ticks.map(({ label, share }) => styled(h('span', {}, label), { '--at': `${100 * share}%` }));
 
 /** Sets letters that stand alone as variables ("(m)" is a unit), and raises the ∞ of u∞. */
 export const withItalics = (label = '') =>
@@ -52,10 +25,11 @@ export const withItalics = (label = '') =>
     .split(/((?<![\p{L}(])[a-zA-Zα-ω](?![\p{L})])|∞)/u)
     .map((part, k) => (k % 2 ? h(part === '∞' ? 'sup' : 'i', {}, part) : part));
 
-export function createFrame() {
-  /** @type {{ x: Range, y: Range }} */
-  let axes = { x: { min: 0, max: 1, ticks: [] }, y: { min: 0, max: 1, ticks: [] } };
+/** @param {() => unknown} onResize Should lay the panel out again. */
+export function createFrame(onResize) {
   let size = { width: 320, height: 320 };
+  let layout = layOutPanel(EMPTY, size);
+  let drawnAxes = '';
   /** @type {(() => void)[]} */
   const listeners = [];
 
@@ -66,31 +40,37 @@ export function createFrame() {
   const area = h('div', { class: 'area' }, readout);
   const grid = h('div', { class: 'frame' }, yLabel, yTicks, area, xTicks, xLabel);
 
-  function redraw() {
-    fill(xTicks, tickMarks(axes.x, size.width));
-    const marks = tickMarks(axes.y, size.height);
-    const letters = Math.max(0, ...marks.map((mark) => mark.textContent.length));
-    styled(fill(yTicks, marks), { '--letters': String(letters) });
-    fill(xLabel, withItalics(axes.x.label));
-    fill(yLabel, withItalics(axes.y.label)).classList.toggle('letter', axes.y.label?.length === 1);
+  function drawAxes() {
+    const { x, y } = layout;
+    fill(xTicks, tickMarks(x.ticks));
+    const letters = Math.max(0, ...y.ticks.map(({ label }) => label.length));
+    styled(fill(yTicks, tickMarks(y.ticks)), { '--letters': String(letters) });
+    fill(xLabel, withItalics(x.label));
+    fill(yLabel, withItalics(y.label)).classList.toggle('letter', y.label?.length === 1);
     for (const listener of listeners) listener();
   }
   new ResizeObserver(([{ contentRect }]) => {
     if (contentRect.width === 0) return;
     size = contentRect;
-    redraw();
+    onResize();
   }).observe(area);
 
   /** @param {Point} point @returns {Point} From the top left corner, as shares of the sides. */
-  const locate = ([x, y]) => [shareOf(axes.x, x), 1 - shareOf(axes.y, y)];
+  const locate = (point) => layout.locate(point);
 
   /** @param {MouseEvent} event @returns {Point} */
   function pointAt({ clientX, clientY }) {
     const { left, bottom, width, height } = area.getBoundingClientRect();
     return [
-      valueAt(axes.x, (clientX - left) / width),
-      valueAt(axes.y, (bottom - clientY) / height),
+      layout.x.valueAt((clientX - left) / width),
+      layout.y.valueAt((bottom - clientY) / height),
     ];
+  }
+
+  /** @param {Point} a @param {Point} b */
+  function pixelsBetween(a, b) {
+    const [[u, v], [x, y]] = [locate(a), locate(b)];
+    return Math.hypot((u - x) * size.width, (v - y) * size.height);
   }
 
   return {
@@ -99,7 +79,7 @@ export function createFrame() {
     area,
     locate,
     pointAt,
-    size: () => size,
+    pixelsBetween,
 
     /**
      * Whether a press is meant for what lies at `point`. A mouse may press anywhere, but a finger
@@ -107,20 +87,25 @@ export function createFrame() {
      * @param {PointerEvent} press
      * @param {Point} point
      */
-    reaches(press, point) {
-      const [[u, v], [x, y]] = [pointAt(press), point].map(locate);
-      const pixels = Math.hypot((u - x) * size.width, (v - y) * size.height);
-      return press.pointerType !== 'touch' || pixels < FINGER_PIXELS;
-    },
+    reaches: (press, point) =>
+      press.pointerType !== 'touch' || pixelsBetween(pointAt(press), point) < FINGER_PIXELS,
 
     /** The length of one CSS pixel along the x axis. */
-    pixelSize: () => (axes.x.max - axes.x.min) / size.width,
+    pixelSize: () => (layout.x.max - layout.x.min) / size.width,
 
-    /** @param {Range} x @param {Range} y */
-    setAxes(x, y) {
-      if (isSame(axes, { x, y })) return;
-      axes = { x, y };
-      redraw();
+    /**
+     * Draws a panel's axes, if they have changed, and its marks.
+     * @param {Panel} panel
+     * @param {SVGElement} layer For the marks.
+     */
+    draw(panel, layer) {
+      layout = layOutPanel(panel, size);
+      layer.setAttribute('viewBox', `0 0 ${size.width} ${size.height}`);
+      layer.replaceChildren(...layout.marks.map((mark) => svg('path', mark)));
+      const axes = JSON.stringify([layout.x, layout.y, size]);
+      if (axes !== drawnAxes) drawAxes();
+      drawnAxes = axes;
+      return layout;
     },
 
     /** @param {() => void} listener Called when the axes or their size have changed. */
@@ -136,17 +121,7 @@ export function createFrame() {
     addMarks: () => area.appendChild(svg('svg', { class: 'marks', 'aria-hidden': 'true' })),
 
     /** @param {Point[]} points @returns {string} A path that breaks where a point has no place. */
-    path(points) {
-      let command = 'M';
-      return points.map(locate).reduce((path, place) => {
-        const exists = place.every(Number.isFinite);
-        const step = exists
-          ? command + place.map((share) => (SIDE * share).toFixed(1)).join(' ')
-          : '';
-        command = exists ? 'L' : 'M';
-        return path + step;
-      }, '');
-    },
+    path: (points) => layout.path(points, SIDE),
 
     /** @param {Point} point @param {Attributes} [attributes] */
     dot(point, attributes = {}) {

@@ -1,22 +1,15 @@
 // Draws the description of a heat map, with its colour bar and the value under the pointer.
 import { colourMap, colourise, formatNumber } from 'bornscope';
-import { fill, h, styled, svg } from '../dom.js';
-import { plus, rotate } from '../points.js';
+import { fill, h, styled } from '../dom.js';
 import { tickMarks, withItalics } from './frame.js';
 
-/** @import { ColourScale, HeatMap, Region } from 'bornscope' */
+/** @import { ColourScale, HeatMap, PanelLayout, Region } from 'bornscope' */
 /** @import { Frame } from './frame.js' */
 
 /**
  * `viewport` shows a larger square around the matrix, filled with the colour of zero.
- * `isClipped` says that values lie well beyond the scale, and `quantity` labels it.
- * @typedef {HeatMap & { viewport?: Region, isClipped?: boolean, quantity?: string }} LiveHeatMap
+ * @typedef {HeatMap & { viewport?: Region }} LiveHeatMap
  */
-
-/** With fewer cells than this, each is drawn as a crisp square. */
-const FEW_CELLS = 100;
-
-const PHASE_TICKS = ['−π', '0', 'π'].map((label, k) => ({ value: (k - 1) * Math.PI, label }));
 
 /** @param {ColourScale['map']} map @param {number} share */
 function cssColour(map, share) {
@@ -31,17 +24,15 @@ function createColourBar(frame) {
   const name = h('div', { class: 'quantity' });
   frame.grid.append(h('div', { class: 'colour-bar', 'aria-hidden': 'true' }, name, colours, marks));
   let shown = '';
-  /** @param {LiveHeatMap} panel */
-  return ({ scale: { map, min, max }, quantity }) => {
-    const { width } = frame.size();
-    const wanted = [map, min, max, quantity, width].join();
+  /** @param {HeatMap} panel @param {PanelLayout} layout */
+  return ({ scale: { map }, quantity }, { barTicks }) => {
+    const wanted = JSON.stringify([map, quantity, barTicks]);
     if (wanted === shown) return;
     shown = wanted;
     fill(name, withItalics(quantity));
     const stops = Array.from({ length: 33 }, (_, k) => cssColour(map, k / 32));
     styled(colours, { '--colours': stops.join() });
-    const ticks = map === 'cyclic' ? PHASE_TICKS : undefined;
-    fill(marks, tickMarks({ min, max, ticks }, 0.75 * width));
+    fill(marks, tickMarks(barTicks));
   };
 }
 
@@ -58,6 +49,16 @@ function describe({ matrix, x, y }, point) {
   return `${Number.isNaN(value) ? 'No value' : formatNumber(value)} at (${place.join(', ')})`;
 }
 
+/** The panel on the axes of a larger square. @param {HeatMap} panel @param {Region} viewport */
+function widened(panel, { center, radius }) {
+  const [x, y] = [panel.x, panel.y].map((axis, k) => ({
+    ...axis,
+    min: center[k] - radius,
+    max: center[k] + radius,
+  }));
+  return { ...panel, x, y, outline: undefined };
+}
+
 /**
  * @param {Frame} frame
  * @returns {(panel: LiveHeatMap) => void}
@@ -66,28 +67,19 @@ export function attachHeatMap(frame) {
   const canvas = h('canvas', { role: 'img' });
   const backdrop = h('div', { class: 'canvases' }, canvas);
   frame.area.prepend(backdrop);
-  const rim = frame.addDrawing().appendChild(svg('path', { class: 'roi' }));
+  const rim = frame.addDrawing();
   const showScale = createColourBar(frame);
 
   /** @type {LiveHeatMap | undefined} */
   let shown;
   frame.setReadout((point) => shown && describe(shown, point));
-  frame.onAxes(() => shown && showScale(shown));
 
   return (panel) => {
     const { matrix, scale, x, y, viewport } = (shown = panel);
-    const [xRange, yRange] = [x, y].map((axis, k) => ({
-      ...axis,
-      ticks: axis.ticks?.map((value) => ({ value, label: formatNumber(value) })),
-      ...(viewport && {
-        min: viewport.center[k] - viewport.radius,
-        max: viewport.center[k] + viewport.radius,
-      }),
-    }));
-    frame.setAxes(xRange, yRange);
+    const layout = frame.draw(viewport ? widened(panel, viewport) : panel, rim);
     frame.element.classList.toggle('signed', scale.map === 'diverging');
     frame.element.classList.toggle('clipped', Boolean(panel.isClipped));
-    showScale(panel);
+    showScale(panel, layout);
 
     const [[left, top], [right, bottom]] = [
       frame.locate([x.min, y.max]),
@@ -97,7 +89,7 @@ export function attachHeatMap(frame) {
     styled(canvas, Object.fromEntries(box.map(([side, share]) => [side, `${100 * share}%`])));
     const zero = cssColour(scale.map, scale.map === 'diverging' ? 0.5 : 0);
     styled(backdrop, { background: viewport ? zero : 'none' });
-    canvas.classList.toggle('cells', matrix.columns < FEW_CELLS);
+    canvas.classList.toggle('cells', layout.isCrisp);
     canvas.setAttribute(
       'aria-label',
       `${panel.title ?? 'Picture'}, on a scale up to ${formatNumber(scale.max)}`,
@@ -106,17 +98,5 @@ export function attachHeatMap(frame) {
     canvas
       .getContext('2d')
       ?.putImageData(new ImageData(colourise(matrix, scale), matrix.columns), 0, 0);
-
-    const circle = !viewport && panel.outline;
-    rim.setAttribute(
-      'd',
-      circle
-        ? frame.path(
-            Array.from({ length: 97 }, (_, k) =>
-              plus(circle.center, rotate([circle.radius, 0], (360 * k) / 96)),
-            ),
-          )
-        : '',
-    );
   };
 }

@@ -28,7 +28,7 @@ export async function downloadFigure(figure, name, format) {
  *   replaces the description's title, and `control` stands beside it.
  */
 export function createPanel({ heading, control, ...plotOptions } = {}) {
-  const frame = createFrame();
+  const frame = createFrame(() => shown && draw?.(shown));
   const title = heading ?? h('h3');
   const caption = h('p', { class: 'caption' });
   const foot = h('div', { class: 'panel-foot' }, caption);

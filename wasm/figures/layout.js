@@ -1,0 +1,107 @@
+// What is drawn where in a panel. The page and figureSvg both draw from this, and add only their
+// own frame and lettering.
+import { formatNumber } from '../core/numbers.js';
+import { axisRange, seriesColours } from './description.js';
+import { textWidth } from './markup.js';
+import { heatMapOutline, ruleMark, seriesMarks, tracePath } from './marks.js';
+import { ticks } from './ticks.js';
+
+/** @import { Point } from '../core/types.js' */
+/** @import { HeatMap, Panel } from './description.js' */
+/** @import { Tick } from './ticks.js' */
+
+/** @typedef {ReturnType<typeof layOutPanel>} PanelLayout */
+
+const PIXELS_PER_TICK = 70;
+
+/** A colour bar has the ticks of an axis of this share of the panel's width. */
+const BAR_SHARE = 0.75;
+
+const PHASE_TICKS = ['−π', '0', 'π'].map((label, k) => ({ value: (k - 1) * Math.PI, label }));
+
+/** With fewer cells than this along each side, a heat map shows them as squares, not blended. */
+const FEW_CELLS = 100;
+
+/** @type {(range: HeatMap['x'], count: number) => Tick[]} Two or more, if there can be. */
+function enoughTicks(range, count) {
+  const found = ticks(range.min, range.max, { ...range, count });
+  return found.length >= 2 || count > 8 ? found : enoughTicks(range, count + 1);
+}
+
+/**
+ * A place on an axis is a share of its length: 0 at `min` and 1 at `max`.
+ * @param {HeatMap['x']} range
+ * @param {number} length In pixels.
+ * @param {Tick[]} [given]
+ */
+function layOutAxis(range, length, given) {
+  const { label, min, max, log } = range;
+  const [along, back] = log ? [Math.log, Math.exp] : [Number, Number];
+  const [start, span] = [along(min), along(max) - along(min)];
+  const shareOf = (/** @type {number} */ value) => (along(value) - start) / span;
+  const valueAt = (/** @type {number} */ share) => back(start + share * span);
+  given ??= range.ticks?.map((value) => ({ value, label: formatNumber(value) }));
+  const placed = (given ?? enoughTicks(range, Math.max(2, length / PIXELS_PER_TICK)))
+    .filter(({ value }) => value >= min && value <= max)
+    .map((tick) => ({ label: tick.label, share: shareOf(tick.value) }));
+  return { label, min, max, ticks: placed, shareOf, valueAt };
+}
+
+/**
+ * The axes, marks and legend of a panel whose frame has this size in pixels.
+ * @param {Panel} panel
+ * @param {{ width: number, height: number }} size
+ */
+export function layOutPanel(panel, { width, height }) {
+  const [x, y] = /** @type {const} */ (['x', 'y']).map((name, k) => {
+    const range =
+      panel.type === 'plot' ? { ...panel[name], ...axisRange(panel, name) } : panel[name];
+    return layOutAxis(range, k ? height : width);
+  });
+  const widest = Math.max(0, ...x.ticks.map(({ label }) => textWidth(label)));
+  const areCrowded = (widest + 4) * (x.ticks.length - 1) > width;
+  if (areCrowded) x.ticks = x.ticks.filter((_, k) => k % 2 === 0);
+
+  /** @param {Point} point @returns {Point} From the top left corner, as shares of the sides. */
+  const locate = (point) => [x.shareOf(point[0]), 1 - y.shareOf(point[1])];
+  /** @param {Point} point @returns {Point} */
+  const toPixels = (point) => [width * x.shareOf(point[0]), height * (1 - y.shareOf(point[1]))];
+  const frame = {
+    x,
+    y,
+    locate,
+    /** For SVG, in a square view box. @param {Point[]} points @param {number} side */
+    path: (points, side) =>
+      tracePath(points.map((point) => locate(point).map((share) => side * share))),
+  };
+
+  if (panel.type === 'heatmap') {
+    const { matrix, scale, outline } = panel;
+    const phases = scale.map === 'cyclic' ? PHASE_TICKS : undefined;
+    return {
+      ...frame,
+      marks: outline ? [heatMapOutline(outline, toPixels)] : [],
+      legend: [],
+      colours: [],
+      barTicks: layOutAxis(scale, BAR_SHARE * width, phases).ticks,
+      isCrisp: Math.max(matrix.rows, matrix.columns) < FEW_CELLS,
+    };
+  }
+  const colours = panel.series.map(
+    ({ colour }, k) => seriesColours[(colour ?? k) % seriesColours.length],
+  );
+  const curves = panel.series.map((series, k) => seriesMarks(series, colours[k], toPixels));
+  const rules = (panel.rules ?? []).map((rule) =>
+    ruleMark(rule.label, width * x.shareOf(rule.x), height),
+  );
+  return {
+    ...frame,
+    marks: [...rules, ...curves].flatMap(({ marks }) => marks),
+    legend: [...curves, ...rules].flatMap(({ label, sample }) =>
+      label ? [{ label, sample }] : [],
+    ),
+    colours,
+    barTicks: [],
+    isCrisp: false,
+  };
+}
