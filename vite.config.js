@@ -16,6 +16,21 @@ const modernFontsOnly = {
       : undefined,
 };
 
+/**
+ * d3 builds all its colour schemes as it loads, so the bundler would keep them and their helpers.
+ * Marked as free of side effects, only the two that figures use reach the first download.
+ */
+const usedColoursOnly = {
+  name: 'used-colours-only',
+  transform: (code, id) =>
+    id.endsWith('d3-scale-chromatic.mjs')
+      ? code.replace(
+          /^(var [\w$]+ = )([\w$ ]+\([^;=]*\))(?=[;,]$)/gm,
+          '$1/* @__PURE__ */ (() => $2)()',
+        )
+      : undefined,
+};
+
 /** The folders of the npm packages whose code or fonts are in the page or in its workers. */
 const bundledPackages = new Set();
 
@@ -80,7 +95,7 @@ export default defineConfig({
   // Relative addresses let the site live under any sub-path.
   base: './',
   resolve: { alias: { bornscope: here('wasm/index.js') } },
-  plugins: [modernFontsOnly, packageCollector(), licences, serviceWorker],
+  plugins: [modernFontsOnly, usedColoursOnly, packageCollector(), licences, serviceWorker],
   worker: { format: 'es', plugins: () => [packageCollector()], rolldownOptions },
   build: {
     outDir: here('dist/site'),
