@@ -1,5 +1,5 @@
 // Puts the page together.
-import { missingFeatures } from 'bornscope';
+import { requireFeatures } from 'bornscope';
 import { mountEditor } from './figure/editor/editor.js';
 import { mountFigure } from './figure/figure.js';
 import { followAddress } from './files/share/address.js';
@@ -12,20 +12,13 @@ import { mountMenu } from './shell/menu.js';
 import { mountNotes } from './shell/notes.js';
 import { keepForOffline } from './shell/offline.js';
 import { acceptDrops } from './shell/opening.js';
-import { mountSettings } from './shell/settings-fold.js';
 import { mountStatus } from './shell/status.js';
 import { mountViews } from './views/views.js';
 import { fill, find } from './widgets/dom.js';
 import { faultNote } from './widgets/messages.js';
 
 async function start() {
-  const missing = missingFeatures();
-  if (missing.length > 0) {
-    throw new Error(
-      `This browser lacks ${missing.join(' and ')}, which Bornscope needs. ` +
-        'Use a current version of Chrome, Edge, Firefox or Safari.',
-    );
-  }
+  requireFeatures();
   if (isEmbedded) mountEmbedded();
   await followAddress();
   startLab();
@@ -34,7 +27,6 @@ async function start() {
   mountMenu();
   mountColourSwitch();
   mountControlBar();
-  mountSettings();
   mountFigure({ onInspect: async () => (await import('./files/open/index.js')).openInspection() });
   mountEditor({ withToolbar: isShown('controls', 'editor') });
   mountViews();

@@ -62,7 +62,7 @@ test('Firefox gives the numbers of Node, follows a drag, and keeps it offline', 
   assert.equal(await figure(page), dragged);
 });
 
-test('Firefox shows every view, refines, and opens a file', async (t) => {
+test("Firefox shows every view, runs Newton's method, and opens a file", async (t) => {
   const { page } = await open(t, '#preset=three-bumps&kappa=12&model=full&real=true&v=1');
   for (const name of VIEWS) {
     await page.$$eval(

@@ -1,7 +1,7 @@
-// Opening other people's data: questions, hints and their mends, and the inspection.
+// Opening other people's data: questions, hints and their remedies, and the inspection.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { simulate } from 'bornscope';
+import { optionTable, simulate } from 'bornscope';
 import { writeNpz } from '../../wasm/files/formats/npz.js';
 import { SET_UPS, fresnelLines } from '../node/files/builders.js';
 import { fixture, vector } from '../node/files/helpers.js';
@@ -97,4 +97,27 @@ test("simulated data are inspected, and a laboratory file's frequencies picked",
   await press(page, 'Inspect');
   await page.getByRole('checkbox', { name: '4 GHz' }).uncheck();
   assert.match(await dialogText(page), /frequency\s+2, 3 GHz/);
+});
+
+test('the dialog offers every convention, and a remedy carries its number', async (t) => {
+  const page = await open(t);
+  const [field] = (await simulate('three-discs', { kappa: 9, directions: 48 })).fields;
+  // The first incidence is four steps of 7.5° along.
+  const [re, im] = [field.re, field.im].map((all) =>
+    all.map((_, k) => all[k - (k % 48) + ((k + 4) % 48)]),
+  );
+  await give(page, 'turned.npz', writeNpz({ U: { shape: [48, 48], re, im }, k: vector(9) }));
+  assert.doesNotMatch(await dialogText(page), /--|firstAngle/);
+  const offered = await page
+    .locator('dialog :is(option, [type=radio])')
+    .evaluateAll((all) => all.map(({ value }) => value));
+  assert.deepEqual(
+    offered,
+    Object.values(optionTable.reading).flatMap(({ choices = [] }) => choices),
+  );
+
+  await press(page, 'Turn the incidence by 30°');
+  await settled(page);
+  assert.equal(await page.getByLabel('First incidence (°)').inputValue(), '30');
+  assert.equal(await page.locator('dialog .note').count(), 0);
 });

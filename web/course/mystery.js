@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { showFile } from '../lab/actions.js';
 import { lab } from '../lab/lab.js';
 import { newton } from '../lab/newton.js';
-import { DEFAULT_SETTINGS } from '../lab/settings.js';
+import { DEFAULT_SETTINGS, INVERSION_KEYS } from '../lab/settings.js';
 import { getState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
 import { actionButton } from '../widgets/controls.js';
@@ -31,9 +31,13 @@ export async function openMystery(file) {
   const { success, output } = v.safeParse(ASSIGNMENT, data.provenance?.assignment);
   if (!success) throw new Error(`${name} is not an assignment. Ask your lecturer for the file.`);
   // Everybody starts from the default method, which is the one to beat.
-  const { method, real, reciprocity, orthogonalisation, penalty } = DEFAULT_SETTINGS;
-  const untuned = { method, real, reciprocity, orthogonalisation, penalty };
-  showFile({ name, data, mystery: output }, { ...untuned, lesson: null, view: null });
+  const tuning = Object.entries(DEFAULT_SETTINGS).filter(
+    ([key]) => key !== 'roi' && INVERSION_KEYS.includes(key),
+  );
+  showFile(
+    { name, data, mystery: output },
+    { ...Object.fromEntries(tuning), lesson: null, view: null },
+  );
 }
 
 /** Newton's picture if there is one, as any change of the settings discards it; else the direct one. */

@@ -23,7 +23,7 @@ function describe({ fields: [{ rows, columns, measured }], summary }) {
   const source =
     summary.solver === 'born'
       ? 'Born data: each wave scatters once'
-      : `Full data, by ${SOLVERS[summary.solver]}`;
+      : `Full data, by ${SOLVERS[summary.solver] ?? summary.solver}`;
   return `${source}. ${size}${noise > 0 ? `, ${formatPercent(noise)} noise` : ''}.`;
 }
 

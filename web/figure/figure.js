@@ -8,6 +8,7 @@ import { actionButton, button, buttonRow } from '../widgets/controls.js';
 import { fill, find, reveal } from '../widgets/dom.js';
 import { iconButton } from '../widgets/icons.js';
 import { createDataPanel } from './data-panel.js';
+import { toolbarLoaded } from './editor/editor.js';
 import { editor } from './editor/selection.js';
 import { createReconstructionPanel } from './reconstruction-panel.js';
 import { createTruthPanel } from './truth-panel.js';
@@ -22,8 +23,9 @@ export const shownPanels = () =>
   panels.flatMap((panel) => (!panel.element.hidden && panel.description()) || []);
 
 function editButtons() {
-  function flip() {
+  async function flip() {
     editor.set({ isOpen: !editor.get().isOpen });
+    await toolbarLoaded();
     reveal(find('#editor'));
   }
   const toggle = button('Edit the scene', flip, { 'aria-controls': 'editor' });

@@ -4,7 +4,7 @@ import { lab } from '../lab/lab.js';
 import { getState, watchState } from '../lab/state.js';
 import { h } from '../widgets/dom.js';
 import { createHeadline, formatSeconds } from '../widgets/headline.js';
-import { contrastScale, errorPicture, planePicture } from '../widgets/plots/descriptions.js';
+import { errorPicture, planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { attachOverlay } from './editor/overlay.js';
 import { contrastPart, partMenu } from './parts.js';
@@ -23,7 +23,7 @@ function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
     return errorPicture('Modulus of the error', contrast, truth, { lengthUnit });
   }
   const part = contrastPart(getState());
-  const scale = (truth && truthScale.get().scale) ?? contrastScale(contrast, part);
+  const scale = truth && truthScale.get().scale;
   const title = `Reconstruction, ${partName('q', part)}`;
   return planePicture(title, contrast, { part, scale, lengthUnit });
 }
@@ -32,11 +32,12 @@ function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
 function describeMethod({ reconstruction: { summary } }, { matrix, scale }) {
   const { method, truncation, keptShare, seconds } = summary;
   const kept = keptShare === undefined ? '' : `, ${formatPercent(keptShare, 2)} of components kept`;
-  const how = {
-    triangular: `Triangular, N\u00a0=\u00a0${truncation}${kept}`,
-    prolate: 'Low rank, in disc prolate functions',
-    nufft: 'Inverse Fourier transform, by NUFFT',
-  }[String(method)];
+  const how =
+    {
+      triangular: `Triangular, N\u00a0=\u00a0${truncation}${kept}`,
+      prolate: 'Low rank, in disc prolate functions',
+      nufft: 'Inverse Fourier transform, by NUFFT',
+    }[String(method)] ?? `The method "${method}"`;
   const { max } = colourScale(scale.map, [matrix]);
   const isBeyond = max > OVERSHOOT * scale.max && matrix.values.some(Boolean);
   return `${how}; ${formatSeconds(seconds)}.${isBeyond ? ` Values reach ${formatNumber(max, 2)}, off the scale.` : ''}`;

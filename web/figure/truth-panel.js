@@ -5,7 +5,7 @@ import { getState, watchState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
 import { fill, h } from '../widgets/dom.js';
 import { newestOnly } from '../widgets/jobs.js';
-import { contrastScale, planePicture } from '../widgets/plots/descriptions.js';
+import { planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { createStore, isSame } from '../widgets/store.js';
 import { attachOverlay } from './editor/overlay.js';
@@ -35,10 +35,10 @@ export function createTruthPanel() {
   function draw() {
     if (!image) return;
     const part = contrastPart(getState());
-    const scale = contrastScale(image, part);
     const lengthUnit = getState().file?.data.lengthUnit;
     const title = `True contrast, ${partName('q', part)}`;
-    const description = planePicture(title, image, { part, scale, lengthUnit });
+    const description = planePicture(title, image, { part, lengthUnit });
+    const { scale } = description;
     panel.show({ ...description, outline: undefined, viewport: viewport.get().region });
     if (!isSame(scale, truthScale.get().scale)) truthScale.set({ scale });
   }

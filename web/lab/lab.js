@@ -1,6 +1,6 @@
 // The laboratory: follows the state from scene to data to reconstruction.
+import { adviceOf } from '../widgets/advice.js';
 import { newestOnly } from '../widgets/jobs.js';
-import { messageOf } from '../widgets/messages.js';
 import { createStore } from '../widgets/store.js';
 import { measure } from './measure.js';
 import { reconstructOptions } from './requests.js';
@@ -8,7 +8,7 @@ import { EXPERIMENT_KEYS, scoringTruthOf, truthOf } from './settings.js';
 import { getState, watchState } from './state.js';
 import { engine, growPool } from './workers/pool.js';
 
-/** @import { Image, Progress, Reconstruction } from 'bornscope' */
+/** @import { Advice, Image, Progress, Reconstruction } from 'bornscope' */
 /** @import { State } from './settings.js' */
 /** @import { Data } from './measure.js' */
 
@@ -28,7 +28,7 @@ export const lab = createStore({
   /** The newest outcome; out of date while there is a `problem`. */
   outcome: /** @type {Outcome | undefined} */ (undefined),
   /** Why the state has no outcome. */
-  problem: /** @type {{ message: string, isCancelled?: boolean } | undefined} */ (undefined),
+  problem: /** @type {(Advice & { isCancelled?: boolean }) | undefined} */ (undefined),
   progress: /** @type {Progress | undefined} */ (undefined),
 });
 
@@ -42,11 +42,11 @@ async function solve(state, signal) {
   lab.set({ data });
 
   const scene = truthOf(state);
-  const coarse = state.draft ? { grid: DRAFT_GRID } : {};
-  const options = { ...reconstructOptions(state), ...coarse, truth: scoringTruthOf(state) };
+  const grid = state.draft ? DRAFT_GRID : state.grid;
+  const options = { ...reconstructOptions(state), grid, truth: scoringTruthOf(state) };
   const [reconstruction, truth] = await Promise.all([
     engine.reconstruct(data, { ...options, signal, onProgress }),
-    scene && engine.rasterise(scene, { roi: state.roi, ...coarse }),
+    scene && engine.rasterise(scene, { roi: state.roi, grid }),
   ]);
   signal.throwIfAborted();
   lab.set({
@@ -58,15 +58,15 @@ async function solve(state, signal) {
 
 const solver = newestOnly(
   (/** @type {State} */ state, signal) => solve(state, signal).finally(growPool),
-  (error) => lab.set({ problem: { message: messageOf(error) }, progress: undefined }),
+  (error) => lab.set({ problem: adviceOf(error), progress: undefined }),
 );
 
 export const recompute = () => solver.request(getState());
 
 export function cancel() {
   solver.cancel();
-  const message = 'Cancelled. The pictures do not show the present settings.';
-  lab.set({ problem: { message, isCancelled: true }, progress: undefined });
+  const finding = 'Cancelled. The pictures do not show the present settings.';
+  lab.set({ problem: { finding, remedies: [], isCancelled: true }, progress: undefined });
 }
 
 export const startLab = () => watchState([...EXPERIMENT_KEYS, 'draft'], recompute);

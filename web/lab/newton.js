@@ -2,7 +2,7 @@
 import { newestOnly } from '../widgets/jobs.js';
 import { messageOf } from '../widgets/messages.js';
 import { createStore } from '../widgets/store.js';
-import { dataOptions, newtonKappas, newtonOptions } from './requests.js';
+import { dataOptions, newtonKappas, reconstructOptions } from './requests.js';
 import { EXPERIMENT_KEYS, scoringTruthOf } from './settings.js';
 import { getState, watchState } from './state.js';
 import { engine } from './workers/pool.js';
@@ -39,7 +39,12 @@ async function run(state, signal) {
   const data =
     state.file?.data ??
     (await engine.simulate(state.scene, { ...dataOptions(state, kappa), ...control }));
-  const options = { ...newtonOptions(state), kappa, truth: scoringTruthOf(state), ...control };
+  const options = {
+    ...reconstructOptions(state, 'newton'),
+    kappa,
+    truth: scoringTruthOf(state),
+    ...control,
+  };
   const { contrast, summary } = await engine.reconstruct(data, options);
   const { relativeError } = summary;
   const last = { kappa: summary.kappa, misfit: Number(summary.misfit), relativeError, contrast };

@@ -1,32 +1,38 @@
-// The API options that a state stands for. Defaults are left out, so that copied code stays short.
-import { isSame } from '../widgets/store.js';
-import { DEFAULT_SETTINGS } from './settings.js';
+// The API options that a state stands for.
+import { EXPERIMENT_KEYS, INVERSION_KEYS, OPTIONS } from './settings.js';
 
-/** @import { Settings, State } from './settings.js' */
+/** @import { ReconstructOptions, SimulateOptions } from 'bornscope' */
+/** @import { State } from './settings.js' */
 
 /** Newton's method climbs through these shares of kappa: 4, 8, 14, 21 and 30 for kappa = 30. */
 const LADDER = [4 / 30, 8 / 30, 14 / 30, 21 / 30];
 
 /**
- * @template {keyof Settings} Key
+ * The settings of these names as options of the chosen method. Those at the API's default are left
+ * out, so that copied code stays short.
  * @param {State} state
- * @param {Key[]} keys
- * @returns {{ [K in Key]?: NonNullable<Settings[K]> }} Those that differ from their defaults.
+ * @param {(name: string) => boolean} isWanted
  */
-const chosen = (state, keys) =>
-  /** @type {any} */ (
-    Object.fromEntries(
-      keys.filter((key) => !isSame(state[key], DEFAULT_SETTINGS[key])).map((k) => [k, state[k]]),
-    )
+const optionsFrom = (state, isWanted) =>
+  Object.fromEntries(
+    EXPERIMENT_KEYS.filter((name) => {
+      if (!(name in OPTIONS && isWanted(name))) return false;
+      const { methods = [state.method], default: initial } = OPTIONS[name];
+      return methods.includes(state.method) && state[name] !== null && state[name] !== initial;
+    }).map((name) => [name, state[name]]),
   );
 
-/** @param {State} state */
-export const simulateOptions = (state) => ({
-  kappa: state.kappa,
-  model: state.model,
-  ...chosen(state, state.model === 'full' ? ['directions', 'solver'] : ['directions']),
-  ...(state.aperture < 360 && { aperture: [180 - state.aperture / 2, 180 + state.aperture / 2] }),
-});
+/** For exact data. @param {State} state @returns {SimulateOptions} */
+export function simulateOptions(state) {
+  const { kappa, model, aperture } = state;
+  const skipped = [...INVERSION_KEYS, 'noise', 'seed', 'aperture', model !== 'full' && 'solver'];
+  return {
+    kappa,
+    model,
+    ...optionsFrom(state, (name) => !skipped.includes(name)),
+    ...(aperture < 360 && { aperture: [180 - aperture / 2, 180 + aperture / 2] }),
+  };
+}
 
 /** @param {State} state */
 export const noiseOptions = ({ noise, seed }) => (noise > 0 ? { noise, seed } : undefined);
@@ -38,24 +44,20 @@ export const dataOptions = (state, kappa = state.kappa) => ({
   ...noiseOptions(state),
 });
 
-/** @param {State} state */
-const regionOptions = (state) => (state.file ? { roi: state.roi } : chosen(state, ['roi']));
+/**
+ * Only those that the method uses.
+ * @param {State} state
+ * @param {State['method']} [method] In place of the chosen one.
+ * @returns {ReconstructOptions}
+ */
+export function reconstructOptions(state, method = state.method) {
+  // In a link, `cutoff` is the triangular method's, though the API gives it to the prolate one too.
+  const names = INVERSION_KEYS.filter((name) => name !== 'cutoff' || method === 'triangular');
+  return { method, ...optionsFrom({ ...state, method }, (name) => names.includes(name)) };
+}
 
-/** @param {State} state */
-export const reconstructOptions = (state) => ({
-  method: state.method,
-  ...regionOptions(state),
-  ...chosen(state, ['real']),
-  ...(state.method === 'triangular' &&
-    chosen(state, ['truncation', 'cutoff', 'reciprocity', 'orthogonalisation'])),
-});
-
-/** @param {State} state */
-export const newtonOptions = (state) => ({
-  method: /** @type {const} */ ('newton'),
-  ...regionOptions(state),
-  ...chosen(state, ['real', 'penalty']),
-});
+/** The N that the engine chooses, for controls that cannot wait for its answer. @param {State} state */
+export const defaultTruncation = ({ kappa, roi }) => Math.ceil(kappa * roi[2] - 1e-9);
 
 /** @param {State} state @returns {number[]} The wave numbers that Newton's method takes in turn. */
 export function newtonKappas({ kappa, climb, file }) {

@@ -1,38 +1,73 @@
 // What the laboratory's state consists of, with the rules and defaults of each part.
-import { parseScene } from 'bornscope';
+import { optionTable, parseScene } from 'bornscope';
 import * as v from 'valibot';
 import { isSame } from '../widgets/store.js';
 
-/** @import { Measurement, Region, Scene } from 'bornscope' */
+/** @import { Measurement, ReconstructOptions, Region, Scene, SimulateOptions } from 'bornscope' */
 
-/** @param {number} least @param {number} most */
-const between = (least, most) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
-/** @param {number} least @param {number} most */
-const whole = (least, most) => v.pipe(between(least, most), v.integer());
+/** @typedef {Required<ReconstructOptions & SimulateOptions>} ApiOptions */
 
-const coordinate = between(-1e12, 1e12);
-const positive = between(1e-12, 1e12);
+/** Where both calls have an option of one name, the page's setting is that of `simulate`. */
+export const OPTIONS = { ...optionTable.reconstruct, ...optionTable.simulate };
 
-/** How the data are made and inverted. The names are those of the API's options. */
+export const INVERSION_KEYS = Object.keys(OPTIONS).filter(
+  (name) => !(name in optionTable.simulate),
+);
+
+/** What the page takes of each number, in its boxes and in links alike. */
+export const LIMITS = {
+  coordinate: { min: -1e12, max: 1e12 },
+  positive: { min: 1e-12, max: 1e12 },
+  seed: { min: 0, max: 2 ** 31 - 1, whole: true },
+  directions: { min: 1, max: 4096, whole: true },
+  aperture: { min: 1, max: 360 },
+  truncation: { min: 0, max: 256, whole: true },
+  share: { min: 0, max: 1 },
+};
+
+/** @param {{ min: number, max: number, whole?: boolean }} limits */
+const within = ({ min, max, whole }) =>
+  v.pipe(
+    v.number(),
+    v.minValue(min),
+    v.maxValue(max),
+    v.check((value) => !whole || Number.isInteger(value)),
+  );
+
+/**
+ * @template {keyof ApiOptions} Name
+ * @param {Name} name
+ * @returns {v.GenericSchema<ApiOptions[Name] & string>}
+ */
+const choiceOf = (name) => /** @type {any} */ (v.picklist(OPTIONS[name].choices ?? []));
+
+const [coordinate, positive] = [within(LIMITS.coordinate), within(LIMITS.positive)];
+const signedShare = within({ min: -1, max: 1 });
+
+/**
+ * How the data are made and inverted, under the names of the API's options. Links leave out these
+ * defaults, so they stay as they are even if the API's change.
+ */
 const EXPERIMENT = {
   kappa: v.optional(positive, 30),
-  model: v.optional(v.picklist(['born', 'full']), 'born'),
-  noise: v.optional(between(0, 2), 0),
-  seed: v.optional(whole(0, 2 ** 31 - 1), 1),
-  directions: v.optional(v.nullable(whole(1, 4096)), null),
-  aperture: v.optional(between(1, 360), 360),
-  solver: v.optional(v.picklist(['auto', 'multipole', 'vainikko', 'rings']), 'auto'),
+  model: v.optional(choiceOf('model'), 'born'),
+  noise: v.optional(within({ min: 0, max: 2 }), 0),
+  seed: v.optional(within(LIMITS.seed), 1),
+  directions: v.optional(v.nullable(within(LIMITS.directions)), null),
+  /** The width of the API's `aperture`, which is centred on the forward direction. */
+  aperture: v.optional(within(LIMITS.aperture), 360),
+  solver: v.optional(choiceOf('solver'), 'auto'),
+  tolerance: v.optional(v.number(), 0.01),
   roi: v.optional(v.strictTuple([coordinate, coordinate, positive]), [0, 0, 1]),
-  method: v.optional(v.picklist(['triangular', 'prolate', 'nufft']), 'triangular'),
-  truncation: v.optional(v.nullable(whole(0, 256)), null),
-  cutoff: v.optional(
-    v.union([v.picklist(['auto', 'knee', 'morozov', 'none']), between(0, 1)]),
-    'auto',
-  ),
+  grid: v.optional(v.number(), 256),
+  method: v.optional(choiceOf('method'), 'triangular'),
+  truncation: v.optional(v.nullable(within(LIMITS.truncation)), null),
+  cutoff: v.optional(v.union([choiceOf('cutoff'), within(LIMITS.share)]), 'auto'),
   real: v.optional(v.boolean(), false),
   reciprocity: v.optional(v.boolean(), true),
-  orthogonalisation: v.optional(v.picklist(['householder', 'gram-schmidt']), 'householder'),
-  penalty: v.optional(v.picklist(['none', 'tv']), 'none'),
+  orthogonalisation: v.optional(choiceOf('orthogonalisation'), 'householder'),
+  penalty: v.optional(choiceOf('penalty'), 'none'),
+  steps: v.optional(v.number(), 30),
   /** Whether Newton's method climbs to kappa through lower wave numbers. */
   climb: v.optional(v.boolean(), true),
 };
@@ -67,17 +102,34 @@ const DISPLAY = {
   lesson: v.optional(v.nullable(v.pipe(v.string(), v.maxLength(200))), null),
   wave: v.optional(v.picklist(['total', 'incident', 'scattered']), 'total'),
   /** Of the incident wave, in degrees. */
-  direction: v.optional(between(0, 360), 0),
+  direction: v.optional(within({ min: 0, max: 360 }), 0),
   /** The angular frequency j. */
-  frequency: v.optional(whole(-2000, 2000), 0),
+  frequency: v.optional(within({ min: -2000, max: 2000, whole: true }), 0),
   /** The ends of the profile's line, in radii of the ROI from its centre. */
   line: v.optional(
-    v.strictTuple([between(-1, 1), between(-1, 1), between(-1, 1), between(-1, 1)]),
+    v.strictTuple([signedShare, signedShare, signedShare, signedShare]),
     [-0.8, 0.57, 0.95, -0.09],
   ),
 };
 
-const SETTINGS = v.strictObject({ ...EXPERIMENT, ...DISPLAY });
+/** The API judges such a value. "Share" writes it into a shell command, so text is a single word. */
+const plainValue = v.union([
+  v.boolean(),
+  v.number(),
+  v.array(v.number()),
+  v.pipe(v.string(), v.regex(/^\w[\w.%+-]*$/)),
+]);
+
+/** Every other option of the API is a setting too, and is left to the API while it is null. */
+const FURTHER = Object.keys(OPTIONS).filter(
+  (name) => !(name in EXPERIMENT || name in DISPLAY || name === 'truth'),
+);
+
+const SETTINGS = v.strictObject({
+  ...Object.fromEntries(FURTHER.map((name) => [name, v.nullish(plainValue, null)])),
+  ...EXPERIMENT,
+  ...DISPLAY,
+});
 
 /** @typedef {v.InferOutput<typeof SETTINGS>} Settings */
 
@@ -93,7 +145,6 @@ const SETTINGS = v.strictObject({ ...EXPERIMENT, ...DISPLAY });
  *   `compare` takes the scene for the truth behind a file. `draft` holds during a drag.
  */
 
-/** Links leave out these values, so changing one takes a new version of the link format. */
 export const DEFAULT_SETTINGS = v.parse(SETTINGS, {});
 
 /** @type {State} */
@@ -108,6 +159,7 @@ export const INITIAL_STATE = {
 /** The parts of the state that the result depends on, and that undo restores. */
 export const EXPERIMENT_KEYS = /** @type {(keyof State)[]} */ ([
   ...Object.keys(EXPERIMENT),
+  ...FURTHER,
   'scene',
   'file',
   'compare',
@@ -144,12 +196,6 @@ export const changedSettings = (state) =>
       ([name, value]) => name in DEFAULT_SETTINGS && !isSame(value, Object(DEFAULT_SETTINGS)[name]),
     ),
   );
-
-export const METHODS = /** @type {const} */ ([
-  ['triangular', 'Triangular'],
-  ['prolate', 'Prolate'],
-  ['nufft', 'NUFFT'],
-]);
 
 /** @param {Region} [region] @returns {Settings['roi']} The unit disc by default. */
 export const roiOf = (region) =>

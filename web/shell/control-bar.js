@@ -1,14 +1,20 @@
 // The few controls that matter most.
 import { formatNumber } from 'bornscope';
 import { showPreset } from '../lab/actions.js';
+import { METHOD_LABELS, choicesOf } from '../lab/choices.js';
 import { isShown } from '../lab/embed.js';
 import { PRESET_CHOICES, presetOf } from '../lab/presets.js';
-import { METHODS } from '../lab/settings.js';
 import { bind, bindDerived, getState, watchState } from '../lab/state.js';
-import { button, segments, select, slider } from '../widgets/controls.js';
+import { actionButton, segments, select, slider } from '../widgets/controls.js';
 import { fill, find, reveal } from '../widgets/dom.js';
 
 /** @import { Choices } from '../widgets/controls.js' */
+
+/** Newton's method has a view of its own, and is in the menu only if a link has chosen it. */
+const methodChoices = () =>
+  choicesOf('method', METHOD_LABELS).filter(
+    ([name]) => name !== 'newton' || name === getState().method,
+  );
 
 function sceneMenu() {
   /** @returns {string} Empty for a file or a scene of the user's own. */
@@ -39,15 +45,17 @@ function fileKappaMenu() {
 
 function moreButton() {
   const fold = find('#settings');
-  const toggle = button(
-    'More settings',
-    () => {
-      fold.hidden = !fold.hidden;
-      toggle.setAttribute('aria-expanded', String(!fold.hidden));
-      if (!fold.hidden) reveal(fold);
-    },
-    { 'aria-expanded': 'false', 'aria-controls': fold.id },
-  );
+  async function flip() {
+    const { mountSettings } = await import('./settings-fold.js');
+    if (!fold.hasChildNodes()) mountSettings(fold);
+    fold.hidden = !fold.hidden;
+    toggle.setAttribute('aria-expanded', String(!fold.hidden));
+    if (!fold.hidden) reveal(fold);
+  }
+  const toggle = actionButton('More settings', flip, {
+    'aria-expanded': 'false',
+    'aria-controls': fold.id,
+  });
   return toggle;
 }
 
@@ -60,17 +68,14 @@ export function mountControlBar() {
     [
       'model',
       'simulation',
-      segments('Scattering', bind('model'), [
-        ['born', 'Born'],
-        ['full', 'Full'],
-      ]),
+      segments('Scattering', bind('model'), choicesOf('model', { born: 'Born', full: 'Full' })),
     ],
     [
       'noise',
       'simulation',
       slider('Noise', bind('noise'), { range: [0, 100], min: 0, max: 200, scale: 100, unit: '%' }),
     ],
-    ['method', 'both', select('Method', bind('method'), METHODS)],
+    ['method', 'both', select('Method', bind('method'), methodChoices)],
     ['more', 'both', moreButton()],
   ]);
   watchState(['file'], ({ file }) => {

@@ -1,6 +1,7 @@
 // The strips above the figure: a lesson, or an assignment. Each is loaded when it is first needed.
 import { watchState } from '../lab/state.js';
 import { find } from '../widgets/dom.js';
+import { successiveSignals } from '../widgets/jobs.js';
 import { attempt } from '../widgets/messages.js';
 
 /** @import { State } from '../lab/settings.js' */
@@ -14,12 +15,11 @@ import { attempt } from '../widgets/messages.js';
 function follow(container, subjectOf, load) {
   /** @type {unknown} */
   let subject;
-  let mounted = new AbortController();
+  const nextSignal = successiveSignals();
   watchState(['lesson', 'file'], (state) => {
     if (subjectOf(state) === subject) return;
     subject = subjectOf(state);
-    mounted.abort();
-    const { signal } = (mounted = new AbortController());
+    const signal = nextSignal();
     container.replaceChildren();
     container.hidden = !subject;
     if (subject) attempt(load().then((guide) => signal.aborted || guide.mount(container, signal)));

@@ -1,32 +1,29 @@
 // The notes under the figure: why there is no picture, or why it is poor, and what to do.
 import { formatNumber } from 'bornscope';
-import { encloseScene, fitRegion, showNewton } from '../lab/actions.js';
-import { isShown } from '../lab/embed.js';
+import { remedyButton } from '../figure/remedies.js';
+import { encloseScene } from '../lab/actions.js';
 import { outline } from '../lab/geometry.js';
 import { lab, recompute } from '../lab/lab.js';
-import { NEWTON_VIEW, truthOf } from '../lab/settings.js';
-import { getState, setState, timeline, undo } from '../lab/state.js';
+import { truthOf } from '../lab/settings.js';
+import { getState, timeline, undo } from '../lab/state.js';
+import { adviceNote } from '../widgets/advice.js';
 import { actionButton, button } from '../widgets/controls.js';
-import { fill, find, h } from '../widgets/dom.js';
+import { fill, find, h, setAttributes } from '../widgets/dom.js';
 import { distance } from '../widgets/points.js';
 import { isSame } from '../widgets/store.js';
 
 /** @import { Outcome } from '../lab/lab.js' */
 
-/** @typedef {{ code: string, message: string }} Warning */
+/** @typedef {import('bornscope').Advice & { code: string }} Warning */
 
 /** A picture with a larger error than this is owed a reason. */
 const POOR = 0.35;
 
-/** For each kind of warning, a button that acts on it. @type {Record<string, () => HTMLElement | false>} */
-const REMEDIES = {
-  'strong-scattering': () =>
-    isShown('views', NEWTON_VIEW) &&
-    button("Try Newton's method", showNewton, { class: 'unfolds' }),
-  'roi-cuts-scatterer': () => actionButton('Fit the region', fitRegion),
-  'shape-outside': () => actionButton('Enclose the scene', encloseScene),
-  'truncation-small': () => button('Use N = ⌈κR⌉', () => setState({ truncation: null })),
-  unstable: () => button('Cut off automatically', () => setState({ cutoff: 'auto' })),
+const SHAPE_OUTSIDE = {
+  code: 'shape-outside',
+  finding:
+    'A shape reaches outside the region of interest. What it scatters from there shows up as artefacts inside.',
+  remedies: [],
 };
 
 /**
@@ -52,7 +49,8 @@ function likelyCause({ state, reconstruction: { summary }, truth }) {
 }
 
 /**
- * A cut that is too slight to be read off the data. Only shapes with sharp edges count.
+ * Whether a shape reaches past the ROI, which the engine misses if the part outside is small.
+ * Only shapes with sharp edges count, since the others may be zero at their outline.
  * @param {Outcome['state']} state
  */
 function reachesOutside(state) {
@@ -63,44 +61,36 @@ function reachesOutside(state) {
   return shapes?.flatMap(outline).some((point) => distance(point, [x, y]) > 1.01 * radius);
 }
 
+const encloseButton = () => actionButton('Enclose the scene', encloseScene);
+
 /** @param {Outcome} outcome @returns {Warning[]} */
 function warningsOf(outcome) {
-  if (truthOf(outcome.state)?.shapes.length === 0) return [];
-  const { summary } = outcome.reconstruction;
-  const messages = new Map(
-    [outcome.data.summary, summary].flatMap(
-      (source) => source?.warnings.map((message, k) => [source.warningCodes[k], message]) ?? [],
-    ),
-  );
-  if (!messages.has('roi-cuts-scatterer') && reachesOutside(outcome.state)) {
-    messages.set(
-      'shape-outside',
-      'A shape reaches outside the region of interest. What it scatters from there shows up as artefacts inside.',
-    );
-  }
-  if (messages.size === 0 && Number(summary.relativeError) > POOR)
-    messages.set('poor', likelyCause(outcome));
-  return Array.from(messages, ([code, message]) => ({ code, message }));
+  const { state, data } = outcome;
+  const { warningDetails, relativeError } = outcome.reconstruction.summary;
+  if (truthOf(state)?.shapes.length === 0) return [];
+  /** @type {Warning[]} */
+  const found = [...(data.summary?.warningDetails ?? []), ...warningDetails];
+  const isCut = found.some(({ code }) => code === 'roi-cuts-scatterer');
+  if (!isCut && reachesOutside(state)) return [...found, SHAPE_OUTSIDE];
+  if (found.length > 0 || !(Number(relativeError) > POOR)) return found;
+  return [{ code: 'poor', finding: likelyCause(outcome), remedies: [] }];
 }
 
-/** The engine's messages are written for terminals too. @param {string} message */
-const typeset = (message) =>
-  message.replaceAll('kappa * R', 'κR').replace(/(?<![-"])\bkappa\b/g, 'κ');
-
 /** @param {Warning} warning */
-const warningNote = ({ code, message }) =>
-  h('p', { class: 'note', 'data-warning': code }, typeset(message), REMEDIES[code]?.());
+function warningNote(warning) {
+  const note = adviceNote(warning, remedyButton);
+  if (warning === SHAPE_OUTSIDE) note.append(encloseButton());
+  return note;
+}
 
-/** @param {{ message: string, isCancelled?: boolean }} problem */
-function problemNote({ message, isCancelled }) {
-  if (isCancelled) return h('p', { class: 'note' }, message, button('Compute', recompute));
-  const remedies = [
-    reachesOutside(getState())
-      ? REMEDIES['shape-outside']()
-      : message.includes('roi "auto"') && REMEDIES['roi-cuts-scatterer'](),
-    timeline.get().past.length > 0 && button('Take the change back', undo),
-  ];
-  return h('p', { class: 'note fault', role: 'alert' }, typeset(message), remedies);
+/** @param {import('bornscope').Advice & { isCancelled?: boolean }} problem */
+function problemNote(problem) {
+  if (problem.isCancelled)
+    return h('p', { class: 'note' }, problem.finding, button('Compute', recompute));
+  const note = adviceNote(problem, remedyButton);
+  if (reachesOutside(getState())) note.append(encloseButton());
+  if (timeline.get().past.length > 0) note.append(button('Take the change back', undo));
+  return setAttributes(note, { class: 'note fault', role: 'alert' });
 }
 
 export function mountNotes() {

@@ -1,5 +1,4 @@
 // Files that the user picks or drops, each handed to the code for its kind.
-import { openPicture } from '../figure/editor/picture.js';
 import { showScene } from '../lab/actions.js';
 import { engine } from '../lab/workers/pool.js';
 import { filePicker } from '../widgets/controls.js';
@@ -21,7 +20,8 @@ const isLesson = async (file) =>
 /** @param {File} file */
 async function open(file) {
   clearMessages();
-  if (/\.(png|jpe?g)$/i.test(file.name)) return openPicture(file);
+  if (/\.(png|jpe?g)$/i.test(file.name))
+    return (await import('../figure/editor/picture.js')).openPicture(file);
   if (/\.bornscope$/i.test(file.name))
     return (await import('../course/mystery.js')).openMystery(file);
   if (/\.json$/i.test(file.name)) return openJson(file);

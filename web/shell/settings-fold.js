@@ -1,7 +1,10 @@
 // The controls that are folded away at first.
 import { fitRegion } from '../lab/actions.js';
+import { choicesOf } from '../lab/choices.js';
 import { lab } from '../lab/lab.js';
-import { bind, getState, setState, watchState } from '../lab/state.js';
+import { defaultTruncation } from '../lab/requests.js';
+import { LIMITS } from '../lab/settings.js';
+import { bind, bindDerived, getState, setState, watchState } from '../lab/state.js';
 import {
   actionButton,
   checkbox,
@@ -10,31 +13,43 @@ import {
   select,
   slider,
 } from '../widgets/controls.js';
-import { fill, find, h } from '../widgets/dom.js';
+import { fill, h } from '../widgets/dom.js';
 
-/** @import { Binding } from '../widgets/controls.js' */
+const SOLVERS = {
+  auto: 'Automatic',
+  rings: 'Ring sweep',
+  vainikko: 'Vainikko',
+  multipole: 'Multipole',
+};
+const CUTOFFS = {
+  auto: 'Automatic',
+  knee: 'At the knee',
+  morozov: "Morozov's principle",
+  none: 'None: substitution',
+};
+const BASES = { householder: 'Householder', 'gram-schmidt': 'Gram–Schmidt' };
 
 /** @param {string} title @param {HTMLElement[]} controls */
 const group = (title, controls) =>
   h('fieldset', { class: 'group' }, h('legend', {}, title), fieldRow(controls));
 
-/** @param {number} index @returns {Binding<number>} */
-const roiEntry = (index) => ({
-  watch: (show) => watchState(['roi'], ({ roi }) => show(roi[index])),
-  set: (value) => setState({ roi: /** @type {any} */ (getState().roi.with(index, value)) }),
-});
+/** @param {number} index */
+const roiEntry = (index) =>
+  bindDerived(
+    ['roi'],
+    ({ roi }) => roi[index],
+    (value) => setState({ roi: /** @type {any} */ (getState().roi.with(index, value)) }),
+  );
 
 function truncationSlider() {
-  /** @type {Binding<number | null>} */
-  const binding = {
-    ...bind('truncation'),
-    watch: (show) =>
-      watchState(['truncation', 'kappa', 'roi'], ({ truncation }) => show(truncation)),
-  };
-  const automatic = () => Math.ceil(getState().kappa * getState().roi[2]);
-  const limits = { min: 0, max: 256, whole: true };
+  const binding = bindDerived(
+    ['truncation', 'kappa', 'roi'],
+    ({ truncation }) => truncation,
+    bind('truncation').set,
+  );
+  const automatic = () => defaultTruncation(getState());
   return slider('Truncation N', binding, {
-    ...limits,
+    ...LIMITS.truncation,
     range: [0, 80],
     placeholder: 'auto',
     automatic,
@@ -42,65 +57,47 @@ function truncationSlider() {
 }
 
 function cutoffControls() {
-  /** @type {Binding<any>} */
-  const rule = {
-    watch: (show) =>
-      watchState(['cutoff'], ({ cutoff }) => show(typeof cutoff === 'number' ? 'given' : cutoff)),
-    set(name) {
-      const inUse = lab.get().outcome?.reconstruction.summary.cutoff || 0.1;
-      setState({ cutoff: name === 'given' ? Number(inUse.toPrecision(2)) : name });
-    },
-  };
-  /** @type {Binding<number | null>} */
-  const level = {
-    watch: (show) =>
-      watchState(['cutoff'], ({ cutoff }) => show(typeof cutoff === 'number' ? cutoff : null)),
-    set: (value) => setState({ cutoff: value ?? 'auto' }),
-  };
+  /** @param {any} name */
+  function setRule(name) {
+    const inUse = lab.get().outcome?.reconstruction.summary.cutoff || 0.1;
+    setState({ cutoff: name === 'given' ? Number(inUse.toPrecision(2)) : name });
+  }
+  const rule = bindDerived(
+    ['cutoff'],
+    ({ cutoff }) => (typeof cutoff === 'number' ? 'given' : cutoff),
+    setRule,
+  );
+  const level = bindDerived(
+    ['cutoff'],
+    ({ cutoff }) => (typeof cutoff === 'number' ? cutoff : null),
+    (value) => setState({ cutoff: value ?? 'auto' }),
+  );
   return [
-    select('Cut-off', rule, [
-      ['auto', 'Automatic'],
-      ['knee', 'At the knee'],
-      ['morozov', "Morozov's principle"],
-      ['none', 'None: substitution'],
-      ['given', 'A given level'],
-    ]),
-    numberField('Level σ / σ₀', level, { min: 0, max: 1, placeholder: 'by rule' }),
+    select('Cut-off', rule, [...choicesOf('cutoff', CUTOFFS), ['given', 'A given level']]),
+    numberField('Level σ / σ₀', level, { ...LIMITS.share, placeholder: 'by rule' }),
   ];
 }
 
-export function mountSettings() {
-  const solver = select('Solver', bind('solver'), [
-    ['auto', 'Automatic'],
-    ['rings', 'Ring sweep'],
-    ['vainikko', 'Vainikko'],
-    ['multipole', 'Multipole'],
-  ]);
+/** @param {HTMLElement} container */
+export function mountSettings(container) {
+  const solver = select('Solver', bind('solver'), choicesOf('solver', SOLVERS));
   const simulation = group('Data', [
-    numberField('Directions', bind('directions'), {
-      min: 1,
-      max: 4096,
-      whole: true,
-      placeholder: 'auto',
-    }),
-    numberField('Aperture (°)', bind('aperture'), { min: 1, max: 360 }),
-    numberField('Seed', bind('seed'), { min: 0, max: 2 ** 31 - 1, whole: true }),
+    numberField('Directions', bind('directions'), { ...LIMITS.directions, placeholder: 'auto' }),
+    numberField('Aperture (°)', bind('aperture'), LIMITS.aperture),
+    numberField('Seed', bind('seed'), LIMITS.seed),
     solver,
   ]);
   const triangular = group('Triangular method', [
     truncationSlider(),
     ...cutoffControls(),
-    select('Radial basis', bind('orthogonalisation'), [
-      ['householder', 'Householder'],
-      ['gram-schmidt', 'Gram–Schmidt'],
-    ]),
+    select('Radial basis', bind('orthogonalisation'), choicesOf('orthogonalisation', BASES)),
     checkbox('Average by reciprocity', bind('reciprocity')),
   ]);
   const compare = checkbox('Compare with the scene', bind('compare'));
   const region = group('Region of interest', [
-    numberField('ROI x', roiEntry(0), { min: -1e12, max: 1e12 }),
-    numberField('ROI y', roiEntry(1), { min: -1e12, max: 1e12 }),
-    numberField('ROI radius R', roiEntry(2), { min: 1e-12, max: 1e12 }),
+    numberField('ROI x', roiEntry(0), LIMITS.coordinate),
+    numberField('ROI y', roiEntry(1), LIMITS.coordinate),
+    numberField('ROI radius R', roiEntry(2), LIMITS.positive),
     actionButton('Fit to the data', fitRegion),
     checkbox('The contrast is real', bind('real')),
     compare,
@@ -111,5 +108,5 @@ export function mountSettings() {
     triangular.disabled = method !== 'triangular';
     compare.hidden = !file || Boolean(file.mystery);
   });
-  fill(find('#settings'), triangular, region, simulation);
+  fill(container, triangular, region, simulation);
 }

@@ -1,10 +1,10 @@
 // What the views share: their explanation, their layout and following the laboratory.
 import { lab } from '../lab/lab.js';
 import { getState, watchState } from '../lab/state.js';
-import { h } from '../widgets/dom.js';
+import { fill, h } from '../widgets/dom.js';
 import { newestOnly } from '../widgets/jobs.js';
 import { math, prose } from '../widgets/math.js';
-import { messageOf } from '../widgets/messages.js';
+import { faultNote } from '../widgets/messages.js';
 
 /** @import { Outcome } from '../lab/lab.js' */
 /** @import { State } from '../lab/settings.js' */
@@ -34,11 +34,10 @@ export const panelRow = (...panels) =>
  * @param {(request: Request, signal: AbortSignal) => Promise<unknown>} work
  */
 export function viewJob(container, lifetime, work) {
-  const note = container.appendChild(h('p', { class: 'note fault', role: 'alert', hidden: true }));
+  const slot = container.appendChild(h('div', { class: 'contents' }));
   /** @param {unknown} [error] */
   function report(error) {
-    note.hidden = !error;
-    note.textContent = error ? messageOf(error) : '';
+    fill(slot, Boolean(error) && faultNote(error));
     container.classList.toggle('failed', Boolean(error));
   }
   const job = newestOnly(

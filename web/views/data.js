@@ -1,5 +1,6 @@
 // The same data three ways: as a matrix, as coefficients and as Fourier samples.
 import { farFieldPanel, formatNumber } from 'bornscope';
+import { defaultTruncation } from '../lab/requests.js';
 import { setState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
 import { svg } from '../widgets/dom.js';
@@ -80,7 +81,7 @@ export function mount(container, lifetime) {
   followOutcome(container, lifetime, [], async ({ state, data }, signal) => {
     const [field] = data.fields;
     const kappaRadius = field.kappa * state.roi[2];
-    truncation = state.truncation ?? Math.ceil(kappaRadius - 1e-9);
+    truncation = state.truncation ?? defaultTruncation(state);
 
     const all = await engine.coefficients(data, { roi: state.roi });
     signal.throwIfAborted();

@@ -4,7 +4,8 @@ import { engine } from '../lab/workers/pool.js';
 import { fieldRow, slider } from '../widgets/controls.js';
 import { fill, svg } from '../widgets/dom.js';
 import { onDrag } from '../widgets/drag.js';
-import { contrastScale, planePicture } from '../widgets/plots/descriptions.js';
+import { successiveSignals } from '../widgets/jobs.js';
+import { planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { localBinding } from '../widgets/store.js';
 import { explanation, followOutcome, panelRow } from './common.js';
@@ -81,12 +82,7 @@ function basisPlot({ radii, values: { columns, values } }, first) {
 
 /** @param {string} title @param {string} symbol @param {Image} image @param {string} [lengthUnit] */
 const realPart = (title, symbol, image, lengthUnit) =>
-  planePicture(title, image, {
-    part: 'real',
-    symbol,
-    scale: contrastScale(image, 'real'),
-    lengthUnit,
-  });
+  planePicture(title, image, { part: 'real', symbol, lengthUnit });
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
@@ -100,26 +96,18 @@ export function mount(container, lifetime) {
   /** @param {number} j */
   const existing = (j) => Math.max(-2 * truncation, Math.min(2 * truncation, Math.round(j)));
 
-  let sliders = new AbortController();
-  lifetime.addEventListener('abort', () => sliders.abort());
+  const nextSliders = successiveSignals(lifetime);
   function showSliders() {
-    sliders.abort();
-    sliders = new AbortController();
-    const [min, max] = [-2 * truncation, 2 * truncation];
+    /** @param {number} min @param {number} max @returns {Parameters<typeof slider>[2]} */
+    const indices = (min, max) => ({ range: [min, max], min, max, whole: true });
     fill(
       controls,
-      slider('Angular frequency j', bind('frequency', sliders.signal), {
-        range: [min, max],
-        min,
-        max,
-        whole: true,
-      }),
-      slider('Radial index k', order, {
-        range: [0, truncation],
-        min: 0,
-        max: truncation,
-        whole: true,
-      }),
+      slider(
+        'Angular frequency j',
+        bind('frequency', nextSliders()),
+        indices(-2 * truncation, 2 * truncation),
+      ),
+      slider('Radial index k', order, indices(0, truncation)),
     );
   }
 

@@ -1,10 +1,13 @@
 // The three direct methods on the same data.
+import { METHOD_LABELS } from '../lab/choices.js';
 import { reconstructOptions } from '../lab/requests.js';
-import { METHODS, scoringTruthOf } from '../lab/settings.js';
+import { scoringTruthOf } from '../lab/settings.js';
 import { engine } from '../lab/workers/pool.js';
 import { formatSeconds } from '../widgets/headline.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
+
+const METHODS = /** @type {(keyof typeof IDEAS)[]} */ (Object.keys(METHOD_LABELS));
 
 const IDEAS = {
   triangular: 'One triangular system for each angular frequency',
@@ -14,7 +17,9 @@ const IDEAS = {
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
-  const panels = METHODS.map(([method, name]) => createResultPanel(name, `${method}-error`));
+  const panels = METHODS.map((method) =>
+    createResultPanel(METHOD_LABELS[method], `${method}-error`),
+  );
   container.append(
     explanation(
       String.raw`Three ways to invert the same linear model, on the same data and the same colour
@@ -30,9 +35,9 @@ export function mount(container, lifetime) {
     lifetime,
     ['part'],
     async ({ state, data, truth, reconstruction }, signal) => {
-      for (const [k, [method]] of METHODS.entries()) {
+      for (const [k, method] of METHODS.entries()) {
         const options = {
-          ...reconstructOptions({ ...state, method }),
+          ...reconstructOptions(state, method),
           grid: reconstruction.contrast.rows,
         };
         const { contrast, summary } =

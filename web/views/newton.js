@@ -1,10 +1,13 @@
 // Newton's method at work, beside the direct result.
 import { formatNumber, formatPercent } from 'bornscope';
+import { remedyButton } from '../figure/remedies.js';
 import { showNewton } from '../lab/actions.js';
+import { choicesOf } from '../lab/choices.js';
 import { lab } from '../lab/lab.js';
 import { newton, startNewton, stopNewton } from '../lab/newton.js';
 import { newtonKappas } from '../lab/requests.js';
 import { bind, getState, watchState } from '../lab/state.js';
+import { adviceNote } from '../widgets/advice.js';
 import { button, checkbox, fieldRow, segments } from '../widgets/controls.js';
 import { fill, h, hint } from '../widgets/dom.js';
 import { formatSeconds } from '../widgets/headline.js';
@@ -91,10 +94,11 @@ export function mount(container, lifetime) {
     ),
     fieldRow(
       toggle,
-      segments('Penalty', bind('penalty', lifetime), [
-        ['none', 'None'],
-        ['tv', 'Total variation'],
-      ]),
+      segments(
+        'Penalty',
+        bind('penalty', lifetime),
+        choicesOf('penalty', { none: 'None', tv: 'Total variation' }),
+      ),
       checkbox('Real contrast', bind('real', lifetime)),
       checkbox('Climb from low wave numbers', bind('climb', lifetime)),
       ladder,
@@ -138,7 +142,9 @@ export function mount(container, lifetime) {
       fill(
         notes,
         status === 'failed' && faultNote(message),
-        (summary?.warnings ?? []).map((text) => h('p', { class: 'note' }, text)),
+        (summary?.warningDetails ?? []).map((warning) =>
+          adviceNote(warning, (remedy) => remedyButton(remedy, startNewton)),
+        ),
       );
     },
     lifetime,

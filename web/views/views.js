@@ -4,7 +4,7 @@ import { NEWTON_VIEW, VIEWS } from '../lab/settings.js';
 import { getState, setState, watchState } from '../lab/state.js';
 import { button } from '../widgets/controls.js';
 import { fill, find, h, reveal } from '../widgets/dom.js';
-import { track } from '../widgets/jobs.js';
+import { successiveSignals, track } from '../widgets/jobs.js';
 import { faultNote } from '../widgets/messages.js';
 
 /** @import { State } from '../lab/settings.js' */
@@ -48,25 +48,20 @@ export function mountViews() {
       class: 'tab unfolds',
     }),
   );
-  const row = h(
-    'div',
-    { class: 'tabs', hidden: tabs.length === 0 },
-    h('h2', {}, 'Look closer'),
-    tabs,
-  );
-  const section = find('#views');
+  const heading = h('h2', {}, 'Look closer');
+  const row = h('div', { class: 'tabs', hidden: tabs.length === 0 }, heading, tabs);
+  const section = fill(find('#views'), row);
 
-  let [mounted, unfolding] = [new AbortController(), Promise.resolve()];
+  const nextSignal = successiveSignals();
+  let unfolding = Promise.resolve();
   watchState(['view'], ({ view }) => {
-    mounted.abort();
-    mounted = new AbortController();
+    const signal = nextSignal();
     tabs.forEach((tab, k) => tab.setAttribute('aria-expanded', String(names[k] === view)));
     const container = view && h('div', { class: 'view stack', 'data-view': view });
-    if (!row.isConnected) section.append(row);
     row.nextSibling?.remove();
     if (!container) return;
     section.append(container);
-    unfolding = track(unfold(view, container, mounted.signal));
+    unfolding = track(unfold(view, container, signal));
   });
   // A view that a link or a lesson unfolds must not take the figure out of sight; a click may.
   addEventListener('click', async ({ target }) => {

@@ -6,6 +6,7 @@ import { DRAFT_TOLERANCE } from '../lab/measure.js';
 import { truthOf } from '../lab/settings.js';
 import { bind, getState, setState, watchState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
+import { adviceNote } from '../widgets/advice.js';
 import { button, fieldRow, segments, slider } from '../widgets/controls.js';
 import { fill, h, prefersStillness, svg } from '../widgets/dom.js';
 import { onDrag } from '../widgets/drag.js';
@@ -179,7 +180,7 @@ export function mount(container, lifetime) {
     if (!draft)
       fill(
         notes,
-        results[1].summary.warnings.map((text) => h('p', { class: 'note' }, text)),
+        results[1].summary.warningDetails.map((warning) => adviceNote(warning)),
       );
     polar.show(results.map(({ farField }, k) => ({ label: ['Born', 'full'][k], ...farField })));
   });

@@ -192,3 +192,10 @@ export function filePicker(open, accept) {
   });
   return input;
 }
+
+/** @param {string} text A typed list. @returns {number[]} With NaN for what is no number. */
+export const numbersIn = (text) =>
+  text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map(Number);

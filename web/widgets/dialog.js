@@ -17,7 +17,7 @@ export function openDialog(title, content, { wide = false } = {}) {
       h('h2', { id }, title),
       iconButton('close', 'Close', () => dialog.close()),
     ),
-    h('div', { class: 'dialog-body' }, content),
+    h('div', { class: 'dialog-body stack' }, content),
   );
   dialog.addEventListener('close', () => dialog.remove());
   // Only the backdrop reports the dialog itself as the target.

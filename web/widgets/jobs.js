@@ -50,3 +50,13 @@ export function newestOnly(work, onError) {
     },
   };
 }
+
+/**
+ * @param {AbortSignal} [lifetime] Aborts the last signal.
+ * @returns {() => AbortSignal} Gives a new signal, and aborts the one that it gave before.
+ */
+export function successiveSignals(lifetime) {
+  let current = new AbortController();
+  lifetime?.addEventListener('abort', () => current.abort());
+  return () => (current.abort(), (current = new AbortController()).signal);
+}

@@ -1,14 +1,17 @@
 // Telling the user what has just happened, at the foot of the window or in place.
+import { BornscopeError } from 'bornscope';
 import { find, h } from './dom.js';
 import { iconButton } from './icons.js';
 import { track } from './jobs.js';
 
 const NOTICE_MILLISECONDS = 5000;
 
-/** @param {unknown} error */
+/** Without the remedies that the API words as options, which mean nothing here. @param {unknown} error */
 export function messageOf(error) {
+  if (error instanceof BornscopeError && error.details.finding)
+    return String(error.details.finding);
   const message = error instanceof Error ? error.message : String(error);
-  // Each browser has its own words for a part of the page that could not be fetched.
+  // Browsers give no code for a script that could not be fetched, and each has its own words.
   const isMissingPart = /dynamically imported module|module script failed|Unable to preload/.test(
     message,
   );

@@ -6,7 +6,7 @@
 export function createStore(value) {
   /** @type {Set<() => void>} */
   const watchers = new Set();
-  return {
+  const store = {
     /** @returns {Readonly<Value>} */
     get: () => value,
 
@@ -34,23 +34,24 @@ export function createStore(value) {
       signal?.addEventListener('abort', () => watchers.delete(watcher));
       listener(value);
     },
+
+    /**
+     * Ties a control to one part of the value.
+     * @template {keyof Value} Key
+     * @param {Key} key
+     * @returns {import('./controls.js').Binding<Value[Key]> & { get: () => Value[Key] }}
+     */
+    bind: (key) => ({
+      get: () => value[key],
+      set: (part) => store.set(/** @type {any} */ ({ [key]: part })),
+      watch: (show) => store.watch([key], () => show(value[key])),
+    }),
   };
+  return store;
 }
 
-/**
- * A value for a control that is no part of the laboratory's state.
- * @template Value
- * @param {Value} initial
- * @returns {import('./controls.js').Binding<Value> & { get: () => Value }}
- */
-export function localBinding(initial) {
-  const store = createStore({ value: initial });
-  return {
-    get: () => store.get().value,
-    set: (value) => store.set({ value }),
-    watch: (show) => store.watch(['value'], ({ value }) => show(value)),
-  };
-}
+/** A value for a control alone. @template Value @param {Value} value */
+export const localBinding = (value) => createStore({ value }).bind('value');
 
 /** @param {unknown} a @param {unknown} b Values that JSON can hold. */
 export const isSame = (a, b) => a === b || JSON.stringify(a) === JSON.stringify(b);

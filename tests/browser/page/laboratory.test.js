@@ -187,3 +187,16 @@ test('a browser that lacks a feature of WebAssembly is told so', async (t) => {
   const page = await open(t, '', { prepare, state: 'error' });
   assert.match(await page.getByRole('alert').textContent(), /lacks WebAssembly SIMD/);
 });
+
+test('a refusal offers its remedy, and a link may name any option', async (t) => {
+  const page = await open(t, '#kappa=8&directions=24&truncation=40&grid=64&receivers=32&v=1', {
+    state: 'error',
+  });
+  assert.doesNotMatch(await page.getByRole('alert').textContent(), /[{}]|--/);
+  await press(page, 'Use N = 11');
+  const simulation = { kappa: 8, directions: 24, receivers: 32 };
+  assertNear(
+    await figure(page),
+    await expectedError('three-discs', simulation, { truncation: 11, grid: 64 }),
+  );
+});

@@ -145,7 +145,7 @@ test("Refine gives the result of Newton's method beside the direct one", async (
   assert.ok(summary.relativeError < (await figure(page, 'direct-error')) / 2);
 });
 
-test('a refinement that is stopped keeps the best so far', async (t) => {
+test("a run of Newton's method that is stopped keeps the best so far", async (t) => {
   const page = await open(t, '#real=true&v=1');
   // Stops as soon as the first step shows, however quick the later ones are.
   await page.evaluate(() =>

@@ -44,6 +44,9 @@ export async function chooseLesson(onChoose) {
   const advice =
     'Teaching? Each lesson is a plain text file. Download one, change it in any editor, and give ' +
     'it to “Open a file”. Your students open it the same way.';
-  const content = [h('ul', { class: 'lessons' }, rows), h('p', { class: 'caption' }, advice)];
+  const content = [
+    h('ul', { class: 'gallery lessons' }, rows),
+    h('p', { class: 'caption' }, advice),
+  ];
   const dialog = openDialog('Lessons', content, { wide: true });
 }

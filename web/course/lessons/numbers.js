@@ -3,7 +3,6 @@ import { formatNumber, formatPercent } from 'bornscope';
 import {
   dataOptions,
   newtonKappas,
-  newtonOptions,
   reconstructOptions,
   simulateOptions,
 } from '../../lab/requests.js';
@@ -44,7 +43,7 @@ export function createExperiment(api, state, signal) {
     ),
     newton: once(async () =>
       api.reconstruct(await simulate({ kappa: newtonKappas(state) }), {
-        ...newtonOptions(state),
+        ...reconstructOptions(state, 'newton'),
         ...judged,
       }),
     ),

@@ -5,7 +5,7 @@ import { setState } from '../../lab/state.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { fill, find, h, reveal } from '../../widgets/dom.js';
 import { iconButton } from '../../widgets/icons.js';
-import { activity } from '../../widgets/jobs.js';
+import { activity, successiveSignals } from '../../widgets/jobs.js';
 import { openQuestion, settledQuestion } from './prediction.js';
 import { loadProgress } from './progress.js';
 import { stateOf } from './steps.js';
@@ -41,15 +41,15 @@ function lookAt({ view }, signal) {
 export function play(container, lifetime, { name, lesson }, { keepState, onFinish }) {
   const progress = loadProgress(name, lesson);
   const { steps } = lesson;
-  let shown = new AbortController();
-  lifetime.addEventListener('abort', () => shown.abort());
+  const nextSignal = successiveSignals(lifetime);
+  let shown = nextSignal();
 
   /** @param {boolean} isTried @param {boolean} [scroll] On a phone, the text would scroll away. */
   function setUp(isTried, scroll = matchMedia(DOCKED).matches) {
     const state = stateOf(lesson, steps[progress.step()], isTried);
     setState({ ...state, lesson: name });
     if (state.view === NEWTON_VIEW && state.model === 'full') startNewton();
-    if (scroll) lookAt(state, shown.signal);
+    if (scroll) lookAt(state, shown);
   }
 
   /** @param {number} index */
@@ -108,11 +108,10 @@ export function play(container, lifetime, { name, lesson }, { keepState, onFinis
   }
 
   function show() {
-    shown.abort();
-    shown = new AbortController();
+    shown = nextSignal();
     const step = steps[progress.step()];
     const prediction = progress.answer(progress.step());
-    const render = stepRenderer(lesson, step, shown.signal);
+    const render = stepRenderer(lesson, step, shown);
     const paragraphs = (/** @type {typeof step.text} */ list) =>
       list.map((pieces) => h('p', { class: 'prose' }, render(pieces)));
     const replay = (/** @type {string} */ label, /** @type {boolean} */ isTried) =>

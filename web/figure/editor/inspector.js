@@ -1,6 +1,13 @@
 // Boxes for the exact values of the selected shape.
 import { watchState } from '../../lab/state.js';
-import { button, field, numberField, slider, textField } from '../../widgets/controls.js';
+import {
+  button,
+  field,
+  numberField,
+  numbersIn,
+  slider,
+  textField,
+} from '../../widgets/controls.js';
 import { h } from '../../widgets/dom.js';
 import { icon } from '../../widgets/icons.js';
 import { formulaField } from './formula-field.js';
@@ -20,13 +27,10 @@ function cornersField(binding) {
   const input = h('input', { type: 'text', autocomplete: 'off' });
   input.addEventListener('input', () => input.setCustomValidity(''));
   input.addEventListener('change', () => {
-    const corners = input.value.split(';').filter((corner) => corner.trim());
-    const points = corners.map((corner) =>
-      corner
-        .trim()
-        .split(/[\s,]+/)
-        .map(Number),
-    );
+    const points = input.value
+      .split(';')
+      .map(numbersIn)
+      .filter(({ length }) => length > 0);
     const isRight =
       points.length >= 3 &&
       points.every((point) => point.length === 2 && point.every(Number.isFinite));

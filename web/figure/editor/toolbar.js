@@ -14,23 +14,15 @@ import {
 } from '../../widgets/controls.js';
 import { fill, h, hint } from '../../widgets/dom.js';
 import { icon } from '../../widgets/icons.js';
+import { successiveSignals } from '../../widgets/jobs.js';
 import { inspector } from './inspector.js';
 import { KEYS_HINT } from './keyboard.js';
 import { newShape } from './new-shapes.js';
 import { addPicture } from './picture.js';
 import { addShape, editor, nameOf, setShapes, shapeOf } from './selection.js';
 
-/** @import { Binding, Choices } from '../../widgets/controls.js' */
+/** @import { Choices } from '../../widgets/controls.js' */
 /** @import { Target } from './selection.js' */
-
-/**
- * @param {keyof ReturnType<typeof editor.get>} key
- * @returns {Binding<any>}
- */
-const bindEditor = (key) => ({
-  watch: (show) => editor.watch([key], (value) => show(value[key])),
-  set: (value) => editor.set({ [key]: value }),
-});
 
 function addButtons() {
   const picker = filePicker(addPicture, 'image/png,image/jpeg');
@@ -61,19 +53,20 @@ function selectionRow() {
     watchState(['scene', 'file', 'compare'], listener);
   };
   const values = h('div', { class: 'contents' });
-  let [shown, ties] = ['', new AbortController()];
+  const nextTies = successiveSignals();
+  let shown = '';
   watch(() => {
     const { selected } = editor.get();
     if (!choices().some(([target]) => target === selected)) return editor.set({ selected: null });
     const wanted = `${selected} ${shapeOf(selected)?.type}`;
     if (wanted === shown) return;
-    ties.abort();
-    [shown, ties] = [wanted, new AbortController()];
+    shown = wanted;
+    const ties = nextTies();
     const advice = `Click a shape or the dashed rim to select it. ${KEYS_HINT}`;
-    fill(values, selected === null ? hint(advice) : inspector(selected, ties.signal));
+    fill(values, selected === null ? hint(advice) : inspector(selected, ties));
   });
   const binding = {
-    ...bindEditor('selected'),
+    ...editor.bind('selected'),
     watch: (/** @type {(value: any) => void} */ show) => watch(() => show(editor.get().selected)),
   };
   return fieldRow(select('Selected', binding, choices), values);
@@ -81,21 +74,21 @@ function selectionRow() {
 
 const brushRow = () =>
   fieldRow(
-    slider('Brush radius', bindEditor('brushRadius'), {
+    slider('Brush radius', editor.bind('brushRadius'), {
       range: [2, 30],
       min: 1,
       max: 100,
       scale: 100,
       unit: '%',
     }),
-    numberField('Brush value', bindEditor('brushValue'), { min: -0.99 }),
+    numberField('Brush value', editor.bind('brushValue'), { min: -0.99 }),
     hint('Draw on the true contrast. The eraser takes away paint only.'),
   );
 
 /** @param {HTMLElement} container */
 export function mountToolbar(container) {
   const tools = fieldRow(
-    segments('Tool', bindEditor('tool'), [
+    segments('Tool', editor.bind('tool'), [
       ['select', 'Select'],
       ['brush', 'Brush'],
       ['eraser', 'Eraser'],

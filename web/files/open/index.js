@@ -1,13 +1,12 @@
 // From a data file to a measurement in the laboratory, asking only what the file leaves open.
-import { BornscopeError } from 'bornscope';
 import { showFile } from '../../lab/actions.js';
 import { lab } from '../../lab/lab.js';
 import { getState } from '../../lab/state.js';
 import { engine } from '../../lab/workers/pool.js';
+import { adviceNote, adviceOf } from '../../widgets/advice.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { examine, sourceOf } from './examination.js';
-import { factsView, warningsView } from './findings.js';
-import { suspectsConvention } from './mends.js';
+import { factsView } from './findings.js';
 import { openReadingDialog } from './reading-dialog.js';
 import './open.css';
 
@@ -18,10 +17,11 @@ export async function openData(file) {
   const source = { name: file.name, bytes, options: {} };
   try {
     const { data, inspection, roi } = await examine(source);
-    if (!suspectsConvention(inspection)) return showFile({ name: file.name, data }, { roi });
+    const isDoubtful = inspection.summary.warningCodes.some((code) => code.startsWith('likely-'));
+    if (!isDoubtful) return showFile({ name: file.name, data }, { roi });
   } catch (error) {
     // Where no option can help, there is nothing to ask.
-    if (!(error instanceof BornscopeError && error.details.option)) throw error;
+    if (!adviceOf(error).option) throw error;
   }
   openReadingDialog(source);
 }
@@ -35,5 +35,6 @@ export async function openInspection() {
   if (!data) return;
   const inspection = await engine.inspect(data, file ? { kappa } : {});
   const title = file?.name ?? 'The simulated data';
-  openDialog(title, [warningsView(inspection.summary), factsView(data, inspection)]);
+  const notes = inspection.summary.warningDetails.map((warning) => adviceNote(warning));
+  openDialog(title, [...notes, factsView(data, inspection)]);
 }

@@ -1,9 +1,12 @@
 // The controls for the reader's options.
+import { optionTable } from 'bornscope';
+import { choicesOf } from '../../lab/choices.js';
 import {
   checkbox,
   field,
   fieldRow,
   numberField,
+  numbersIn,
   segments,
   select,
 } from '../../widgets/controls.js';
@@ -15,15 +18,20 @@ import { localBinding } from '../../widgets/store.js';
 
 /** @typedef {Binding<ReadingOptions> & { get: () => ReadingOptions }} Options */
 
-/**
- * @template Value
- * @param {Options} options
- * @param {keyof ReadingOptions} name
- * @param {Value} fallback
- * @returns {Binding<Value>}
- */
-const bindOption = (options, name, fallback) => ({
-  watch: (show) => options.watch((all) => show(/** @type {Value} */ (all[name] ?? fallback))),
+const LABELS = {
+  normalisation: {
+    paper: "The paper's",
+    weighted: "The paper's, times π/L",
+    'colton-kress': "Colton and Kress's",
+    'colton-kress-weighted': "Colton and Kress's, times π/L",
+  },
+  timeFactor: { minus: 'exp(−iωt)', plus: 'exp(+iωt)' },
+  incidence: { direction: 'Direction', source: "Source's position" },
+};
+
+/** @param {Options} options @param {keyof ReadingOptions} name @returns {Binding<any>} */
+const bindOption = (options, name) => ({
+  watch: (show) => options.watch((all) => show(all[name] ?? optionTable.reading[name].default)),
   set: (value) => options.set({ ...options.get(), [name]: value }),
 });
 
@@ -45,26 +53,18 @@ function bindFirstAngle(options, axis) {
 
 /** @param {Options} options */
 export function conventionFields(options) {
-  /** @param {keyof ReadingOptions} name @param {string | boolean} fallback @returns {Binding<any>} */
-  const bind = (name, fallback) => bindOption(options, name, fallback);
+  /** @param {keyof ReadingOptions} name */
+  const bind = (name) => bindOption(options, name);
+  /** @param {(...args: Parameters<typeof segments>) => HTMLElement} control @param {string} label @param {keyof typeof LABELS} name */
+  const chooser = (control, label, name) =>
+    control(label, bind(name), choicesOf(name, LABELS[name], optionTable.reading));
   return h(
     'section',
     { class: 'stack' },
     h('h3', {}, 'Conventions of the file'),
-    select('Normalisation', bind('normalisation', 'paper'), [
-      ['paper', "The paper's"],
-      ['weighted', "The paper's, times π/L"],
-      ['colton-kress', "Colton and Kress's"],
-      ['colton-kress-weighted', "Colton and Kress's, times π/L"],
-    ]),
-    segments('Time factor', bind('timeFactor', 'minus'), [
-      ['minus', 'exp(−iωt)'],
-      ['plus', 'exp(+iωt)'],
-    ]),
-    segments('Incidence angle gives', bind('incidence', 'direction'), [
-      ['direction', 'Direction'],
-      ['source', "Source's position"],
-    ]),
+    chooser(select, 'Normalisation', 'normalisation'),
+    chooser(segments, 'Time factor', 'timeFactor'),
+    chooser(segments, 'Incidence angle gives', 'incidence'),
     fieldRow(
       ['First observation (°)', 'First incidence (°)'].map((label, axis) =>
         numberField(label, bindFirstAngle(options, axis), { placeholder: '0' }),
@@ -73,9 +73,9 @@ export function conventionFields(options) {
     h(
       'div',
       { class: 'option-list' },
-      checkbox('Rows are incidence', bind('transpose', false)),
-      checkbox('Angles run clockwise', bind('clockwise', false)),
-      checkbox('Last row and column repeat the first', bind('repeatedEnd', false)),
+      checkbox('Rows are incidence', bind('transpose')),
+      checkbox('Angles run clockwise', bind('clockwise')),
+      checkbox('Last row and column repeat the first', bind('repeatedEnd')),
     ),
     hint(
       'The data cannot reveal a picture that is turned or mirrored. Check the preview against what you know.',
@@ -93,12 +93,11 @@ export function kappaField(options) {
     placeholder: 'from the file',
   });
   input.addEventListener('input', () => {
-    const kappa = input.value
-      .split(/[\s,;]+/)
-      .filter(Boolean)
-      .map(Number);
+    const kappa = numbersIn(input.value);
     options.set({ ...options.get(), kappa: kappa.length > 0 ? kappa : undefined });
   });
+  // A remedy may hand the choice back to the file.
+  options.watch(({ kappa }) => kappa === null && (input.value = ''));
   return { input, element: field('Wave number κ', input) };
 }
 

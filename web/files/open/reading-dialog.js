@@ -1,19 +1,18 @@
 // The dialog in which a file is read again with each change of the options, until it looks right.
-import { BornscopeError } from 'bornscope';
+import { optionTable } from 'bornscope';
 import { showFile } from '../../lab/actions.js';
+import { adviceNote, adviceOf } from '../../widgets/advice.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { fill, h } from '../../widgets/dom.js';
 import { newestOnly } from '../../widgets/jobs.js';
-import { messageOf } from '../../widgets/messages.js';
 import { localBinding } from '../../widgets/store.js';
 import { examine } from './examination.js';
-import { factsView, mendableNote, warningsView } from './findings.js';
+import { factsView } from './findings.js';
 import { conventionFields, frequencyField, kappaField, variableField } from './option-fields.js';
 import { createPreview } from './preview.js';
 
 /** @import { Examination, ReadingOptions, Source } from './examination.js' */
-/** @import { Mend } from './mends.js' */
 
 /**
  * What to ask where the file leaves something open; nothing where the user's answer is at fault.
@@ -57,10 +56,14 @@ export function openReadingDialog(source) {
   /** Enter may be pressed before the file has been read with what was typed. */
   let isAccepted = false;
 
-  /** @param {Mend} mend */
-  function apply({ change }) {
-    options.set({ ...options.get(), ...change(options.get()) });
-    accept.focus({ preventScroll: true }); // The button that was pressed is about to go.
+  /** @param {import('bornscope').Remedy} remedy */
+  function remedyButton(remedy) {
+    function apply() {
+      options.set({ ...options.get(), ...remedy.options });
+      accept.focus({ preventScroll: true }); // The button that was pressed is about to go.
+    }
+    const isForReading = Object.keys(remedy.options).every((name) => name in optionTable.reading);
+    return isForReading && button(remedy.label, apply);
   }
 
   function finish() {
@@ -83,7 +86,11 @@ export function openReadingDialog(source) {
     frequency.offer(summary.available.frequency);
     // Files of the Institut Fresnel, which state frequencies, all follow the same conventions.
     conventions.hidden = kappa.element.hidden = summary.kappaFrom === 'frequency';
-    fill(notes, warningsView(summary), warningsView(inspection.summary, apply));
+    const warnings = [...summary.warningDetails, ...inspection.summary.warningDetails];
+    fill(
+      notes,
+      warnings.map((warning) => adviceNote(warning, remedyButton)),
+    );
     fill(facts, factsView(data, inspection));
     results.hidden = false;
     await preview.show(examination, signal);
@@ -93,14 +100,19 @@ export function openReadingDialog(source) {
   function explain(error) {
     isAccepted = false;
     accept.disabled = results.hidden = true;
-    /** @type {Record<string, any>} */
-    const details = error instanceof BornscopeError ? error.details : {};
+    const details = adviceOf(error);
     variable.offer(details.candidates);
     const question = questionFor(details, options.get());
-    const message = messageOf(error)
-      .replace(`${source.name}: `, '')
-      .replace('Options: "kappa"', 'κ');
-    fill(notes, mendableNote(details.option, question ?? message, apply));
+    const finding = details.fault
+      ? `${details.path} ${details.fault}`
+      : details.finding.replace(`${source.name}: `, '');
+    fill(
+      notes,
+      adviceNote(
+        question ? { finding: question, remedies: [] } : { ...details, finding },
+        remedyButton,
+      ),
+    );
     if (details.option !== 'kappa') return;
     kappa.input.placeholder = '';
     kappa.input.focus();

@@ -1,11 +1,6 @@
 // Commands and programs that reproduce the numbers on the screen.
 import { presetOf } from '../../lab/presets.js';
-import {
-  dataOptions,
-  newtonKappas,
-  newtonOptions,
-  reconstructOptions,
-} from '../../lab/requests.js';
+import { dataOptions, newtonKappas, reconstructOptions } from '../../lab/requests.js';
 import { scoringTruthOf, truthOf } from '../../lab/settings.js';
 
 /** @import { State } from '../../lab/settings.js' */
@@ -24,16 +19,17 @@ function runsOf(state, withNewton) {
       : { simulation: dataOptions(state, kappa), inversion };
   return [
     run(state.kappa, reconstructOptions(state)),
-    ...(withNewton ? [run(newtonKappas(state), newtonOptions(state))] : []),
+    ...(withNewton ? [run(newtonKappas(state), reconstructOptions(state, 'newton'))] : []),
   ];
 }
 
 /** @param {object} options */
 const flags = (options) =>
   Object.entries(options)
-    .map(([name, value]) =>
-      typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name} ${value}`,
-    )
+    .map(([name, value]) => {
+      const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+      return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${flag}` : `--${flag} ${value}`;
+    })
     .join(' ');
 
 /** @param {import('bornscope').Scene} scene @returns {string} JSON with one shape to a line. */

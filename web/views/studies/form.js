@@ -69,3 +69,9 @@ export const typedSettings = ({ studySettings, scene }) =>
       name === 'scene' && text === OWN_SCENE ? scene : text === CHECKED || text,
     ]),
   );
+
+/** Fills in the form as a remedy says. @param {Record<string, unknown>} options */
+export function typeIn(options) {
+  for (const [name, value] of Object.entries(options))
+    keep(name, value === true ? CHECKED : value === false ? '' : String(value ?? ''));
+}

@@ -1,11 +1,12 @@
 // The paper's experiments, run on the pool of workers and drawn as their cases arrive.
 import { listStudies, planStudy } from 'bornscope';
 import { bind, getState, setState, watchState } from '../../lab/state.js';
+import { adviceOf } from '../../widgets/advice.js';
 import { button, buttonRow, fieldRow, select } from '../../widgets/controls.js';
 import { fill, h } from '../../widgets/dom.js';
 import { track } from '../../widgets/jobs.js';
-import { messageOf } from '../../widgets/messages.js';
-import { createForm, typedSettings } from './form.js';
+import { faultNote } from '../../widgets/messages.js';
+import { createForm, typeIn, typedSettings } from './form.js';
 import { createReport } from './report.js';
 import { forgetResults, runCases } from './runner.js';
 import './studies.css';
@@ -17,7 +18,7 @@ export function mount(container, signal) {
   const settings = h('div', { class: 'contents' });
   const progress = h('progress', { 'aria-label': 'Cases done' });
   const status = h('span', { class: 'hint', role: 'status' });
-  const fault = h('p', { class: 'note fault', role: 'alert', hidden: true });
+  const fault = h('div', { class: 'contents' });
   const output = h('div', { class: 'study-output' });
   let running = new AbortController();
   const cancel = button('Cancel the study', () => running.abort());
@@ -26,9 +27,8 @@ export function mount(container, signal) {
   function showState(state, text) {
     container.dataset.study = state;
     progress.hidden = cancel.hidden = state !== 'running';
-    fault.hidden = state !== 'failed';
-    fault.textContent = fault.hidden ? '' : text;
-    status.textContent = fault.hidden ? text : '';
+    fill(fault, state === 'failed' && faultNote(text));
+    status.textContent = state === 'failed' ? '' : text;
   }
 
   async function run() {
@@ -38,7 +38,9 @@ export function mount(container, signal) {
     let done = 0;
     try {
       const plan = planStudy(getState().study, typedSettings(getState()));
-      const report = createReport(plan);
+      const report = createReport(plan, ({ label, options }) =>
+        button(label, () => (typeIn(options), track(run()))),
+      );
       fill(output, report.element);
       Object.assign(progress, { max: plan.caseCount, value: 0 });
       showState('running', 'Running…');
@@ -51,7 +53,10 @@ export function mount(container, signal) {
       if (own !== running) return;
       if (error instanceof DOMException && error.name === 'AbortError') {
         showState('cancelled', `Cancelled after ${done} of ${progress.max} cases.`);
-      } else showState('failed', messageOf(error).replace(/^Options: /, 'The setting '));
+      } else {
+        const { finding, path, fault: flaw } = adviceOf(error);
+        showState('failed', flaw ? `The setting "${path}" ${flaw}` : finding);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 // The figures, warnings and tables of one run, which fill in as results are added.
 import { reportStudy, writeTable } from 'bornscope';
+import { adviceNote } from '../../widgets/advice.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { fill, h } from '../../widgets/dom.js';
 import { download } from '../../widgets/download.js';
@@ -10,8 +11,8 @@ import { createFigure } from './figure.js';
 /** Results that arrive faster than this are drawn together. */
 const DRAW_MILLISECONDS = 150;
 
-/** @param {StudyPlan} plan */
-export function createReport(plan) {
+/** @param {StudyPlan} plan @param {Parameters<typeof adviceNote>[1]} remedyButton */
+export function createReport(plan, remedyButton) {
   /** @type {StudyResult[]} */
   const results = [];
   let report = reportStudy(plan, results);
@@ -34,7 +35,7 @@ export function createReport(plan) {
     report = reportStudy(plan, results);
     fill(
       warnings,
-      report.summary.warnings.map((text) => h('p', { class: 'note' }, text)),
+      report.summary.warningDetails.map((warning) => adviceNote(warning, remedyButton)),
     );
     for (const { name, show } of figures) show(report.figures[name]);
   }

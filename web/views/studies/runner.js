@@ -5,9 +5,7 @@ import { batchSize, engine } from '../../lab/workers/pool.js';
 /** The newest run, so that a visit to another view does not lose it. */
 let latest = { key: '', results: /** @type {StudyResult[]} */ ([]) };
 
-export function forgetResults() {
-  latest = { key: '', results: [] };
-}
+export const forgetResults = () => void (latest.key = '');
 
 /**
  * Runs a study's cases on as many workers as leave the laboratory free.

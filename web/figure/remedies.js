@@ -1,0 +1,43 @@
+// The API's remedies as changes of the laboratory's settings.
+import { showNewton } from '../lab/actions.js';
+import { isShown } from '../lab/embed.js';
+import { defaultTruncation } from '../lab/requests.js';
+import { NEWTON_VIEW, parseSettings } from '../lab/settings.js';
+import { getState, setState } from '../lab/state.js';
+import { button } from '../widgets/controls.js';
+import { isSame } from '../widgets/store.js';
+
+/** @import { State } from '../lab/settings.js' */
+
+/** @param {Record<string, unknown>} options @returns {Partial<State>} Empty if the page has no such settings. */
+function changesFor(options) {
+  const state = getState();
+  try {
+    const settings = Object(
+      parseSettings(
+        Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)),
+      ),
+    );
+    // The default N is left unset, so that it goes on following κR.
+    if (settings.truncation === defaultTruncation(state)) settings.truncation = null;
+    const names = Object.keys(options).filter(
+      (name) => !isSame(settings[name], Object(state)[name]),
+    );
+    return Object.fromEntries(names.map((name) => [name, settings[name]]));
+  } catch {
+    return {};
+  }
+}
+
+/**
+ * @param {import('bornscope').Remedy} remedy
+ * @param {() => unknown} [onApplied]
+ * @returns {HTMLElement | false} False if the remedy would change nothing on the page.
+ */
+export function remedyButton({ label, options }, onApplied) {
+  // Newton's method runs in its own view, beside the direct result.
+  if (options.method === 'newton')
+    return isShown('views', NEWTON_VIEW) && button(label, showNewton, { class: 'unfolds' });
+  const changes = changesFor(options);
+  return Object.keys(changes).length > 0 && button(label, () => (setState(changes), onApplied?.()));
+}

@@ -1,0 +1,29 @@
+// Warnings and refusals as notes: what was found, and a button for each remedy that can be applied.
+import { BornscopeError } from 'bornscope';
+import { h } from './dom.js';
+import { messageOf } from './messages.js';
+
+/** @import { Advice, Remedy } from 'bornscope' */
+
+/** @param {unknown} error @returns {Advice & Record<string, any>} With the rest of its `details`. */
+export const adviceOf = (error) => ({
+  remedies: [],
+  ...(error instanceof BornscopeError && error.details),
+  finding: messageOf(error),
+});
+
+/** The engine spells out κ, since its words are for terminals too. @param {string} text */
+export const typeset = (text) =>
+  text.replaceAll('kappa * R', 'κR').replace(/(?<![-"])\bkappa\b/g, 'κ');
+
+/**
+ * @param {Advice & { code?: string }} advice
+ * @param {(remedy: Remedy) => import('./dom.js').Child} [buttonFor] Nothing for one that it cannot apply.
+ */
+export const adviceNote = ({ code, finding, remedies }, buttonFor = () => false) =>
+  h(
+    'p',
+    { class: 'note', 'data-warning': code },
+    h('span', {}, typeset(finding)),
+    remedies.map((remedy) => buttonFor(remedy)),
+  );
