@@ -70,8 +70,8 @@ class Reciprocity {
 bool is_mended(double before, double after, Eigen::Index size) {
   // By chance the squared defect varies by a few parts in `size`, so it must fall by many more.
   constexpr double kChance = 12;
-  constexpr double kStrictest = 0.1;
-  constexpr double kLaxest = 0.7;
+  constexpr double kStrictest = 0.1;  // For the smallest matrices.
+  constexpr double kLaxest = 0.7;     // However large the matrix, a smaller gain is no cure.
   const double share = std::clamp(1 - kChance / static_cast<double>(size), kStrictest, kLaxest);
   return before > kLeastDefect && after * after < share * before * before;
 }

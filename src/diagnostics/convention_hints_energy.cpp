@@ -102,8 +102,7 @@ double optical_misfit(const StrongModes& block) {
 }
 
 bool is_passive(const StrongModes& block) {
-  // Noise alone has eigenvalues down to about -sqrt(2 size) times that of an entry. Allow twice
-  // that.
+  // Noise alone has eigenvalues down to about -sqrt(2 size) times that of an entry.
   const auto size = static_cast<double>(block.f.rows());
   const double slack =
       kSolverError * block.f.norm() + 3 * block.entry_noise * (std::sqrt(size) + 1);
@@ -139,7 +138,7 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
   if (block.f.rows() < 2) return {};
   const std::vector<Reading> readings = other_readings(data);
 
-  constexpr double kClearFit = 0.25;  // Of the scale, and of the misfit as the data were read.
+  constexpr double kClearFit = 0.25;  // A reading must be below this, and four times better.
   double least = kClearFit * std::min(1.0, optical_misfit(block));
   std::optional<Reading> best;
   for (const Reading& reading : readings) {

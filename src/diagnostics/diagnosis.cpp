@@ -14,8 +14,7 @@ namespace {
 /// Born's approximation costs about a fifth of the picture at this strength.
 constexpr double kStrongScattering = 0.7;
 // Shares of the signal's energy.
-constexpr double kAliasedShare =
-    2e-3;  // More in the last shell, and further orders have folded in.
+constexpr double kAliasedShare = 2e-3;  // More in the last shell means that orders fold over.
 constexpr double kOutsideShare = 1e-3;  // Less from outside the region hardly shows in a picture.
 constexpr double kNegligibleShare = 1e-5;  // Orders with less do not affect the strength.
 
@@ -86,7 +85,7 @@ Strength Diagnosis::strength() const {
 
   // The optical theorem: what a lossless scatterer radiates, it takes from the incident wave.
   // So taken / radiated is 1 for full data, above it with absorption, and 0 for lossless Born data.
-  constexpr double kAbsorbingAbove = 1.25;
+  constexpr double kAbsorbingAbove = 1.25;  // These two leave room for a solver's error.
   constexpr double kBornBelow = 0.6;
   constexpr double kMostUncertainty = 0.5;  // Half the gap between Born and full data.
   constexpr double kSigmas = 8;  // Of one coefficient's noise, which bounds the error of `taken`.

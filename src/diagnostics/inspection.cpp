@@ -1,7 +1,5 @@
 #include "diagnostics/inspection.h"
 
-#include <algorithm>
-
 #include "diagnostics/convention_hints.h"
 #include "preparation/completion.h"
 

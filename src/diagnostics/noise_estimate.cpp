@@ -56,10 +56,10 @@ int Shells::signal_band(double noise_variance, double share) const {
 double Shells::noise_variance() const {
   // There are two estimates, and each can be too high. Half of any white noise breaks reciprocity,
   // but so does a wrong convention. The outermost eighth of the shells holds noise alone, but only
-  // if there are enough directions. The first rests on more coefficients, so it wins where they
-  // agree.
-  constexpr int kFewestShells = 8;
-  constexpr double kAgreement = 0.8;
+  // if there are enough directions. Where they agree, the first is the more precise.
+  constexpr int kFewestShells = 8;  // With fewer, none is free of signal.
+  constexpr double kAgreement =
+      0.8;  // Outer shells that are quieter show that the first is too high.
   const int last = max_order();
   const double pairs = (count_in(0, last) - (2 * last + 1)) / 2;
   const double by_reciprocity = asymmetric_energy_ / std::max(pairs, 1.0);

@@ -19,8 +19,7 @@ constexpr double kShallowestTail = 0.01;  // However noisy the data, the bulk mu
 
 /// The energy in each observation order, about any centre. Lengths are in units of 1 / kappa.
 /// Moving the centre multiplies each observation direction by a phase, so the far field's
-/// autocorrelation over those directions is formed once, and each centre then costs a sum and an
-/// FFT.
+/// autocorrelation over those directions is formed once, and each centre then costs an FFT.
 class OrderEnergy {
  public:
   OrderEnergy(const Coefficients& a, int band, double noise_variance)
@@ -119,9 +118,9 @@ double wide_angle_share(const Coefficients& a, int band, double noise_variance) 
 template <class Cost>
 Point descend(Point best, double step, const Cost& cost) {
   constexpr double kLeastStep = 0.02;  // In units of 1 / kappa: a three-hundredth of a wavelength.
-  constexpr int kMostTrials = 60;
+  constexpr int kMostTrials = 60;      // Bounds the time on a flat cost.
   constexpr double kTurn = 0.4;  // Radians: no simple fraction of the angle between two directions.
-  constexpr double kShrink = 0.6;
+  constexpr double kShrink = 0.6;  // Of the step, when no direction gains.
   double least = cost(best);
   for (int trial = 0; step > kLeastStep && trial < kMostTrials; ++trial) {
     const Point from = best;

@@ -6,7 +6,7 @@
 
 namespace bornscope {
 
-/// The usual ratio of the estimated radius to the true one.
+/// The ratio of the estimated radius to the true one that the estimate aims at.
 inline constexpr double kSupportMargin = 1.2;
 
 /// kappa times the support's radius is fitted as reach * d + softness * w^(-1/8) + offset. Here d
@@ -14,7 +14,10 @@ inline constexpr double kSupportMargin = 1.2;
 /// wide or soft object radiates far less than such a point, so d falls short; those objects also
 /// scatter mostly forwards, and so have a small mean w of sin^4 of half the scattering angle.
 ///
-/// The values are empirical. tests/cpp/diagnostics/support_fit_test.cpp makes such a fit.
+/// The values are empirical, and tests/cpp/diagnostics/support_fit_test.cpp reproduces them only
+/// roughly. On its 120 random scenes, least squares gives 1.33, 2.62 and -1.90. The values here
+/// give 1.11 times the true radius on average. They fall short in 23 scenes, each with a bump,
+/// whose rim is too faint to show in the data.
 struct RadiusFit {
   double reach = 1.23;
   double softness = 3.1;

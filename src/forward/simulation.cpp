@@ -1,7 +1,6 @@
 #include "forward/simulation.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "forward/born/born.h"
 #include "forward/multipole/multipole.h"

@@ -4,7 +4,7 @@
 #include "inverse/prolate/prolate.h"
 #include "inverse/triangular/triangular.h"
 
-// The list of direct methods. Outside its own folder, a method is named in this file alone.
+// The list of direct methods. The bindings look a method up here by its name.
 namespace bornscope {
 
 enum class DirectMethod { kTriangular, kProlate, kNufft };

@@ -1,7 +1,5 @@
 #include "model/shapes.h"
 
-#include <cmath>
-
 namespace bornscope {
 namespace {
 

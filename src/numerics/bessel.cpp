@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <boost/math/special_functions/bessel.hpp>
-#include <cmath>
 
 namespace bornscope {
 namespace {

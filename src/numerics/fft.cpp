@@ -19,7 +19,7 @@ bool has_only_factors_up_to(int number, int largest) {
 /// KissFFT is quadratic in a large prime factor. Such lengths become a convolution with the chirp
 /// exp(+-i pi k^2 / n), at a length that it does well (Bluestein's algorithm).
 struct Fft::Plan {
-  static constexpr int kLargestDirectFactor = 23;  // About where the two ways cost the same.
+  static constexpr int kLargestDirectFactor = 23;  // Small factors cost less than the convolution.
 
   Plan(int size, bool inverse)
       : direct(has_only_factors_up_to(size, kLargestDirectFactor)),

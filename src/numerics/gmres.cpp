@@ -1,6 +1,5 @@
 #include "numerics/gmres.h"
 
-#include <cmath>
 #include <utility>
 
 #include "numerics/products.h"

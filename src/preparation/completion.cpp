@@ -95,9 +95,8 @@ class CompletionTask final : public StagedTask<Completion> {
   }
 
   Completion take_result() override {
-    constexpr int kSpareOrders = 8;  // Empty, so that the diagnosis sees the coefficients end.
-    constexpr double kLeastLeft =
-        0.1;  // A fit that leaves less of noise cannot tell it from signal.
+    constexpr int kSpareOrders = 8;      // Empty, so that the diagnosis sees the coefficients end.
+    constexpr double kLeastLeft = 0.1;   // A fit that leaves less cannot tell noise from signal.
     constexpr double kMostNoise = 0.99;  // Keeps the level finite.
     const int directions = 2 * (order_ + kSpareOrders) + 2;
     FarField field{kappa_, Eigen::MatrixXcd::Zero(directions, directions), {}, 0, 0};

@@ -52,8 +52,6 @@ Eigen::VectorXd vector_from(const val& numbers) {
   return vector;
 }
 
-Eigen::MatrixXd real_matrix_from(const val& matrix) { return copy_in<double>(matrix, "values"); }
-
 Eigen::MatrixXcd complex_matrix_from(const val& matrix) {
   Eigen::MatrixXcd values(matrix["rows"].as<int>(), matrix["columns"].as<int>());
   values.real() = copy_in<double>(matrix, "re");

@@ -50,7 +50,6 @@ Value choice_from(const val& name, std::initializer_list<std::pair<const char*, 
 Point point_from(const val& pair);
 Complex complex_from(const val& number_or_pair);
 Eigen::VectorXd vector_from(const val& numbers);
-Eigen::MatrixXd real_matrix_from(const val& matrix);
 Eigen::MatrixXcd complex_matrix_from(const val& matrix);
 Region region_from(const val& region);
 FarField far_field_from(const val& field);

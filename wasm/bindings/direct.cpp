@@ -1,4 +1,5 @@
 #include "inverse/direct.h"
+
 #include "convert.h"
 #include "expose.h"
 

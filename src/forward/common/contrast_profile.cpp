@@ -60,8 +60,7 @@ Part part_of(const Bump& bump) {
 }
 
 Part part_of(const Ellipse& ellipse) {
-  const double perimeter =
-      4.2 * ellipse.radii.norm();  // The factor is 4 if flat, and 4.44 if round.
+  const double perimeter = 4.2 * ellipse.radii.norm();  // Exactly 4 if flat, 4.44 if round.
   return homogeneous(ellipse.value, kPi * ellipse.radii.prod(), perimeter);
 }
 
@@ -135,9 +134,9 @@ double ContrastProfile::bandwidth(double error, double lowest) const {
 }
 
 double ContrastProfile::field_bandwidth(double error, double lowest, double radius) const {
-  // At a high frequency xi, the field is kappa^2 / xi^2 times the contrast. That is held against
-  // the
-  // size of the whole scattered field: the least of 1, half the phase shift, and a point's field.
+  // At a high frequency xi, the field is kappa^2 / xi^2 times the contrast. Its error is relative
+  // to
+  // the whole scattered field: the least of 1, half the phase shift, and the field of a point.
   const double point_like = kappa_ * kappa_ * mass_ / 4 / std::sqrt(1 + 2 * kappa_ * radius);
   const double field = std::min({1.0, (sensitivity_ - 1) / 2, point_like});
   return least_such(lowest, [&](double bandwidth) {

@@ -1,19 +1,18 @@
 #include "forward/common/mesh_levels.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace bornscope {
 namespace {
 
 constexpr double kLeastStep = 1.2;    // Closer levels differ too little to show the error.
 constexpr double kLargestStep = 1.8;  // The order of convergence is not to be trusted further.
-constexpr double kSearchStep = 1.05;  // Of the search for a first level within the limits,
-constexpr double kTrimStep = 1.03;    // and of that for a later one.
+constexpr double kSearchStep = 1.05;  // Of the search for a first level within the limits.
+constexpr double kTrimStep = 1.03;    // Of the same search for a later level.
 constexpr double kSafety = 1.4;  // On the error estimate, for convergence that is not yet regular.
 constexpr double kAim = 0.7;  // The next level aims at this share of the tolerance, to be the last.
-constexpr double kHopelessLoad = 30;  // A tolerance that takes this many times the limits is out of
-constexpr double kHopelessEffort = 0.05;  // reach, and only this share of them is spent on it.
+constexpr double kHopelessLoad = 30;      // Times the limits: such a tolerance is out of reach.
+constexpr double kHopelessEffort = 0.05;  // The share of the limits that is then spent.
 constexpr double kNegligibleData = 1e-5;  // Of the size that the contrast could give them.
 constexpr double kRoundingLevel = 3e-9;   // Below this, an error that grows again is rounding.
 

@@ -12,8 +12,7 @@ namespace bornscope {
 /// The fineness of the second level: enough to halve an error of third order.
 inline constexpr double kFirstStep = 1.3;
 
-// These pick the first level, and come from convergence studies. They change how long a solver
-// takes, but not the error that it accepts.
+// These pick the first level, and come from convergence studies.
 inline constexpr double kLoosestTolerance = 0.1;  ///< A coarser mesh would not follow the waves.
 inline constexpr double kEdgeShare = 0.6;  ///< Of the tolerance, for edges on the second level.
 inline constexpr double kNegligibleEdges = 30;  ///< Edges that err this much less do not matter.

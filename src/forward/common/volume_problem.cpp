@@ -9,8 +9,7 @@ namespace bornscope {
 namespace {
 
 /// The smallest disc, unless antennas stand so near it that a disc about the origin does better:
-/// expansions converge like a power of the disc's radius over the antennas' distance from its
-/// centre.
+/// expansions converge like (radius / distance of the antennas)^m.
 Region region_for(const Scene& scene, const Antennas& antennas) {
   Region smallest = support(scene);
   if (antennas.are_far()) return smallest;

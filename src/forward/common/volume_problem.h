@@ -25,7 +25,7 @@ struct VolumeProblem {
   [[nodiscard]] Eigen::MatrixXcd data(const Eigen::MatrixXcd& response) const;
 
   /// The matrix by which two mesh levels are compared. Its relative Frobenius error is that of the
-  /// measured data, but where it can it saves forming them.
+  /// measured data. Where it can, it avoids forming the data themselves.
   [[nodiscard]] Eigen::MatrixXcd comparable(const Eigen::MatrixXcd& response) const;
 
   Scene scene;

@@ -66,8 +66,7 @@ struct Plan {
 
 /// Let a_i hold the regular waves that reach disc i, t_i its Mie coefficients, and G_ik take
 /// outgoing waves about disc k to regular ones about disc i. Then a_i - sum over k of G_ik t_k a_k
-/// is the incident wave. Each round sets up that system, solves it, and raises the orders that fall
-/// short.
+/// is the incident wave. Each round solves that system, and raises the orders that fall short.
 class Multipole final : public Task<Solution> {
  public:
   Multipole(Plan plan, const Antennas& antennas, double tolerance)

@@ -19,8 +19,7 @@ constexpr double kMaxRings = 3000;
 
 // These pick the first level, and come from convergence studies.
 constexpr double kWidthsPerDigit = 0.5;  // Of the Bessel transition zone, for each digit asked for.
-constexpr double kAntennaOrders =
-    0.8;                             // The share of the antennas' orders; the second level has all.
+constexpr double kAntennaOrders = 0.8;   // Of the antennas' orders; the second level has all.
 constexpr double kEdgeOrders = 1.2;  // Edges excite this many times the orders of smooth contrasts.
 constexpr double kSettledOrders = 0.6;  // Of a smooth contrast's, the share that need not grow.
 constexpr double kDrift = 1e-3;  // The phase error of a wave, over (kappa h)^4 and the contrast.
@@ -177,8 +176,7 @@ std::vector<int> RingSolver::orders(double fineness) const {
 Discretisation::Level RingSolver::level(double fineness) const {
   const bool is_born = model_ == Model::kBorn;
   const double modes = 2 * order(fineness) + 1;
-  // Operations for each entry of a ring's matrix, on average over the rings. Complex ones cost
-  // four.
+  // Operations for each entry of a ring's matrix, on average over the rings.
   const double per_entry = is_born ? 20 : (is_complex_ ? 2.4 : 0.6) * modes;
   const double work = per_entry * modes * modes * rings(fineness);
   const double size = std::max(order(fineness) / kMaxOrder, rings(fineness) / kMaxRings);

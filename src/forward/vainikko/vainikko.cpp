@@ -58,20 +58,19 @@ class Collocation final : public StagedTask<Eigen::MatrixXcd> {
   /// Shares out each node by interpolation weights, so that sums over the grid integrate the
   /// contrast against smooth functions to sixth order.
   void project(const Shape& shape) {
-    for_each_node(shape, {width_ / kFewestNodesPerCell, residual_},
-                  [&](const Point& point, Complex mass) {
-                    const Point place =
-                        (point - problem_->region.center).array() / width_ + (cells_ - 1) / 2.0;
-                    const int row = static_cast<int>(place.y());
-                    const int column = static_cast<int>(place.x());
-                    const Stencil down = lagrange_stencil(place.y() - row);
-                    const Stencil across = lagrange_stencil(place.x() - column);
-                    for (int k = 0; k < kStencilWidth; ++k) {
-                      Complex* const line = &grid_(row + kStencilStart, column + kStencilStart + k);
-                      const Complex share = mass * (across[k] / (width_ * width_));
-                      for (int i = 0; i < kStencilWidth; ++i) line[i] += share * down[i];
-                    }
-                  });
+    const NodeDensity density{width_ / kFewestNodesPerCell, residual_};
+    for_each_node(shape, density, [&](const Point& point, Complex mass) {
+      const Point place = (point - problem_->region.center).array() / width_ + (cells_ - 1) / 2.0;
+      const int row = static_cast<int>(place.y());
+      const int column = static_cast<int>(place.x());
+      const Stencil down = lagrange_stencil(place.y() - row);
+      const Stencil across = lagrange_stencil(place.x() - column);
+      for (int k = 0; k < kStencilWidth; ++k) {
+        Complex* const line = &grid_(row + kStencilStart, column + kStencilStart + k);
+        const Complex share = mass * (across[k] / (width_ * width_));
+        for (int i = 0; i < kStencilWidth; ++i) line[i] += share * down[i];
+      }
+    });
   }
 
   void gather_points() {

@@ -16,13 +16,13 @@ struct PreparedData {
   Diagnosis diagnosis;
   double noise;       ///< The noise level, as given or else as estimated.
   bool is_completed;  ///< The coefficients are a fit to data that are no complete far field.
-  std::vector<Warning> warnings;
+  std::vector<Warning> warnings{};
 };
 
 /// What every direct method gives back.
 struct MethodResult {
   Image contrast;
-  Numbers facts;  ///< What the method chose or found. They join the summary under their names.
+  Numbers facts{};  ///< What the method chose or found. They join the summary under their names.
   std::vector<Warning> warnings{};
 };
 

@@ -73,11 +73,9 @@ Image NufftInversion::take_result() {
 
 MethodTask start_nufft(const PreparedData& data, int grid, const NufftOptions& /*options*/) {
   const Diagnosis& known = data.diagnosis;
-  return then(
-      std::make_unique<NufftInversion>(known.coefficients(), known.kappa(), known.region(), grid),
-      [](Image contrast) {
-        return MethodResult{std::move(contrast), {}};
-      });
+  auto inversion =
+      std::make_unique<NufftInversion>(known.coefficients(), known.kappa(), known.region(), grid);
+  return then(std::move(inversion), [](Image image) { return MethodResult{std::move(image)}; });
 }
 
 }  // namespace bornscope

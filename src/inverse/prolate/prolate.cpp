@@ -1,7 +1,6 @@
 #include "inverse/prolate/prolate.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "numerics/bounded_cache.h"

@@ -71,7 +71,7 @@ TriangularSolution solve_triangular(const TriangularSystem& system, const Diagno
                                     double kappa_radius, const TriangularOptions& options) {
   // Step 4. The right-hand sides. The coefficients a[m, n] of (3.1) are an FFT of the far field,
   // (5.2). Each a^j is half of the diagonal a[m, m - j], (3.18), averaged with the other half,
-  // (3.11). Every direct method starts so: see preparation/coefficients.h.
+  // (3.11). Other methods share this step, so it is in preparation/coefficients.cpp.
   const FrequencyVectors diagonals =
       data_diagonals(data.coefficients(), system.truncation(), options.reciprocity);
 

@@ -133,9 +133,8 @@ std::vector<Warning> check_solution(const TriangularSystem& system,
                                     const FrequencyVectors& diagonals,
                                     const FrequencyVectors& expansion, const Cutoff& cutoff,
                                     const Diagnosis& data, double kappa_radius) {
-  constexpr double kUnstableChange =
-      0.7;  // Then the extra components hold half the picture's energy.
-  constexpr double kVisibleLoss = 0.02;  // Of the data's energy, which is 14% of their norm.
+  constexpr double kUnstableChange = 0.7;  // Such a change holds half the picture's energy.
+  constexpr double kVisibleLoss = 0.02;    // Of the data's energy, which is 14% of their norm.
   std::vector<Warning> warnings;
   if (cutoff.value < cutoff.automatic) {
     const FrequencyVectors safe = system.solve(diagonals, cutoff.automatic);

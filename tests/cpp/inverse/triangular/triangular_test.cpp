@@ -89,6 +89,25 @@ TEST(PolarExpansion, IsSampledAccuratelyOnEvenAndOddGrids) {
   }
 }
 
+TEST(DirectReconstruction, EveryListedMethodIsFoundByNameAndRecoversABump) {
+  const Scene bump{{Bump{{0.1, 0.2}, 0.7, 0.05}}};
+  const FarField field = born_data(bump, 10, 48);
+  for (const ListedMethod& listed : kDirectMethods) {
+    ASSERT_EQ(direct_method_named(listed.name), listed.method);
+    const DirectResult result = reconstruct(field, {.method = listed.method, .grid = 32});
+    EXPECT_LT(relative_error(result.contrast, bump), 0.05) << listed.name;
+  }
+  EXPECT_THROW(direct_method_named("newton"), InputError);
+}
+
+TEST(DirectReconstruction, GivesAMethodItsOwnOptionsAndPassesItsFactsOn) {
+  const DirectOptions options{.method = DirectMethod::kProlate, .grid = 8, .prolate = {0.5}};
+  const DirectSummary summary = reconstruct(born_data(kThreeDiscs, 6, 32), options).summary;
+  EXPECT_EQ(summary.cutoff, 0.5);
+  EXPECT_GT(summary.prolates, 0);
+  EXPECT_EQ(find_number(summary.facts, "functions"), summary.prolates);
+}
+
 TEST(DirectReconstruction, NeverBlowsUpByDefault) {
   const Scene weak{{Disc{{0.3, 0.2}, 0.4, 0.1}, Disc{{-0.5, -0.3}, 0.2, {-0.1, 0.1}}}};
   for (const FarField& field :
