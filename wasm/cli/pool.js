@@ -2,19 +2,18 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { InvalidArgumentError } from 'commander';
 import { BornscopeError } from '../core/errors.js';
+import { numbersOrText } from '../core/numbers.js';
+import * as is from '../core/validation.js';
 
 const MOST_JOBS = 1024;
 
-/** @param {string} text */
-function toJobs(text) {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_JOBS) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_JOBS}.`);
-}
-
-/** For `command.option(...JOBS_FLAG)`. @type {[string, string, typeof toJobs]} */
-export const JOBS_FLAG = ['--jobs <n>', 'how many cores to use (default: all)', toJobs];
+/** For `command.option(...JOBS_FLAG)`. @type {[string, string, (text: string) => number]} */
+export const JOBS_FLAG = [
+  '--jobs <n>',
+  'how many cores to use (default: all)',
+  (text) => is.parse(is.integer(1, MOST_JOBS), numbersOrText(text), '--jobs'),
+];
 
 /**
  * Calls a module's export once for each list of arguments. The first failure ends all the workers

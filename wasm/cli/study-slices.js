@@ -24,7 +24,8 @@ const BYTES_PER_PIXEL = 52;
 const warningSchema = v.object({
   code: is.text,
   finding: is.text,
-  numbers: v.record(is.text, v.number()),
+  // JSON stores a number that is not finite as null.
+  numbers: v.record(is.text, v.fallback(v.number(), NaN)),
   remedies: v.array(v.object({ label: is.text, options: v.record(is.text, v.unknown()) })),
 });
 

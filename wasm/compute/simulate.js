@@ -1,6 +1,5 @@
 import { call, runTask, startClock } from '../core/engine.js';
-import { inputError } from '../core/errors.js';
-import { MAX_ENTRIES } from '../core/limits.js';
+import { checkEntries } from '../core/limits.js';
 import { schemasOf, unusedOptions } from '../core/option-tables.js';
 import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
@@ -32,15 +31,6 @@ import { engineScene, parseScene } from './scenes/schema.js';
 
 const simulateOptions = is.record({ ...schemasOf(SIMULATE), ...is.control });
 
-/** @param {number} count @param {number} receivers @param {number} directions */
-function checkSize(count, receivers, directions) {
-  if (count * receivers * directions <= MAX_ENTRIES) return;
-  throw inputError(
-    `${count} wave numbers with ${receivers} x ${directions} entries each are more than the ` +
-      `${MAX_ENTRIES} entries that a measurement may hold. Use fewer wave numbers or directions.`,
-  );
-}
-
 /**
  * The data that a scene scatters, at one wave number or several.
  * @param {Scene | string} scene A scene or a preset's name.
@@ -57,7 +47,7 @@ export async function simulate(scene, options) {
   const resolving = await call('defaultDirections', { scene: shapes, kappa: kappas.at(-1) });
   const directions = settings.directions ?? resolving;
   const receivers = settings.receivers ?? directions;
-  checkSize(kappas.length, receivers, directions);
+  checkEntries(kappas.length * receivers * directions, 'The measurement');
 
   const fields = [];
   const runs = [];

@@ -67,7 +67,8 @@ export const listNumbers = (values, most = 20) =>
  */
 export function indexOfKappa(wanted, present) {
   const gaps = present.map((value) => Math.abs(value / wanted - 1));
-  return gaps.indexOf(Math.min(...gaps.filter((gap) => gap < KAPPA_TOLERANCE)));
+  const near = gaps.filter((gap) => gap < KAPPA_TOLERANCE);
+  return near.length > 0 ? gaps.indexOf(Math.min(...near)) : -1;
 }
 
 /** Of an even count, the upper of the middle two. @param {number[]} values */

@@ -268,8 +268,11 @@ export const CONVENTIONS = {
   },
 };
 
-/** @satisfies {Table} */
-export const READING = {
+/**
+ * Without the call of `freeze`, tsc leaves the conventions out of the shipped declarations.
+ * @satisfies {Table}
+ */
+export const READING = Object.freeze({
   kappa: {
     type: positives,
     automatic: "the file's",
@@ -298,4 +301,4 @@ export const READING = {
     default: false,
     help: 'NaN, empty cells and absent rows are entries that were not measured.',
   },
-};
+});

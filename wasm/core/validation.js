@@ -32,6 +32,15 @@ export function suggest(name, known) {
     : `Use one of: ${known.join(', ')}.`;
 }
 
+/**
+ * The error for a name that is not among the known ones.
+ * @param {string} noun Such as 'preset'.
+ * @param {unknown} name
+ * @param {readonly string[]} known
+ */
+export const unknownName = (noun, name, known) =>
+  inputError(`There is no ${noun} ${show(name)}. ${suggest(name, known)}`);
+
 /** @param {unknown} value */
 export function show(value) {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));

@@ -3,7 +3,7 @@ import { presets } from '../compute/scenes/presets.js';
 import { parseScene } from '../compute/scenes/schema.js';
 import { inputError } from '../core/errors.js';
 import { readNumber } from '../core/numbers.js';
-import { show, suggest } from '../core/validation.js';
+import { show, unknownName } from '../core/validation.js';
 import { parseJson } from '../files/formats/json.js';
 
 /** @import { Scene } from '../core/types.js' */
@@ -36,7 +36,7 @@ function parseValue(text) {
 function findScene(name, scenes) {
   const known = [...scenes.keys(), ...Object.keys(presets)];
   if (typeof name === 'string' && known.includes(name)) return scenes.get(name) ?? parseScene(name);
-  throw inputError(`There is no scene ${show(name)}. ${suggest(name, known)}`);
+  throw unknownName('scene', name, known);
 }
 
 /**

@@ -1,4 +1,5 @@
-// Scenes for assignments: separate shapes, well inside the unit disc.
+// Scenes for assignments: separate shapes, well inside the unit disc. The numbers here only give
+// pleasant sizes, but changing one would change every student's scene.
 
 /** @import { Point, Region, Scene, Shape } from '../core/types.js' */
 /** @import { Spec } from './spec.js' */

@@ -26,8 +26,9 @@ const kappas = v.lazy((input) =>
 const shortText = (most) => v.pipe(is.text, v.maxLength(most, `exceeds ${most} characters.`));
 
 /**
- * Enough for any scene in the unit disc, with orders to spare that hold nothing but noise. Taking
- * the number from the scene would tell students its size.
+ * Enough for any scene in the unit disc, whose data die out a few times ∛κ beyond the order κ. The
+ * spare orders hold nothing but noise, and so show its level. Taking the number from the scene
+ * would tell students its size.
  * @param {number} kappa
  */
 const directionsFor = (kappa) => 32 * Math.ceil((kappa + 4 * Math.cbrt(kappa) + 8) / 16);

@@ -9,6 +9,9 @@ import { countOf, quote } from './formats/variables.js';
 const ANGLE_WORD =
   /^(theta|phi|angle|azimuth)|^(ang|th|alpha|beta|θ|φ|obs|inc|observation|incidence)$/;
 
+/** Bounds the work on a file with thousands of vectors. */
+const MOST_COMPARED = 8;
+
 /** In degrees. Vectors whose first angles are this close agree. */
 const SAME_FIRST_ANGLE = 1e-3;
 
@@ -37,7 +40,7 @@ function vectorFor(vectors, side, role) {
     /^(row|column)_angles$/.exec(name)?.[1] ?? roleOf(ownName(name));
   const named = vectors.filter((each) => [side, role].includes(claims(each) ?? ''));
   const found = (named.length > 0 ? named : vectors.filter((each) => !claims(each)))
-    .slice(0, 8)
+    .slice(0, MOST_COMPARED)
     .map(readVector);
   const differing = found.find(
     ({ axis, indices }) =>

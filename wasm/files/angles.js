@@ -13,7 +13,7 @@ import { refusal } from '../core/warnings.js';
 
 /** @typedef {'degrees' | 'radians' | 'indices'} AngleUnit */
 
-/** Radians stay within two turns, and no aperture in degrees is so narrow. */
+/** Angles without a unit are degrees if any exceeds two turns in radians, which is about 12.6. */
 const MOST_RADIANS = 4 * Math.PI + 0.01;
 
 /** In turns. Angles this close are one direction, written with different rounding. */

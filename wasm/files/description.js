@@ -18,9 +18,16 @@ const MODELS = {
 const rowsOf = (texts) =>
   Object.entries(texts).flatMap(([label, text]) => (text ? [[label, text]] : []));
 
-/** Rounding errors are not worth three digits. @param {number | undefined} share */
+/** A share below this is rounding error, whose digits mean nothing. */
+const LEAST_SHARE = 1e-5;
+
+/** @param {number | undefined} share */
 const percent = (share) =>
-  share === undefined ? undefined : share < 1e-5 ? 'below 0.001%' : formatPercent(share);
+  share === undefined
+    ? undefined
+    : share < LEAST_SHARE
+      ? `below ${formatPercent(LEAST_SHARE)}`
+      : formatPercent(share);
 
 /** @param {FarField} field @param {string} unit */
 function describeGeometry({ rows, columns, measured, sourceDistance, receiverDistance }, unit) {

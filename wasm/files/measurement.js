@@ -111,7 +111,10 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
   };
 }
 
-/** A headed table of seven columns is not the laboratory's. @param {Contents} contents */
+/**
+ * A long table may have seven columns, like an Institut Fresnel file. Its headings tell it apart.
+ * @param {Contents} contents
+ */
 const hasTableHeadings = ({ variables: [table] }) =>
   table.type === 'numeric' &&
   bestHeadings(table)

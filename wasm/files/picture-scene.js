@@ -1,21 +1,24 @@
-// A picture as a scene: ink is contrast, and the background is none.
+// A picture as a scene: its ink becomes the contrast, which is zero on the background.
 import { median } from '../core/numbers.js';
 
 /** @import { Picture } from './formats/picture.js' */
 /** @import { Scene } from '../core/types.js' */
 
-/** Finer detail than this is beyond any wave number that runs at once. */
+/** In pixels. Finer detail shows only at wave numbers that take long to simulate. */
 const MAX_SIDE = 256;
 /** Each pixel of the scene is the mean of at most so many by so many of the picture's. */
 const MAX_SAMPLES = 4;
 /** The corners just fit into the default region of interest. */
 const DIAGONAL = 1.98;
+/** The contrast where the ink is solid. */
 const FULL_INK = 0.5;
+/** So many pixels along each edge are taken for the background. */
+const EDGE_SAMPLES = 32;
 
 /** @param {number} value */
 const round = (value) => Math.round(1000 * value) / 1000;
 
-/** @param {number[]} colour */
+/** Luma, with the weights of ITU-R BT.601. @param {number[]} colour */
 const brightness = ([red, green, blue]) => 0.299 * red + 0.587 * green + 0.114 * blue;
 
 /**
@@ -25,8 +28,8 @@ const brightness = ([red, green, blue]) => 0.299 * red + 0.587 * green + 0.114 *
  * @returns {(colour: number[]) => number}
  */
 function inkMeasure({ width, height, pixel }) {
-  const edge = Array.from({ length: 32 }, (_, i) => {
-    const [x, y] = [width, height].map((side) => Math.floor((side * i) / 32));
+  const edge = Array.from({ length: EDGE_SAMPLES }, (_, i) => {
+    const [x, y] = [width, height].map((side) => Math.floor((side * i) / EDGE_SAMPLES));
     return [pixel(x, 0), pixel(x, height - 1), pixel(0, y), pixel(width - 1, y)];
   }).flat();
   if (median(edge.map((colour) => colour[3])) < 0.5) return (colour) => colour[3];

@@ -37,7 +37,7 @@ export function bestHeadings({ headings = [] }) {
 export function findColumns(table) {
   const width = table.shape[1];
   const best = bestHeadings(table);
-  // "Real" without "imaginary" is a word in a title.
+  // A line with "real" but no "imaginary" is more likely a title than the headings.
   const [hasRe, hasIm] = ['re', 'im'].map((part) => best.map(meaningOf).includes(part));
   const headings = hasRe && !hasIm && !table.isComplex && width === 4 ? [] : best;
   const meanings = Array.from({ length: width }, (_, column) => meaningOf(headings[column] ?? ''));

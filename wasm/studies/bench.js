@@ -9,9 +9,11 @@ import { isComplex } from '../figures/panels.js';
 /** @import { Measurement, WarningDetail } from '../core/types.js' */
 /** @import { Experiment, StudySettings } from './definition.js' */
 
-/** Studies provoke instability and strong scattering on purpose, but not these. */
+/** Studies provoke instability and strong scattering on purpose, so they pass on only these. */
 const isUnintended = (/** @type {string} */ code) =>
   code.startsWith('roi-') || ['wrong-minimum', 'unconverged', 'unused-option'].includes(code);
+
+const ROUNDING_MARGIN = 1e-9;
 
 export class Bench {
   /** @type {WarningDetail[]} */
@@ -83,4 +85,4 @@ export class Bench {
  * the rounding.
  * @param {number} cutoff
  */
-export const sameCut = (cutoff) => cutoff * (1 - 1e-9);
+export const sameCut = (cutoff) => cutoff * (1 - ROUNDING_MARGIN);

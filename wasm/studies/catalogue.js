@@ -1,4 +1,3 @@
-import { inputError } from '../core/errors.js';
 import * as is from '../core/validation.js';
 import { basis } from './basis.js';
 import { comparison } from './comparison.js';
@@ -17,9 +16,7 @@ const DEFINITIONS = { sampling, basis, orthogonality, truncation, noise, wavenum
 /** @param {unknown} name */
 export function findStudy(name) {
   if (typeof name === 'string' && Object.hasOwn(DEFINITIONS, name)) return DEFINITIONS[name];
-  throw inputError(
-    `There is no study ${is.show(name)}. ${is.suggest(name, Object.keys(DEFINITIONS))}`,
-  );
+  throw is.unknownName('study', name, Object.keys(DEFINITIONS));
 }
 
 /**

@@ -10,13 +10,17 @@ import * as setting from './settings.js';
 
 const pictures = setting.picturesAlong('Pictures at noise', 'noise', '20%,80%');
 
+/** The runs of one case share their exact data, which would cost too much for fewer runs. */
+const LEAST_RUNS_IN_CASE = 10;
+/** Each case may hand back pictures, which take memory. */
+const MOST_CASES_IN_LEVEL = 20;
+
 /**
- * The runs of one case share their exact data. Each case may hand back pictures, so a level is
- * split into no more than twenty.
+ * Splits the runs at each noise level into cases.
  * @param {StudySettings} settings
  */
 function cases({ noise, runs, seed }) {
-  const size = Math.max(10, Math.ceil(runs / 20));
+  const size = Math.max(LEAST_RUNS_IN_CASE, Math.ceil(runs / MOST_CASES_IN_LEVEL));
   return noise.flatMap((/** @type {number} */ level) =>
     Array.from({ length: Math.ceil(runs / size) }, (_, batch) => ({
       level,

@@ -7,7 +7,7 @@ export const MOST_VALUES = 10000;
 function readRange(text) {
   const [, first, last, stride] = /^(.+?)\.\.([^:]+)(?::(.+))?$/.exec(text) ?? [];
   if (first === undefined) return [readNumber(text)];
-  // One per cent sign, as in 0..50%:10, speaks for the whole range.
+  // One per cent sign, as in 0..50%:10, applies to all three numbers.
   const unit = text.includes('%') ? '%' : '';
   const [from, to, step] = [first, last, stride ?? '1'].map((part) =>
     readNumber(part.replace('%', '') + unit),

@@ -88,3 +88,11 @@ test('bad flags are refused before any work', async (t) => {
   }
   assert.ok(!fs.existsSync(at('out')));
 });
+
+test('a merged study keeps its warnings, with remedies that are its own flags', async (t) => {
+  const cwd = scratchFolder(t);
+  const sweep = 'study truncation --kappa 12 --truncation 3,4 --grid 8 --roi 0.2,0,0.6 --jobs 1';
+  await bornscope(`${sweep} --slice 1/1 -o parts`, { cwd });
+  const { stderr } = await bornscope('study truncation --merge --format svg -o parts', { cwd });
+  assert.match(stderr, /^warning: At kappa = 12: .* Fit the region: --roi [\d.,-]+\.$/m);
+});

@@ -149,7 +149,7 @@ test('bad requests are refused before anything large is allocated', async () => 
     ['three-discs', { kappa: [3, 3] }, /twice/],
     ['three-discs', { kappa: 3, modle: 'full' }, /Did you mean "model"/],
     ['three-discs', { kappa: [5, 1e4] }, /but the limit is 256/],
-    ['three-discs', { kappa: manyKappas, directions: 4096 }, /fewer wave numbers or directions/],
+    ['three-discs', { kappa: manyKappas, directions: 4096 }, /fewer directions or wave numbers/],
     ['three-discs', { kappa: 3, aperture: [10, 20], directions: 4 }, /leaves no entry/],
     ['three-discs', { kappa: 3, sourceDistance: 0.5 }, /sources .* inside the scene/],
     ['three-bumps', { ...full, solver: 'multipole' }, /shape 1 is not a disc/],

@@ -1,7 +1,7 @@
 // Wave numbers, stated angles and conventions, from the options to the canonical far field.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readMeasurement, writeMeasurement } from 'bornscope';
+import { readMeasurement, reconstruct, writeMeasurement } from 'bornscope';
 import { writeNpz } from '../../../wasm/files/formats/npz.js';
 import { assertRefused } from '../helpers.js';
 import { over, times } from './builders.js';
@@ -142,6 +142,15 @@ test("kappa overrules another program's file with a warning, and never Bornscope
     kappasOf(await writeMeasurement(data, 'mat'), 4),
     /no data at kappa = 4, only at 3/,
   );
+});
+
+test('reading and reconstructing match a typed wave number alike, with the nearest', async () => {
+  const F = matrixAt(circle(10), circle(10));
+  const data = await read({ F, kappa: vector(Math.PI) }, { kappa: 3.1415 });
+  assert.deepEqual([data.fields[0].kappa, data.summary.warnings], [Math.PI, []]);
+  const fields = [3.1413, Math.PI].map((kappa) => ({ ...data.fields[0], kappa }));
+  assert.equal((await reconstruct({ fields }, { kappa: 3.1415, grid: 2 })).summary.kappa, Math.PI);
+  assert.equal((await read({ F, kappa: vector(Infinity) }, { kappa: 3 })).fields[0].kappa, 3);
 });
 
 test('a wave number that is unusable or ambiguous must be given', async () => {

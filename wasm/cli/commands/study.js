@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Option } from 'commander';
 import { inputError } from '../../core/errors.js';
-import { suggest } from '../../core/validation.js';
+import { unknownName } from '../../core/validation.js';
 import { gatherWarnings } from '../../core/warnings.js';
 import * as api from '../../index.js';
 import { onFile, writeFiles } from '../io.js';
@@ -25,8 +25,7 @@ function chooseStudies(name) {
   const studies = api.listStudies();
   const chosen = studies.filter((study) => name === 'all' || name === study.name);
   if (chosen.length > 0) return chosen;
-  const names = [...studies.map((study) => study.name), 'all'];
-  throw inputError(`There is no study "${name}". ${suggest(name, names)}`);
+  throw unknownName('study', name, [...studies.map((study) => study.name), 'all']);
 }
 
 /**

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { inputError } from '../../core/errors.js';
 import * as is from '../../core/validation.js';
 import { presets } from './presets.js';
 
@@ -71,9 +70,7 @@ const scene = is.record({
 export function parseScene(input) {
   if (typeof input !== 'string') return /** @type {Scene} */ (is.parse(scene, input, 'Scene'));
   if (Object.hasOwn(presets, input)) return parseScene(presets[input]);
-  throw inputError(
-    `There is no preset ${is.show(input)}. ${is.suggest(input, Object.keys(presets))}`,
-  );
+  throw is.unknownName('preset', input, Object.keys(presets));
 }
 
 /** @param {Value[][]} rows */
