@@ -42,11 +42,10 @@ export async function openMystery(file) {
 
 /** Newton's picture if there is one, as any change of the settings discards it; else the direct one. */
 function answer() {
-  const { status, steps, summary } = newton.get();
-  const newtonPicture = steps.at(-1)?.contrast;
+  const { status, best, summary } = newton.get();
   if (status === 'running') return { label: "Newton's method is at work." };
-  if (newtonPicture && status !== 'failed') {
-    const result = { contrast: newtonPicture, summary: summary ?? { method: 'newton' } };
+  if (best && status !== 'failed') {
+    const result = { contrast: best.contrast, summary: summary ?? { method: 'newton' } };
     return { result, label: "It will hold the picture of Newton's method." };
   }
   const { outcome, problem, progress } = lab.get();
@@ -86,7 +85,7 @@ export function mount(container, lifetime) {
     container,
     h(
       'div',
-      { class: 'task' },
+      { class: 'stack task' },
       h('h2', {}, assignment.title, h('span', {}, ` for ${assignment.student}`)),
       assignment.instructions && h('p', { class: 'prose instructions' }, assignment.instructions),
       h(
@@ -96,7 +95,7 @@ export function mount(container, lifetime) {
           'Tune the method under “More settings”, and hand in the picture that you trust most.',
       ),
     ),
-    h('div', { class: 'hand-in' }, submit, status),
+    h('div', { class: 'stack hand-in' }, submit, status),
   );
   function update() {
     const { result, label } = answer();

@@ -3,7 +3,7 @@ import { colourScale, formatNumber, formatPercent, partName } from 'bornscope';
 import { lab } from '../lab/lab.js';
 import { getState, watchState } from '../lab/state.js';
 import { h } from '../widgets/dom.js';
-import { createHeadline, formatSeconds } from '../widgets/headline.js';
+import { addHeadline, formatSeconds } from '../widgets/headline.js';
 import { errorPicture, planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { attachOverlay } from './editor/overlay.js';
@@ -46,8 +46,7 @@ function describeMethod({ reconstruction: { summary } }, { matrix, scale }) {
 export function createReconstructionPanel() {
   const heading = h('h2', {}, 'Reconstruction');
   const panel = createPanel({ heading, control: partMenu({ withError: true }) });
-  const error = createHeadline('relative-error', 'relative error');
-  panel.foot.prepend(error.element);
+  const showHeadline = addHeadline('relative-error', panel.foot);
 
   function draw() {
     const { outcome } = lab.get();
@@ -58,7 +57,7 @@ export function createReconstructionPanel() {
   }
   lab.watch(['outcome'], draw);
   lab.watch(['outcome', 'problem'], ({ outcome, problem }) =>
-    error.show(problem ? undefined : outcome?.reconstruction.summary.relativeError),
+    showHeadline(problem ? undefined : outcome?.reconstruction.summary.relativeError),
   );
   watchState(['part'], draw);
   viewport.watch(['region'], draw);

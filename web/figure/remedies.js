@@ -12,17 +12,13 @@ import { isSame } from '../widgets/store.js';
 /** @param {Record<string, unknown>} options @returns {Partial<State>} Empty if the page has no such settings. */
 function changesFor(options) {
   const state = getState();
+  const given = Object.entries(options).filter(([, value]) => value !== null);
   try {
-    const settings = Object(
-      parseSettings(
-        Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)),
-      ),
-    );
+    /** @type {Record<string, unknown>} */
+    const settings = parseSettings(Object.fromEntries(given));
     // The default N is left unset, so that it goes on following κR.
     if (settings.truncation === defaultTruncation(state)) settings.truncation = null;
-    const names = Object.keys(options).filter(
-      (name) => !isSame(settings[name], Object(state)[name]),
-    );
+    const names = Object.keys(options).filter((key) => !isSame(settings[key], Object(state)[key]));
     return Object.fromEntries(names.map((name) => [name, settings[name]]));
   } catch {
     return {};

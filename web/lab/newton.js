@@ -10,16 +10,15 @@ import { engine } from './workers/pool.js';
 /** @import { Image, Progress, Reconstruction } from 'bornscope' */
 /** @import { State } from './settings.js' */
 
-/**
- * To save memory, only the newest step keeps its picture, which is the best so far.
- * @typedef {{ kappa: number, misfit: number, relativeError?: number, contrast?: Image }} Step
- */
+/** @typedef {{ kappa: number, misfit: number }} Step */
 
 const UNTOUCHED = {
   status: /** @type {'idle' | 'running' | 'stopped' | 'finished' | 'failed'} */ ('idle'),
   /** What is being done, or why it failed. */
   message: '',
   steps: /** @type {Step[]} */ ([]),
+  /** The newest picture, which is the best so far. */
+  best: /** @type {{ contrast: Image, relativeError?: number } | undefined} */ (undefined),
   summary: /** @type {Reconstruction['summary'] | undefined} */ (undefined),
 };
 
@@ -27,9 +26,9 @@ export const newton = createStore(UNTOUCHED);
 
 /** @param {Progress} progress */
 function onProgress({ stage, report }) {
-  const { steps } = newton.get();
-  const earlier = () => steps.map((step) => ({ ...step, contrast: undefined }));
-  newton.set({ message: stage, steps: report ? [...earlier(), report] : steps });
+  if (!report) return newton.set({ message: stage });
+  const { kappa, misfit } = report;
+  newton.set({ message: stage, best: report, steps: [...newton.get().steps, { kappa, misfit }] });
 }
 
 /** @param {State} state @param {AbortSignal} signal */
@@ -39,20 +38,12 @@ async function run(state, signal) {
   const data =
     state.file?.data ??
     (await engine.simulate(state.scene, { ...dataOptions(state, kappa), ...control }));
-  const options = {
-    ...reconstructOptions(state, 'newton'),
-    kappa,
-    truth: scoringTruthOf(state),
-    ...control,
-  };
-  const { contrast, summary } = await engine.reconstruct(data, options);
-  const { relativeError } = summary;
-  const last = { kappa: summary.kappa, misfit: Number(summary.misfit), relativeError, contrast };
-  newton.set({
-    status: 'finished',
-    summary,
-    steps: [...newton.get().steps.slice(0, -1), last],
-  });
+  const options = { ...reconstructOptions(state, 'newton'), kappa, truth: scoringTruthOf(state) };
+  const { contrast, summary } = await engine.reconstruct(data, { ...options, ...control });
+  const last = { kappa: summary.kappa, misfit: Number(summary.misfit) };
+  const steps = [...newton.get().steps.slice(0, -1), last];
+  const best = { contrast, relativeError: summary.relativeError };
+  newton.set({ status: 'finished', summary, steps, best });
 }
 
 const job = newestOnly(run, (error) => newton.set({ status: 'failed', message: messageOf(error) }));

@@ -7,17 +7,15 @@ import { formatSeconds } from '../widgets/headline.js';
 import { explanation, followOutcome, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
 
-const METHODS = /** @type {(keyof typeof IDEAS)[]} */ (Object.keys(METHOD_LABELS));
-
-const IDEAS = {
-  triangular: 'One triangular system for each angular frequency',
-  prolate: 'Projection onto the well-measured disc prolate functions',
-  nufft: 'The inverse Fourier transform of the weighted samples',
-};
+const METHODS = /** @type {const} */ ([
+  ['triangular', 'One triangular system for each angular frequency'],
+  ['prolate', 'Projection onto the well-measured disc prolate functions'],
+  ['nufft', 'The inverse Fourier transform of the weighted samples'],
+]);
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
-  const panels = METHODS.map((method) =>
+  const panels = METHODS.map(([method]) =>
     createResultPanel(METHOD_LABELS[method], `${method}-error`),
   );
   container.append(
@@ -30,24 +28,15 @@ export function mount(container, lifetime) {
     panelRow(...panels),
   );
 
-  followOutcome(
-    container,
-    lifetime,
-    ['part'],
-    async ({ state, data, truth, reconstruction }, signal) => {
-      for (const [k, method] of METHODS.entries()) {
-        const options = {
-          ...reconstructOptions(state, method),
-          grid: reconstruction.contrast.rows,
-        };
-        const { contrast, summary } =
-          method === state.method
-            ? reconstruction
-            : await engine.reconstruct(data, { ...options, truth: scoringTruthOf(state), signal });
-        const reference = truth ?? reconstruction.contrast;
-        panels[k].showResult(contrast, { reference, relativeError: summary.relativeError });
-        panels[k].caption.textContent = `${IDEAS[method]}; ${formatSeconds(summary.seconds)}.`;
-      }
-    },
-  );
+  followOutcome(container, lifetime, ['part'], async (outcome, signal) => {
+    const { state, data, reconstruction, truth: reference = reconstruction.contrast } = outcome;
+    const common = { grid: reconstruction.contrast.rows, truth: scoringTruthOf(state), signal };
+    for (const [k, [method, idea]] of METHODS.entries()) {
+      const options = { ...reconstructOptions(state, method), ...common };
+      const { contrast, summary } =
+        method === state.method ? reconstruction : await engine.reconstruct(data, options);
+      panels[k].showResult(contrast, { reference, relativeError: summary.relativeError });
+      panels[k].caption.textContent = `${idea}; ${formatSeconds(summary.seconds)}.`;
+    }
+  });
 }

@@ -30,7 +30,6 @@ const shortKappa = (kappa) => formatNumber(kappa, 4);
 
 /** @param {Step[]} steps @returns {Plot} */
 function misfitPlot(steps) {
-  const numbered = steps.map((step, index) => ({ ...step, index }));
   const kappas = [...new Set(steps.map(({ kappa }) => kappa))];
   const least = Math.min(0.09, ...steps.map(({ misfit }) => 0.7 * misfit));
   return {
@@ -45,12 +44,8 @@ function misfitPlot(steps) {
       max: Math.max(1.3, ...steps.map(({ misfit }) => 1.3 * misfit)),
     },
     series: kappas.map((kappa) => {
-      const own = numbered.filter((step) => step.kappa === kappa);
-      return {
-        label: `κ = ${shortKappa(kappa)}`,
-        x: own.map(({ index }) => index),
-        y: own.map(({ misfit }) => misfit),
-      };
+      const x = [...steps.keys()].filter((index) => steps[index].kappa === kappa);
+      return { label: `κ = ${shortKappa(kappa)}`, x, y: x.map((index) => steps[index].misfit) };
     }),
   };
 }
@@ -111,22 +106,16 @@ export function mount(container, lifetime) {
     const { outcome } = lab.get();
     if (!outcome) return;
     const { contrast, summary } = outcome.reconstruction;
-    const last = newton.get().steps.at(-1);
-    const reference = outcome.truth ?? last?.contrast;
+    const { best } = newton.get();
+    const reference = outcome.truth ?? best?.contrast ?? contrast;
     direct.showResult(contrast, { reference, relativeError: summary.relativeError });
     const blank = { ...contrast, re: contrast.re.map(() => 0), im: contrast.im.map(() => 0) };
-    iterated.showResult(last?.contrast ?? blank, {
-      reference: reference ?? contrast,
-      relativeError: last?.relativeError,
-    });
+    iterated.showResult(best?.contrast ?? blank, { reference, relativeError: best?.relativeError });
   }
   lab.watch(['outcome'], drawPictures, lifetime);
   watchState(['part'], drawPictures, lifetime);
-  newton.watch(
-    ['steps'],
-    ({ steps }) => (drawPictures(), misfits.show(misfitPlot(steps))),
-    lifetime,
-  );
+  newton.watch(['best'], drawPictures, lifetime);
+  newton.watch(['steps'], ({ steps }) => misfits.show(misfitPlot(steps)), lifetime);
   watchState(
     ['kappa', 'climb', 'file'],
     (state) => {

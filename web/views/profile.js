@@ -113,7 +113,7 @@ export function mount(container, lifetime) {
         series: [
           ...curve('truth', 6, truth),
           ...curve('reconstruction', 0, contrast),
-          ...curve('refined', 1, newton.get().steps.at(-1)?.contrast),
+          ...curve('refined', 1, newton.get().best?.contrast),
         ],
       });
     },

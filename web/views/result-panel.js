@@ -1,7 +1,7 @@
 // A reconstruction within a view, on the scale of the main figure.
 import { contrastPart } from '../figure/parts.js';
 import { getState } from '../lab/state.js';
-import { createHeadline } from '../widgets/headline.js';
+import { addHeadline } from '../widgets/headline.js';
 import { contrastScale, errorPicture, planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 
@@ -10,8 +10,7 @@ import { createPanel } from '../widgets/plots/panel.js';
 /** @param {string} title @param {string} figureName The `data-figure` of its error. */
 export function createResultPanel(title, figureName) {
   const panel = createPanel();
-  const headline = createHeadline(figureName, 'relative error');
-  panel.foot.prepend(headline.element);
+  const showHeadline = addHeadline(figureName, panel.foot);
   return {
     ...panel,
 
@@ -33,7 +32,7 @@ export function createResultPanel(title, figureName) {
           ? errorPicture(title, contrast, reference, { scale, lengthUnit })
           : planePicture(title, contrast, { part, scale, lengthUnit }),
       );
-      headline.show(relativeError);
+      showHeadline(relativeError);
     },
   };
 }

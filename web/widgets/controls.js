@@ -174,9 +174,13 @@ export function slider(label, binding, options) {
   return field(label, rail, row);
 }
 
+/** @param {Attributes} [attributes] */
+export const textInput = (attributes) =>
+  h('input', { type: 'text', autocomplete: 'off', ...attributes });
+
 /** @param {string} label @param {Binding<string>} binding */
 export function textField(label, binding) {
-  const input = h('input', { type: 'text', maxlength: 200, autocomplete: 'off' });
+  const input = textInput({ maxlength: 200 });
   input.addEventListener('change', () => binding.set(input.value));
   binding.watch((value) => (input.value = value));
   return field(label, input);

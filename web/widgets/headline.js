@@ -10,20 +10,23 @@ export const formatSeconds = (seconds) =>
   seconds < 1 ? `${formatNumber(1000 * seconds, 2)}\u00a0ms` : `${formatNumber(seconds, 2)}\u00a0s`;
 
 /**
- * A share in large type, with the raw number in `data-value`.
+ * A relative error in large type, with the raw number in `data-value`.
  * @param {string} name Its `data-figure`.
- * @param {string} label
+ * @param {HTMLElement} foot Of the panel that it belongs to.
+ * @returns {(share: number | undefined) => void} Shows a value.
  */
-export function createHeadline(name, label) {
+export function addHeadline(name, foot) {
   const number = h('span', { 'data-figure': name });
-  const element = h('p', { class: 'headline', hidden: true }, number, h('span', {}, label));
-  return {
-    element,
-    /** @param {number | undefined} share */
-    show(share) {
-      element.hidden = share === undefined;
-      number.textContent = share === undefined ? '' : formatError(share);
-      setAttributes(number, { 'data-value': share });
-    },
+  const element = h(
+    'p',
+    { class: 'headline', hidden: true },
+    number,
+    h('span', {}, 'relative error'),
+  );
+  foot.prepend(element);
+  return (share) => {
+    element.hidden = share === undefined;
+    number.textContent = share === undefined ? '' : formatError(share);
+    setAttributes(number, { 'data-value': share });
   };
 }

@@ -119,7 +119,7 @@ export function play(container, lifetime, { name, lesson }, { keepState, onFinis
     const outcome = () =>
       h(
         'div',
-        { class: 'outcome', tabindex: -1 },
+        { class: 'stack outcome', tabindex: -1 },
         settledQuestion(step, render, prediction ?? null),
         paragraphs(step.explanation),
         step.try.length > 0 && buttonRow(replay('Show before', false), replay('Show after', true)),

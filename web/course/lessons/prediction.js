@@ -31,7 +31,7 @@ export function openQuestion({ question = [], options }, render, onTry) {
   }
   return h(
     'form',
-    { class: 'question', onsubmit },
+    { class: 'stack question', onsubmit },
     h('fieldset', {}, h('legend', {}, render(question)), options.length > 0 ? choices : words),
     buttonRow(
       h('button', { class: 'primary' }, 'Try it'),
@@ -57,5 +57,11 @@ export function settledQuestion({ question = [], options }, render, prediction) 
   const own =
     typeof prediction === 'string' &&
     h('p', { class: 'verdict' }, h('strong', {}, 'You predicted'), h('span', {}, prediction));
-  return h('div', { class: 'question' }, h('p', { class: 'asked' }, render(question)), own, rows);
+  return h(
+    'div',
+    { class: 'stack question' },
+    h('p', { class: 'asked' }, render(question)),
+    own,
+    rows,
+  );
 }

@@ -1,6 +1,6 @@
 import { BornscopeError } from 'bornscope';
 import { engine } from '../../lab/workers/pool.js';
-import { field } from '../../widgets/controls.js';
+import { field, textInput } from '../../widgets/controls.js';
 import { fill, h, uniqueId } from '../../widgets/dom.js';
 import { newestOnly } from '../../widgets/jobs.js';
 import { messageOf } from '../../widgets/messages.js';
@@ -15,11 +15,9 @@ export function formulaField(binding) {
   const note = h('p', { class: 'hint formula-note', id: uniqueId(), 'aria-live': 'polite' }, HINT);
   // An invisible copy of the text lies over the box and carries the mark.
   const copy = h('div', { class: 'copy', 'aria-hidden': 'true' });
-  const input = h('input', {
-    type: 'text',
+  const input = textInput({
     spellcheck: 'false',
     autocapitalize: 'off',
-    autocomplete: 'off',
     'aria-describedby': note.id,
   });
 

@@ -7,8 +7,8 @@ import {
   numbersIn,
   slider,
   textField,
+  textInput,
 } from '../../widgets/controls.js';
-import { h } from '../../widgets/dom.js';
 import { icon } from '../../widgets/icons.js';
 import { formulaField } from './formula-field.js';
 import { removeSelected, replaceShape, shapeOf } from './selection.js';
@@ -24,7 +24,7 @@ const asPair = (value = 1) => (typeof value === 'number' ? [value, 0] : value);
 
 /** @param {Binding<Point[]>} binding */
 function cornersField(binding) {
-  const input = h('input', { type: 'text', autocomplete: 'off' });
+  const input = textInput();
   input.addEventListener('input', () => input.setCustomValidity(''));
   input.addEventListener('change', () => {
     const points = input.value

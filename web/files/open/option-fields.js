@@ -9,6 +9,7 @@ import {
   numbersIn,
   segments,
   select,
+  textInput,
 } from '../../widgets/controls.js';
 import { fill, h, hint } from '../../widgets/dom.js';
 import { localBinding } from '../../widgets/store.js';
@@ -16,7 +17,10 @@ import { localBinding } from '../../widgets/store.js';
 /** @import { Binding } from '../../widgets/controls.js' */
 /** @import { ReadingOptions } from './examination.js' */
 
-/** @typedef {Binding<ReadingOptions> & { get: () => ReadingOptions }} Options */
+/**
+ * `set` changes only the options that it is given.
+ * @typedef {Binding<ReadingOptions> & { get: () => ReadingOptions }} Options
+ */
 
 const LABELS = {
   normalisation: {
@@ -29,12 +33,6 @@ const LABELS = {
   incidence: { direction: 'Direction', source: "Source's position" },
 };
 
-/** @param {Options} options @param {keyof ReadingOptions} name @returns {Binding<any>} */
-const bindOption = (options, name) => ({
-  watch: (show) => options.watch((all) => show(all[name] ?? optionTable.reading[name].default)),
-  set: (value) => options.set({ ...options.get(), [name]: value }),
-});
-
 /** Empty boxes leave the angles to the file. @param {Options} options @param {number} axis @returns {Binding<number | null>} */
 function bindFirstAngle(options, axis) {
   const angles = () => [options.get().firstAngle ?? []].flat();
@@ -46,15 +44,18 @@ function bindFirstAngle(options, axis) {
         angle === null
           ? undefined
           : [0, 1].map((k) => (k === axis ? angle : (angles()[k] ?? angle)));
-      options.set({ ...options.get(), firstAngle: pair });
+      options.set({ firstAngle: pair });
     },
   };
 }
 
 /** @param {Options} options */
 export function conventionFields(options) {
-  /** @param {keyof ReadingOptions} name */
-  const bind = (name) => bindOption(options, name);
+  /** @param {keyof ReadingOptions} name @returns {Binding<any>} */
+  const bind = (name) => ({
+    watch: (show) => options.watch((all) => show(all[name] ?? optionTable.reading[name].default)),
+    set: (value) => options.set({ [name]: value }),
+  });
   /** @param {(...args: Parameters<typeof segments>) => HTMLElement} control @param {string} label @param {keyof typeof LABELS} name */
   const chooser = (control, label, name) =>
     control(label, bind(name), choicesOf(name, LABELS[name], optionTable.reading));
@@ -86,15 +87,10 @@ export function conventionFields(options) {
 /** Follows each keystroke, so that the preview is there before the user looks for it. @param {Options} options */
 export function kappaField(options) {
   const value = [options.get().kappa ?? []].flat().join(', ');
-  const input = h('input', {
-    type: 'text',
-    value,
-    autocomplete: 'off',
-    placeholder: 'from the file',
-  });
+  const input = textInput({ value, placeholder: 'from the file' });
   input.addEventListener('input', () => {
     const kappa = numbersIn(input.value);
-    options.set({ ...options.get(), kappa: kappa.length > 0 ? kappa : undefined });
+    options.set({ kappa: kappa.length > 0 ? kappa : undefined });
   });
   // A remedy may hand the choice back to the file.
   options.watch(({ kappa }) => kappa === null && (input.value = ''));
@@ -124,7 +120,7 @@ export function variableField(options) {
   /** @param {{ name: string, shape: number[], isComplex: boolean }} candidate */
   function choice({ name, shape, isComplex }) {
     const input = h('input', { type: 'radio', name: 'variable' });
-    input.addEventListener('change', () => options.set({ ...options.get(), variable: name }));
+    input.addEventListener('change', () => options.set({ variable: name }));
     chosen.watch((current) => (input.checked = current === name));
     const size = `${shape.join(' × ')}, ${isComplex ? 'complex' : 'real'}`;
     return h(
@@ -152,7 +148,7 @@ export function frequencyField(options) {
       watch: (show) => options.watch(() => show(picked().includes(frequency))),
       set(isOn) {
         const next = all.filter((each) => (each === frequency ? isOn : picked().includes(each)));
-        options.set({ ...options.get(), frequency: next.length > 0 ? next : picked() });
+        options.set({ frequency: next.length > 0 ? next : picked() });
       },
     });
   }

@@ -30,7 +30,9 @@ function questionFor({ option, count }, { variable, kappa }) {
 
 /** @param {Source} source */
 export function openReadingDialog(source) {
-  const options = localBinding(source.options);
+  const given = localBinding(source.options);
+  /** @type {import('./option-fields.js').Options} */
+  const options = { ...given, set: (changes) => given.set({ ...given.get(), ...changes }) };
   const [variable, kappa, frequency] = [
     variableField(options),
     kappaField(options),
@@ -59,7 +61,7 @@ export function openReadingDialog(source) {
   /** @param {import('bornscope').Remedy} remedy */
   function remedyButton(remedy) {
     function apply() {
-      options.set({ ...options.get(), ...remedy.options });
+      options.set(remedy.options);
       accept.focus({ preventScroll: true }); // The button that was pressed is about to go.
     }
     const isForReading = Object.keys(remedy.options).every((name) => name in optionTable.reading);
@@ -103,16 +105,10 @@ export function openReadingDialog(source) {
     const details = adviceOf(error);
     variable.offer(details.candidates);
     const question = questionFor(details, options.get());
-    const finding = details.fault
-      ? `${details.path} ${details.fault}`
-      : details.finding.replace(`${source.name}: `, '');
-    fill(
-      notes,
-      adviceNote(
-        question ? { finding: question, remedies: [] } : { ...details, finding },
-        remedyButton,
-      ),
-    );
+    const { path, fault, finding, remedies } = details;
+    const words = fault ? `${path} ${fault}` : finding.replace(`${source.name}: `, '');
+    const advice = { finding: question ?? words, remedies: question ? [] : remedies };
+    fill(notes, adviceNote(advice, remedyButton));
     if (details.option !== 'kappa') return;
     kappa.input.placeholder = '';
     kappa.input.focus();

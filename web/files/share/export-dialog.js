@@ -55,7 +55,7 @@ function mainFigure(outcome) {
 export function openExportDialog() {
   const state = getState();
   const outcome = lab.get().problem ? undefined : lab.get().outcome;
-  const newtonPicture = newton.get().steps.at(-1)?.contrast;
+  const newtonPicture = newton.get().best?.contrast;
   const faults = h('div', { class: 'contents' });
 
   /**

@@ -1,8 +1,8 @@
 // The fields of a study. Only what differs from the paper's settings is kept in the state.
 import { PRESET_CHOICES } from '../../lab/presets.js';
 import { bindDerived, getState, setState } from '../../lab/state.js';
-import { checkbox, field, select } from '../../widgets/controls.js';
-import { h, hint } from '../../widgets/dom.js';
+import { checkbox, field, select, textInput } from '../../widgets/controls.js';
+import { hint } from '../../widgets/dom.js';
 
 /** @import { State } from '../../lab/settings.js' */
 
@@ -25,28 +25,28 @@ function keep(name, text) {
 
 /** @param {Setting} setting @param {AbortSignal} signal */
 function createField({ name, label, kind, automatic, default: initial }, signal) {
-  if (kind === 'flag') {
-    const set = (/** @type {boolean} */ isChecked) => keep(name, isChecked ? CHECKED : '');
-    return checkbox(
-      label,
-      bindDerived(['studySettings'], () => typed(name) === CHECKED, set, signal),
-    );
-  }
   const text = bindDerived(
     ['studySettings'],
-    () => typed(name) || (kind === 'scene' ? String(initial) : ''),
+    () => typed(name),
     (value) => keep(name, value),
     signal,
   );
-  if (kind === 'scene')
-    return select(label, text, [...PRESET_CHOICES, [OWN_SCENE, 'The scene above']]);
-  const input = h('input', {
-    type: 'text',
-    placeholder: automatic ?? String(initial),
-    maxlength: 200,
-    autocomplete: 'off',
-    spellcheck: 'false',
-  });
+  if (kind === 'flag') {
+    return checkbox(label, {
+      watch: (show) => text.watch((value) => show(value === CHECKED)),
+      set: (isChecked) => text.set(isChecked ? CHECKED : ''),
+    });
+  }
+  if (kind === 'scene') {
+    /** @type {typeof text} */
+    const scene = {
+      ...text,
+      watch: (show) => text.watch((value) => show(value || String(initial))),
+    };
+    return select(label, scene, [...PRESET_CHOICES, [OWN_SCENE, 'The scene above']]);
+  }
+  const placeholder = automatic ?? String(initial);
+  const input = textInput({ placeholder, maxlength: 200, spellcheck: 'false' });
   input.addEventListener('input', () => text.set(input.value.trim()));
   text.watch((value) => value === input.value.trim() || (input.value = value));
   return field(label, input);
