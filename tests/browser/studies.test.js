@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { runStudy, writeTable } from 'bornscope';
+import { layOutPanel, runStudy, writeTable } from 'bornscope';
 import { decode } from 'fast-png';
 import { assertAccessible, downloaded, figure, press, settled, useBrowser } from './helpers.js';
 
@@ -82,4 +82,20 @@ test('a bad setting is explained, and the next run saves a PNG', async (t) => {
   );
   const isRed = (_, k) => k % channels === 0 && data[k] > data[k + 2] + 60;
   assert.ok(data.filter(isRed).length > 10000, 'the heat map is missing');
+});
+
+test('a panel without a title is shown, with the marks of its printed figure', async (t) => {
+  const page = await open(t, ADDRESS);
+  await studyState(page, 'done');
+  const area = page.locator('.study-figure .area');
+  assert.ok(await area.isVisible());
+  const [panel] = Object.values((await runStudy('sampling')).figures)[0].panels;
+  const pens = await area
+    .locator('path')
+    .evaluateAll((all) => all.map((path) => path.getAttribute('stroke')));
+  const { marks } = layOutPanel(panel, { width: 320, height: 320 });
+  assert.deepEqual(
+    pens,
+    marks.map(({ stroke }) => stroke),
+  );
 });
