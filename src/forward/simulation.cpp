@@ -30,10 +30,8 @@ double checked_kappa_radius(const Scene& scene, double kappa) {
 
 std::shared_ptr<VolumeProblem> volume_problem(const Scene& scene, const SimulationOptions& options,
                                               const Mask& measured) {
-  auto problem = std::make_shared<VolumeProblem>(scene, options.antennas, options.tolerance,
-                                                 options.tolerance / kSideErrorMargin);
-  problem->measured = measured;
-  return problem;
+  return std::make_shared<VolumeProblem>(scene, options.antennas, options.tolerance,
+                                         options.tolerance / kSideErrorMargin, measured);
 }
 
 bool is_series_faster(const Scene& scene, const SimulationOptions& options) {

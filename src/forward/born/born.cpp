@@ -28,10 +28,12 @@ class Born final : public StagedTask<Solution> {
     if (rest_.shapes.empty()) return;
     // Born terms are cheap, and an inversion would notice the waves that were left out. So they are
     // kept far below the tolerance, though less so for near antennas, which would need many orders.
-    const double wave_accuracy = tolerance * (antennas.are_far() ? 1e-6 : 1e-2);
-    auto problem = std::make_shared<VolumeProblem>(std::move(rest_), antennas, tolerance,
-                                                   std::max(wave_accuracy, 1e-15));
-    problem->measured = measured;
+    constexpr double kFarShare = 1e-6;
+    constexpr double kNearShare = 1e-2;
+    constexpr double kRounding = 1e-15;
+    const double share = antennas.are_far() ? kFarShare : kNearShare;
+    const auto problem = std::make_shared<VolumeProblem>(
+        std::move(rest_), antennas, tolerance, std::max(tolerance * share, kRounding), measured);
     quadrature_ =
         std::make_unique<MeshLevels>(problem, std::make_shared<RingSolver>(problem, Model::kBorn));
     add_task(1, quadrature_);

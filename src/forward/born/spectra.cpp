@@ -13,7 +13,8 @@ namespace {
 
 /// order! (2/x)^order J_order(x), which is 1 at x = 0.
 double normalised_bessel(int order, double x) {
-  if (x < 1e-4) return 1 - x * x / (4 * (order + 1));
+  constexpr double kSmall = 1e-4;  // Below this, the series' next term is lost in rounding.
+  if (x < kSmall) return 1 - x * x / (4 * (order + 1));
   double value = bessel_j(order, x);
   for (int k = 1; k <= order; ++k) value *= 2 * k / x;
   return value;
@@ -98,7 +99,8 @@ ShapeSpectrum raster_spectrum(const Raster& raster, const Antennas& antennas) {
   const WaveVectors waves(antennas);
   const Point axis(std::cos(raster.rotation), std::sin(raster.rotation));
   const Point pixel = raster.pixel_size();
-  const auto sum = std::make_shared<NufftType2>(raster.values, FftDirection::kForward, 1e-12);
+  constexpr double kAccuracy = 1e-12;  // Near rounding, as for the other closed forms.
+  const auto sum = std::make_shared<NufftType2>(raster.values, FftDirection::kForward, kAccuracy);
   return [=, phases = Phases(waves, {raster.center})](int receiver, int source) {
     const Point xi = waves.xi(receiver, source);
     const Point angles =

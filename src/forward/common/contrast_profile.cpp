@@ -83,12 +83,14 @@ Part part_of(const Formula& formula) {
   return of_pixels(image.values, Point::Constant(2 * formula.radius / kFormulaPixels));
 }
 
-/// The least value from `lowest` on that suffices, to within 3%. It gives up at 1e4 times `lowest`.
+/// The least value from `lowest` on that suffices, by ever finer steps.
 template <class Test>
 double least_such(double lowest, const Test& suffices) {
+  constexpr double kSteps[] = {2, 1.2, 1.03};  // The model itself is no better than 3%.
+  constexpr double kFarthest = 1e4;  // Times `lowest`: a mesh so much finer is past every limit.
   double value = lowest;
-  for (const double step : {2.0, 1.2, 1.03}) {
-    while (value < 1e4 * lowest && !suffices(value * step)) value *= step;
+  for (const double step : kSteps) {
+    while (value < kFarthest * lowest && !suffices(value * step)) value *= step;
   }
   return value;
 }
@@ -135,8 +137,7 @@ double ContrastProfile::bandwidth(double error, double lowest) const {
 
 double ContrastProfile::field_bandwidth(double error, double lowest, double radius) const {
   // At a high frequency xi, the field is kappa^2 / xi^2 times the contrast. Its error is relative
-  // to
-  // the whole scattered field: the least of 1, half the phase shift, and the field of a point.
+  // to the whole scattered field: the least of 1, half the phase shift, and the field of a point.
   const double point_like = kappa_ * kappa_ * mass_ / 4 / std::sqrt(1 + 2 * kappa_ * radius);
   const double field = std::min({1.0, (sensitivity_ - 1) / 2, point_like});
   return least_such(lowest, [&](double bandwidth) {

@@ -8,7 +8,8 @@ namespace {
 constexpr double kLeastStep = 1.2;    // Closer levels differ too little to show the error.
 constexpr double kLargestStep = 1.8;  // The order of convergence is not to be trusted further.
 constexpr double kSearchStep = 1.05;  // Of the search for a first level within the limits.
-constexpr double kTrimStep = 1.03;    // Of the same search for a later level.
+constexpr double kCoarsest = 1e-9;    // Ends that search where no bandwidth does.
+constexpr double kTrimStep = 1.03;    // Of the search for a later level.
 constexpr double kSafety = 1.4;  // On the error estimate, for convergence that is not yet regular.
 constexpr double kAim = 0.7;  // The next level aims at this share of the tolerance, to be the last.
 constexpr double kHopelessLoad = 30;      // Times the limits: such a tolerance is out of reach.
@@ -24,7 +25,8 @@ MeshLevels::MeshLevels(std::shared_ptr<const VolumeProblem> problem,
   const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
   const auto load = [&] { return method_->level(fineness_ * step_).load; };
   const auto can_shrink = [&] {
-    return fineness_ > 1e-9 && method_->level(fineness_ / kSearchStep).bandwidth >= wave_number;
+    return fineness_ > kCoarsest &&
+           method_->level(fineness_ / kSearchStep).bandwidth >= wave_number;
   };
   if (load() > kHopelessLoad) max_load_ = kHopelessEffort;
   while (load() > max_load_ && can_shrink()) fineness_ /= kSearchStep;

@@ -29,13 +29,14 @@ Region region_for(const Scene& scene, const Antennas& antennas) {
 }  // namespace
 
 VolumeProblem::VolumeProblem(Scene scene, const Antennas& antennas, double tolerance,
-                             double wave_accuracy)
+                             double wave_accuracy, Mask measured)
     : scene(std::move(scene)),
       antennas(antennas),
       tolerance(tolerance),
       region(region_for(this->scene, antennas)),
       scale(antennas.kappa * region.radius, radiating_order(antennas, region, wave_accuracy)),
-      profile(this->scene, antennas.kappa) {
+      profile(this->scene, antennas.kappa),
+      measured(std::move(measured)) {
   if (antennas.sources < mode_count(scale.order())) {
     incident = source_coefficients(antennas, region.center, scale);
   }

@@ -16,7 +16,8 @@ inline constexpr double kSideErrorMargin = 10;
 /// response: the scaled T-matrix, times `incident` if there is one.
 struct VolumeProblem {
   /// The scene must have a shape. Waves weaker than `wave_accuracy` are left out.
-  VolumeProblem(Scene scene, const Antennas& antennas, double tolerance, double wave_accuracy);
+  VolumeProblem(Scene scene, const Antennas& antennas, double tolerance, double wave_accuracy,
+                Mask measured = {});
 
   /// Applies a whole scaled T-matrix to `incident`, if there is one.
   [[nodiscard]] Eigen::MatrixXcd response(Eigen::MatrixXcd t_matrix) const;

@@ -169,15 +169,18 @@ double RingSolver::order(double fineness) const {
 /// The margin grows too, or small scatterers near the centre would converge more slowly than
 /// assumed.
 std::vector<int> RingSolver::orders(double fineness) const {
+  constexpr double kMostGrowth = 5;  // Bounds the work on the inner rings.
   return ring_orders(static_cast<int>(rings(fineness)), static_cast<int>(order(fineness)),
-                     kOrderMargin * std::clamp(fineness, 1.0, 5.0));
+                     kOrderMargin * std::clamp(fineness, 1.0, kMostGrowth));
 }
 
 Discretisation::Level RingSolver::level(double fineness) const {
   const bool is_born = model_ == Model::kBorn;
   const double modes = 2 * order(fineness) + 1;
   // Operations for each entry of a ring's matrix, on average over the rings.
-  const double per_entry = is_born ? 20 : (is_complex_ ? 2.4 : 0.6) * modes;
+  constexpr double kBornWork = 20;
+  constexpr double kRealWork = 0.6;  // For each mode. A complex product takes four real ones.
+  const double per_entry = is_born ? kBornWork : (is_complex_ ? 4 : 1) * kRealWork * modes;
   const double work = per_entry * modes * modes * rings(fineness);
   const double size = std::max(order(fineness) / kMaxOrder, rings(fineness) / kMaxRings);
   const double bandwidth =

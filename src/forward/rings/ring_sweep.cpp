@@ -67,10 +67,7 @@ RingSweep<Scalar>::Front::Front(int modes, int columns)
 
 template <class Scalar>
 RingSweep<Scalar>::RingSweep(RingContrast<Scalar> contrast, double kappa, bool keeps_fields)
-    : contrast_(std::move(contrast)),
-      kappa_(kappa),
-      keeps_fields_(keeps_fields),
-      front_(mode_count(contrast_.orders.back()), mode_count(contrast_.orders.back())) {
+    : contrast_(std::move(contrast)), kappa_(kappa), keeps_fields_(keeps_fields), front_(0, 0) {
   stretches_.push_back(
       {0, BesselScale(kappa * contrast_.radius(0), contrast_.orders.back()), {}, {}});
   for (const int order : contrast_.orders) total_work_ += ring_work(order);
@@ -79,6 +76,9 @@ RingSweep<Scalar>::RingSweep(RingContrast<Scalar> contrast, double kappa, bool k
 template <class Scalar>
 bool RingSweep<Scalar>::advance() {
   if (ring_ == contrast_.rings()) return false;
+  if (ring_ == 0) {  // Only now, since Born data use the contrast without sweeping it.
+    front_ = Front(mode_count(contrast_.orders.back()), mode_count(contrast_.orders.back()));
+  }
   if (has_grown_too_far()) renormalise(contrast_.radius(ring_));
   if (!contrast_.is_empty(ring_)) {
     modes_ = mode_count(contrast_.orders[ring_]);

@@ -20,13 +20,14 @@ GreenConvolution::GreenConvolution(int cells, double cell_width, double kappa)
   const double k = kappa * cells * cell_width;
   const Complex h0 = hankel_function(0, k);
   const Complex h1 = hankel_function(1, k);
+  constexpr double kNearPole = 1e-8;  // Nearer than this, the limit s = k is the more accurate.
   for (int column = 0; column <= cells; ++column) {
     for (int row = 0; row <= column; ++row) {
       const double s = kPi * std::hypot(row, column);
       const double j0 = bessel_j(0, s);
       const double j1 = bessel_j(1, s);
       const Complex value =
-          std::abs(s - k) < 1e-8 * k
+          std::abs(s - k) < kNearPole * k
               ? kI * (kPi / 4 * k * k) * (j0 * h0 + j1 * h1)
               : (1.0 + kI * (kPi / 2) * (s * j1 * h0 - k * j0 * h1)) * (k * k / (s * s - k * k));
       kernel_(row, column) = kernel_(column, row) = value / (4.0 * cells * cells);

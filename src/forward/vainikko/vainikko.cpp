@@ -14,6 +14,8 @@ namespace bornscope {
 namespace {
 
 constexpr int kMaxCells = 1024;
+constexpr double kFarTooManyCells = 1e6;   // Keeps the count within an int.
+constexpr double kLeastResidual = 1e-13;   // Rounding keeps GMRES from going lower.
 constexpr double kMaxGridWork = 2e13;      // An hour or two.
 constexpr double kMaxKrylovEntries = 2e7;  // 320 MB.
 
@@ -165,7 +167,7 @@ Vainikko::Vainikko(std::shared_ptr<const VolumeProblem> problem) : problem_(std:
 }
 
 int Vainikko::cells(double fineness) const {
-  return static_cast<int>(std::ceil(std::min(cells_ * fineness, 1e6)));
+  return static_cast<int>(std::ceil(std::min(cells_ * fineness, kFarTooManyCells)));
 }
 
 Discretisation::Level Vainikko::level(double fineness) const {
@@ -182,7 +184,7 @@ Discretisation::Level Vainikko::level(double fineness) const {
 std::unique_ptr<Task<Eigen::MatrixXcd>> Vainikko::start(double fineness) {
   const double residual =
       problem_->tolerance / kSideErrorMargin / std::pow(fineness, convergence());
-  return start_vainikko(problem_, cells(fineness), std::max(residual, 1e-13));
+  return start_vainikko(problem_, cells(fineness), std::max(residual, kLeastResidual));
 }
 
 std::unique_ptr<Task<Eigen::MatrixXcd>> start_vainikko(std::shared_ptr<const VolumeProblem> problem,
