@@ -78,7 +78,10 @@ const measurement = v.object(
 export const parseMeasurement = (data) => parse(measurement, data, 'Measurement');
 
 /**
- * The options with which `readMeasurement` read the data, if it did.
- * @param {Measurement & { summary?: { options?: Record<string, unknown> } }} data
+ * The options with which `readMeasurement` read the data, if it did, and `hasAngleVectors`.
+ * @param {Measurement & { summary?: Record<string, any> }} data
  */
-export const readingOf = (data) => data.summary?.options;
+export const readingOf = ({ summary }) => ({
+  ...summary?.options,
+  hasAngleVectors: summary?.hasAngleVectors,
+});

@@ -100,6 +100,8 @@ export const REMEDIES = {
     },
   ],
   'likely-angle-offset': ({ numbers: { degrees } }, { reading }) => {
+    // The option would discard the vectors' order and spacing, so it is they that need mending.
+    if (reading.hasAngleVectors) return [];
     const [observation, incidence = observation] = [reading.firstAngle ?? 0].flat();
     const firstAngle = [observation, Number((incidence + degrees).toPrecision(12))];
     return [{ label: `Turn the incidence by ${degrees}°`, options: { firstAngle } }];

@@ -27,6 +27,8 @@ import { settleKappa } from './wave-numbers.js';
  * @property {{ name: string, shape: number[], isComplex: boolean }[]} [candidates] All matrices.
  * @property {string} kappaFrom A variable's name, '--kappa' or 'frequency'.
  * @property {string} [anglesFrom] Where the file states its angles, if it does.
+ * @property {true} [hasAngleVectors] If that is in vectors beside a matrix, which `firstAngle` and
+ *   `clockwise` would overrule.
  * @property {{ kappa: number[], frequency?: number[] }} available What there is to pick from.
  * @property {Conventions} [conventions] As they were applied.
  * @property {ReadingOptions} options As they were given.
@@ -101,6 +103,7 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
       candidates: grid ? undefined : asCandidates(candidates),
       kappaFrom: from,
       anglesFrom: layout.angles?.from,
+      ...(layout.angles && !isTable && { hasAngleVectors: true }),
       available: {
         kappa: layout.kappa && !overruled ? layout.kappa.values : picks.map(({ kappa }) => kappa),
       },

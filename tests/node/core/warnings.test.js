@@ -64,6 +64,18 @@ test('a hint is worked out from the options with which the file was read', async
   }
 });
 
+test('no remedy discards the angle vectors of a file', async () => {
+  const degrees = (first) => ({
+    shape: [40],
+    re: new Float64Array(40).map((_, l) => first - 9 * l),
+  });
+  const angles = { observation_deg: degrees(0), incidence_deg: degrees(45) };
+  const read = await readMeasurement(writeNpz({ far_field: matrix, kappa, ...angles }));
+  const { numbers, remedies } = await outcome(inspect(read), 'likely-angle-offset');
+  assert.equal(numbers.degrees, -45);
+  assert.deepEqual(remedies, []);
+});
+
 test('a factor that remains comes on top of the normalisation in force', async () => {
   // Colton and Kress's exp(iπ/4)/√(8πκ), times the weight π/L.
   const size = (Math.PI / 20 / Math.sqrt(8 * Math.PI * 8)) * Math.SQRT1_2;
