@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync, readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { NO_MEMORY } from '../core/features.js';
 import { BornscopeError } from '../index.js';
 import { clearProgress, errorWithFlags, printable } from './report.js';
 
@@ -11,6 +12,10 @@ const FAILURE = 1;
 function explain(error) {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   clearProgress();
+  // Libraries load WebAssembly modules too, and so does Node when they mention its `fetch` classes.
+  if (error instanceof RangeError && /^WebAssembly\..*memory/.test(error.message)) {
+    return explain(new BornscopeError('environment', NO_MEMORY));
+  }
   const isExpected = error instanceof BornscopeError;
   console.error(isExpected ? `error: ${printable(errorWithFlags(error))}` : error);
   return isExpected && error.kind === 'input' ? BAD_INPUT : FAILURE;
@@ -34,6 +39,8 @@ for (const file of readdirSync(commands).sort()) {
 process.stdout.on('error', (error) => {
   if (error.code !== 'EPIPE') process.exitCode = explain(error);
 });
+
+process.on('unhandledRejection', (error) => process.exit(explain(error)));
 
 await program.parseAsync().catch((error) => {
   process.exitCode = explain(error);

@@ -40,6 +40,8 @@ function canReserveMemory() {
   }
 }
 
+export const NO_MEMORY = `WebAssembly was refused its memory. ${memoryAdvice}`;
+
 /**
  * The error for a WebAssembly module that did not load.
  * @param {string} subject Such as 'The engine'.
@@ -49,6 +51,6 @@ function canReserveMemory() {
 export function loadingError(subject, cause, advice) {
   const reason = canReserveMemory()
     ? ` (${cause instanceof Error ? cause.message : cause}). ${advice}`
-    : `, because WebAssembly was refused its memory. ${memoryAdvice}`;
+    : `, because ${NO_MEMORY}`;
   return new BornscopeError('environment', `${subject} could not be loaded${reason}`);
 }
