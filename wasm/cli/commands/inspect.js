@@ -7,8 +7,7 @@ import { aligned, printable, printSummary, withFlags } from '../report.js';
 
 /** @param {string} heading @param {string[]} lines */
 function printSection(heading, lines) {
-  if (lines.length > 0)
-    console.log(printable(['', heading, ...lines].join('\n  ').replace('\n  ', '\n')));
+  if (lines.length > 0) console.log(printable(`\n${[heading, ...lines].join('\n  ')}`));
 }
 
 /** @param {string} file @param {Record<string, any>} flags */
@@ -19,7 +18,10 @@ async function run(file, flags) {
   const summary = {
     ...data.summary,
     lengthUnit: data.lengthUnit,
-    fields: inspection.fields,
+    fields: inspection.fields.map((field) => ({
+      ...field,
+      warnings: field.warningDetails.map(withFlags),
+    })),
     seconds: inspection.summary.seconds,
     assumptions: data.summary.assumptionDetails.map(withFlags),
     ...warned([...data.summary.warningDetails, ...inspection.summary.warningDetails]),
