@@ -2,13 +2,12 @@
 export { loadEngine, memoryUsage } from './core/engine.js';
 export { BornscopeError } from './core/errors.js';
 export { missingFeatures, requireFeatures } from './core/features.js';
-export { formatNumber, formatPercent } from './core/numbers.js';
+export { formatNumber, formatPercent, numbersOrText, readNumber } from './core/numbers.js';
 export { optionTable } from './core/option-tables.js';
 export * from './core/types.js';
 
 export * from './compute/data-stages.js';
 export * from './compute/inspect.js';
-export * from './compute/noise.js';
 export * from './compute/reconstruct.js';
 export * from './compute/scenes/contrast.js';
 export { presets } from './compute/scenes/presets.js';

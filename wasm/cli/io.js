@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { BornscopeError, inputError } from '../core/errors.js';
+import { printable } from './report.js';
 
 /** The faults that the user can mend by naming another path. @type {Record<string, string>} */
 const PATH_FAULTS = {
@@ -108,3 +109,17 @@ export function writeFiles(files) {
 
 /** @type {(file: string, content: Uint8Array | string) => void} */
 export const writeFile = (file, content) => writeFiles([[file, content]]);
+
+/**
+ * Writes those of the files that do not exist yet, and says which. They are the user's to edit.
+ * @param {[file: string, content: Uint8Array | string][]} files
+ */
+export function writeNewFiles(files) {
+  const fresh = files.filter(
+    ([file]) => !onFile('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })),
+  );
+  writeFiles(fresh);
+  for (const entry of files) {
+    console.log(printable(`${fresh.includes(entry) ? 'wrote' : 'kept '}  ${entry[0]}`));
+  }
+}

@@ -1,5 +1,6 @@
 import { call, runTask, startClock } from '../core/engine.js';
 import { checkEntries } from '../core/limits.js';
+import { parseMeasurement } from '../core/matrices.js';
 import { schemasOf, unusedOptions } from '../core/option-tables.js';
 import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
@@ -29,7 +30,9 @@ import { engineScene, parseScene } from './scenes/schema.js';
  *   runs: SolverRun[], seconds: number }} SimulateSummary
  */
 
-const simulateOptions = is.record({ ...schemasOf(SIMULATE), ...is.control });
+const schemas = schemasOf(SIMULATE);
+const simulateOptions = is.record({ ...schemas, ...is.control });
+const noiseOptions = is.record({ noise: schemas.noise, seed: schemas.seed });
 
 /**
  * The data that a scene scatters, at one wave number or several.
@@ -85,5 +88,28 @@ export async function simulate(scene, options) {
       seconds: seconds(),
       ...gatherWarnings([summariseWarnings(warnings, { options: settings })]),
     },
+  };
+}
+
+/**
+ * A copy of the data with the paper's noise on its measured entries: uniform, and scaled so that
+ * its Frobenius norm is the share `noise` of the data's, at each wave number.
+ * @param {Measurement} data
+ * @param {{ noise: number | string, seed?: number }} options A seed gives the same noise
+ *   everywhere, and the same as in `simulate`; it is 1 by default.
+ * @returns {Promise<Measurement>}
+ */
+export async function addNoise(data, options) {
+  const { fields, provenance, ...rest } = parseMeasurement(data);
+  const { noise, seed } = is.parse(noiseOptions, options);
+  const noisy = [];
+  for (const [stream, field] of fields.entries()) {
+    noisy.push(await call('addNoise', { field, noise, seed, stream }));
+  }
+  const earlier = provenance?.noise ? { before: provenance } : provenance;
+  return {
+    ...rest,
+    fields: noisy,
+    provenance: noise > 0 ? { ...earlier, noise, seed } : { noise, seed, ...provenance },
   };
 }

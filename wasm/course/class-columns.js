@@ -34,9 +34,6 @@ const filled = (cells) => cells.filter(Boolean).length;
 /** @param {string} cell */
 const kindOf = (cell) => (/\S@\S/.test(cell) ? 'email' : /\d/.test(cell) ? 'id' : 'name');
 
-/** @param {string[][]} rows @returns {number} How many cells the median row fills. */
-const usualWidth = (rows) => median(rows.map(filled));
-
 /** @param {string[][]} rows @returns {Omit<ClassColumns, 'start'>} */
 function byContent(rows) {
   const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
@@ -77,7 +74,7 @@ function byHeadings(rows, at) {
 
 /** @param {string[][]} rows Not empty. @returns {ClassColumns} */
 export function findClassColumns(rows) {
-  const width = usualWidth(rows);
+  const width = median(rows.map(filled));
   const known = rows.slice(0, MOST_LEADING_ROWS).map((cells) => {
     const count = cells.filter(roleOf).length;
     // A title may say "Students", and somebody's family name may be "Last".

@@ -18,9 +18,7 @@ function spellings(name) {
   const german = name.replace(/[äöü]/gi, '$&e');
   return [name, german]
     .map(plainWords)
-    .flatMap((words) => [
-      ...words.map((_, k) => [...words.slice(k), ...words.slice(0, k)].join('')),
-    ]);
+    .flatMap((words) => words.map((_, k) => [...words.slice(k), ...words.slice(0, k)].join('')));
 }
 
 /** @param {Entry} student */

@@ -9,17 +9,11 @@ const MOST_KAPPA = 100;
 
 const kappa = is.number(`from 1 to ${MOST_KAPPA}`, (value) => value >= 1 && value <= MOST_KAPPA);
 
-const kappas = v.lazy((input) =>
-  Array.isArray(input)
-    ? v.pipe(
-        v.array(kappa),
-        v.check(({ length }) => length >= 1 && length <= 10, 'must list 1 to 10 wave numbers.'),
-        v.transform((list) => [...new Set(list)].sort((a, b) => a - b)),
-      )
-    : v.pipe(
-        kappa,
-        v.transform((value) => [value]),
-      ),
+const kappas = v.pipe(
+  v.lazy((input) => (Array.isArray(input) ? v.array(kappa) : kappa)),
+  v.transform((value) => [value].flat()),
+  v.check(({ length }) => length >= 1 && length <= 10, 'must list 1 to 10 wave numbers.'),
+  v.transform((list) => [...new Set(list)].sort((a, b) => a - b)),
 );
 
 /** @param {number} most */

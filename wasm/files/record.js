@@ -10,6 +10,12 @@ import { countOf, damaged, quote } from './formats/variables.js';
 const VERSION_NAME = 'bornscope_format_version';
 const VERSION = 1;
 
+/** Each variable, and the member of a far field that it holds; 0 stands for none. */
+const DISTANCES = /** @type {const} */ ([
+  ['source_distance', 'sourceDistance'],
+  ['receiver_distance', 'receiverDistance'],
+]);
+
 /** @param {number[]} values One number is stored as a scalar. */
 export const vector = (values) => ({
   shape: values.length === 1 ? [] : [values.length],
@@ -28,18 +34,12 @@ export const asciiJson = (value) =>
  * @returns {Output}
  */
 export function writeRecord({ fields = [], provenance, lengthUnit, roi }) {
-  const distances = (/** @type {string} */ name, /** @type {(number | undefined)[]} */ values) =>
-    values.some(Boolean) && { [name]: vector(values.map((value) => value ?? 0)) };
+  const distances = DISTANCES.filter(([, key]) => fields.some((field) => field[key])).map(
+    ([name, key]) => [name, vector(fields.map((field) => field[key] ?? 0))],
+  );
   return {
     [VERSION_NAME]: vector([VERSION]),
-    ...distances(
-      'source_distance',
-      fields.map((field) => field.sourceDistance),
-    ),
-    ...distances(
-      'receiver_distance',
-      fields.map((field) => field.receiverDistance),
-    ),
+    ...Object.fromEntries(distances),
     ...(roi && { roi: vector([...roi.center, roi.radius]) }),
     ...(lengthUnit && { length_unit: lengthUnit }),
     ...(provenance && { provenance: asciiJson(provenance) }),
@@ -105,14 +105,9 @@ export function readRecord(variables) {
  * @param {number} count Of all far fields.
  */
 export function readDistances(variables, index, count) {
-  const [sourceDistance, receiverDistance] = ['source_distance', 'receiver_distance'].map(
-    (name) => {
-      const values = numbersIn(variables, name, 1, count);
-      return values?.[values.length === 1 ? 0 : index];
-    },
-  );
-  return {
-    ...(sourceDistance && { sourceDistance }),
-    ...(receiverDistance && { receiverDistance }),
-  };
+  const distances = DISTANCES.map(([name, key]) => {
+    const values = numbersIn(variables, name, 1, count);
+    return [key, values?.[values.length === 1 ? 0 : index]];
+  });
+  return Object.fromEntries(distances.filter(([, distance]) => distance));
 }

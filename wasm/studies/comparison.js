@@ -16,15 +16,13 @@ const VARIANTS = /** @type {const} */ ([
   { name: 'nufft', method: 'nufft', label: 'NUFFT' },
 ]);
 
-const PARTS = /** @type {const} */ (['real', 'imaginary']);
-
 /** The least of a few repeats is little disturbed by the machine's other work. */
 const TIMED_REPEATS = 3;
 
 /** @type {(output: StudyOutput, settings: StudySettings, kappa: number) => StudyFigure} */
 function figureAt({ rows, pictures }, settings, kappa) {
-  const { roi, noise, seed, directions } = settings;
-  const scale = panel.truthScale(pictures.truth);
+  const { noise, seed, directions } = settings;
+  const picture = panel.onTruthScale(pictures.truth, settings);
   const reconstructions = VARIANTS.map(({ name, method, label }) => {
     const row = rows.find((row) => row.kappa === kappa && row.method === name);
     /** @type {Experiment} */
@@ -46,14 +44,11 @@ function figureAt({ rows, pictures }, settings, kappa) {
       "The errors are those of both parts together. The times leave out the offline stages. The paper's rule is " +
       "Morozov's principle, told how far the data are from Born data.",
     columns: columns.length,
-    panels: PARTS.flatMap((part) =>
-      columns.map(({ label, score, image, experiment }) =>
-        panel.picturePanel(
-          `${label}\n${partName('q', part)}${part === 'real' ? score : ''}`,
-          image,
-          { roi, scale, part, experiment },
-        ),
-      ),
+    panels: panel.PARTS.flatMap((part) =>
+      columns.map(({ label, score, image, experiment }) => {
+        const title = `${label}\n${partName('q', part)}${part === 'real' ? score : ''}`;
+        return picture(title, image, experiment, part);
+      }),
     ),
   };
 }

@@ -1,4 +1,4 @@
-import { addNoise } from '../compute/noise.js';
+import { addNoise } from '../compute/simulate.js';
 import { formatPercent } from '../core/numbers.js';
 import * as is from '../core/validation.js';
 import { sameCut } from './bench.js';
@@ -119,26 +119,23 @@ function errorFigure(levels, settings) {
 }
 
 /** @type {(levels: StudyRow[], pictures: StudyOutput['pictures'], settings: StudySettings) => StudyFigure} */
-const pictureFigure = (levels, pictures, settings) => ({
-  title: 'The worst reconstructions',
-  caption: `${describe(settings)} Real parts, with the share of the singular components that is kept.`,
-  columns: settings.pictures.length > 2 ? 4 : 2,
-  panels: settings.pictures.flatMap((/** @type {number} */ noise) =>
-    RULES.map(({ name, label }) => {
-      const run = select(levels, name, 'worst').find((row) => row.noise === noise);
-      const title = panel.withError(`${label}\n${formatPercent(noise)} noise`, run?.error);
-      return panel.picturePanel(
-        run ? `${title}, ${formatPercent(run.kept, 2)} kept` : title,
-        run && pictures[pictureKey(run)],
-        {
-          roi: settings.roi,
-          scale: panel.truthScale(pictures.truth),
-          experiment: run && experiment(settings, run),
-        },
-      );
-    }),
-  ),
-});
+function pictureFigure(levels, pictures, settings) {
+  const picture = panel.onTruthScale(pictures.truth, settings);
+  return {
+    title: 'The worst reconstructions',
+    caption: `${describe(settings)} Real parts, with the share of the singular components that is kept.`,
+    columns: settings.pictures.length > 2 ? 4 : 2,
+    panels: settings.pictures.flatMap((/** @type {number} */ noise) =>
+      RULES.map(({ name, label }) => {
+        const run = select(levels, name, 'worst').find((row) => row.noise === noise);
+        const title = panel.withError(`${label}\n${formatPercent(noise)} noise`, run?.error);
+        if (!run) return picture(title);
+        const kept = `${formatPercent(run.kept, 2)} kept`;
+        return picture(`${title}, ${kept}`, pictures[pictureKey(run)], experiment(settings, run));
+      }),
+    ),
+  };
+}
 
 /** @type {import('./definition.js').Study} */
 export const noise = {

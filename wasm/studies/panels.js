@@ -8,6 +8,10 @@ import { imagePanel, isComplex, partName } from '../figures/panels.js';
 /** @import { Image, Region } from '../core/types.js' */
 /** @import { Experiment, StudyFigure, StudyPanel, StudyRow, StudySeries, StudySettings } from './definition.js' */
 
+/** @typedef {(typeof PARTS)[number]} Part */
+
+export const PARTS = /** @type {const} */ (['real', 'imaginary']);
+
 export const ERROR_LABEL = 'Relative L² error';
 
 /** Reconstructions overshoot at jumps, so their colours reach a little beyond the truth's. */
@@ -84,7 +88,7 @@ export const withError = (title, error) =>
  * Blank while the picture is still to come.
  * @param {string} title
  * @param {Image | undefined} image
- * @param {{ roi: Region, scale: ColourScale, part?: 'real' | 'imaginary', experiment?: Experiment }} options
+ * @param {{ roi: Region, scale: ColourScale, part?: Part, experiment?: Experiment }} options
  * @returns {StudyPanel}
  */
 export function picturePanel(title, image, { roi, experiment, ...options }) {
@@ -94,14 +98,18 @@ export function picturePanel(title, image, { roi, experiment, ...options }) {
 }
 
 /**
- * The true contrast's scale, for both of its parts.
+ * Makes panels on the true contrast's scale, which serves both of its parts.
  * @param {Image | undefined} truth
- * @returns {ColourScale}
+ * @param {StudySettings} settings
+ * @returns {(title: string, image?: Image, experiment?: Experiment, part?: Part) => StudyPanel}
  */
-export function truthScale(truth) {
-  const parts = truth ? [matrixPart(truth, 'real'), matrixPart(truth, 'imaginary')] : [];
+export function onTruthScale(truth, { roi }) {
+  const parts = truth ? PARTS.map((part) => matrixPart(truth, part)) : [];
   const max = HEADROOM * colourScale('diverging', parts).max;
-  return { map: 'diverging', min: -max, max };
+  /** @type {ColourScale} */
+  const scale = { map: 'diverging', min: -max, max };
+  return (title, image, experiment, part) =>
+    picturePanel(title, image, { roi, scale, part, experiment });
 }
 
 /**
@@ -110,12 +118,11 @@ export function truthScale(truth) {
  * @returns {StudyFigure}
  */
 export function truthFigure(truth, settings) {
-  /** @type {('real' | 'imaginary')[]} */
-  const parts = truth && isComplex(truth) ? ['real', 'imaginary'] : ['real'];
-  const options = { roi: settings.roi, scale: truthScale(truth) };
+  const parts = truth && isComplex(truth) ? PARTS : PARTS.slice(0, 1);
+  const picture = onTruthScale(truth, settings);
   return {
     title: 'The true contrast',
     caption: `${describeScene(settings)}. ${settings.scene.description ?? ''}`,
-    panels: parts.map((part) => picturePanel(partName('q', part), truth, { ...options, part })),
+    panels: parts.map((part) => picture(partName('q', part), truth, undefined, part)),
   };
 }

@@ -1,9 +1,8 @@
 // The settings that studies share. Each also takes its value as text, as a flag or a form gives it.
 import * as v from 'valibot';
-import { numbersOrText } from '../core/numbers.js';
+import { numbersOrText, readNumber } from '../core/numbers.js';
 import { RECONSTRUCT, SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { MOST_VALUES, readList } from './ranges.js';
 
 /**
  * @typedef {object} StudySetting
@@ -17,12 +16,34 @@ import { MOST_VALUES, readList } from './ranges.js';
 
 /** @typedef {string | { automatic: string }} Default */
 
+const MOST_VALUES = 10000;
+
+/** @param {string} text FROM..TO or FROM..TO:STEP, or a single number. */
+function readRange(text) {
+  const [, first, last, stride] = /^(.+?)\.\.([^:]+)(?::(.+))?$/.exec(text) ?? [];
+  if (first === undefined) return [readNumber(text)];
+  // One per cent sign, as in 0..50%:10, applies to all three numbers.
+  const unit = text.includes('%') ? '%' : '';
+  const [from, to, step] = [first, last, stride ?? '1'].map((part) =>
+    readNumber(part.replace('%', '') + unit),
+  );
+  const length = Math.floor((to - from) / step + 1e-9) + 1;
+  if (!(step > 0 && length >= 1)) return [NaN];
+  return Array.from({ length: Math.min(length, MOST_VALUES + 1) }, (_, k) => from + k * step);
+}
+
 /**
- * @param {string} label
- * @param {v.GenericSchema} schema
- * @param {Default} initial
- * @returns {Setting}
+ * Numbers as people list them: "5,10,15", "1..56", "0%..100%:5%", or a mixture.
+ * @param {string} text
+ * @returns {number[]} With NaN for each part that is neither a number nor an ascending range.
  */
+const readList = (text) =>
+  text
+    .split(',')
+    .flatMap(readRange)
+    .map((value) => Number(value.toPrecision(12)));
+
+/** @type {(label: string, schema: v.GenericSchema, initial: Default) => Setting} */
 const typed = (label, schema, initial) => ({
   label,
   kind: 'text',
@@ -30,17 +51,11 @@ const typed = (label, schema, initial) => ({
   ...(typeof initial === 'string' ? { default: initial } : initial),
 });
 
-/** @type {(label: string, schema: v.GenericSchema, initial: Default) => Setting} */
+const fromText = v.transform((value) => (typeof value === 'string' ? numbersOrText(value) : value));
+
+/** @type {typeof typed} */
 export const single = (label, schema, initial) =>
-  typed(
-    label,
-    v.pipe(
-      v.any(),
-      v.transform((value) => (typeof value === 'string' ? numbersOrText(value) : value)),
-      schema,
-    ),
-    initial,
-  );
+  typed(label, v.pipe(v.any(), fromText, schema), initial);
 
 /**
  * A number, an array, a list or a range. It becomes an ascending array with no repeats.

@@ -80,27 +80,22 @@ function errorFigure(rows, settings) {
 }
 
 /** @type {(output: StudyOutput, settings: StudySettings) => StudyFigure} */
-const pictureFigure = ({ rows, pictures }, settings) => ({
-  title: "The paper's algorithm beside our default",
-  caption: `${describe(settings)} Real parts. Values beyond the colour bar take the colour of its end.`,
-  columns: 4,
-  panels: settings.pictures.flatMap((/** @type {number} */ truncation) =>
-    VARIANTS.filter(({ short }) => short).map(({ column, short, options }) =>
-      panel.picturePanel(
-        panel.withError(
-          `${short}\nN = ${truncation}`,
-          rows.find((row) => row.truncation === truncation)?.[column],
-        ),
-        pictures[`${column} ${truncation}`],
-        {
-          roi: settings.roi,
-          scale: panel.truthScale(pictures.truth),
-          experiment: experiment(settings, truncation, options),
-        },
-      ),
+function pictureFigure({ rows, pictures }, settings) {
+  const picture = panel.onTruthScale(pictures.truth, settings);
+  return {
+    title: "The paper's algorithm beside our default",
+    caption: `${describe(settings)} Real parts. Values beyond the colour bar take the colour of its end.`,
+    columns: 4,
+    panels: settings.pictures.flatMap((/** @type {number} */ truncation) =>
+      VARIANTS.filter(({ short }) => short).map(({ column, short, options }) => {
+        const row = rows.find((row) => row.truncation === truncation);
+        const title = panel.withError(`${short}\nN = ${truncation}`, row?.[column]);
+        const image = pictures[`${column} ${truncation}`];
+        return picture(title, image, experiment(settings, truncation, options));
+      }),
     ),
-  ),
-});
+  };
+}
 
 /** @type {import('./definition.js').Study} */
 export const truncation = {

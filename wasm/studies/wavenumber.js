@@ -92,28 +92,23 @@ function errorFigure(rows, settings) {
 }
 
 /** @type {(output: StudyOutput, settings: StudySettings) => StudyFigure} */
-const pictureFigure = ({ rows, pictures }, settings) => ({
-  title: 'Reconstructions from Born and from full data',
-  caption: `${panel.describeScene(settings)}; no noise. Real parts.`,
-  columns: variantsOf(settings).length,
-  panels: settings.pictures.flatMap((/** @type {number} */ kappa) =>
-    variantsOf(settings).map((variant) => {
-      const row = rows.find((row) => row.kappa === kappa);
-      return panel.picturePanel(
-        panel.withError(
-          `${variant.label}\nκ = ${panel.exactly(kappa)}`,
-          row?.[`error_${variant.name}`],
-        ),
-        pictures[`${variant.name} ${kappa}`],
-        {
-          roi: settings.roi,
-          scale: panel.truthScale(pictures.truth),
-          experiment: row && experiment(settings, variant, row),
-        },
-      );
-    }),
-  ),
-});
+function pictureFigure({ rows, pictures }, settings) {
+  const picture = panel.onTruthScale(pictures.truth, settings);
+  return {
+    title: 'Reconstructions from Born and from full data',
+    caption: `${panel.describeScene(settings)}; no noise. Real parts.`,
+    columns: variantsOf(settings).length,
+    panels: settings.pictures.flatMap((/** @type {number} */ kappa) =>
+      variantsOf(settings).map((variant) => {
+        const row = rows.find((row) => row.kappa === kappa);
+        const error = row?.[`error_${variant.name}`];
+        const title = panel.withError(`${variant.label}\nκ = ${panel.exactly(kappa)}`, error);
+        const image = pictures[`${variant.name} ${kappa}`];
+        return picture(title, image, row && experiment(settings, variant, row));
+      }),
+    ),
+  };
+}
 
 /** @type {import('./definition.js').Study} */
 export const wavenumber = {

@@ -1,8 +1,7 @@
 // `bornscope assignment example`: a spec, a class list and a place for submissions.
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { onFile } from '../io.js';
-import { writeNewFiles } from '../new-files.js';
+import { onFile, writeNewFiles } from '../io.js';
 
 const SPEC = `{
   "version": 1,

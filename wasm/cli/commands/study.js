@@ -77,22 +77,18 @@ async function planAll(studies, flags) {
  * @returns {Promise<Outcome[]>}
  */
 async function runAll(plans, slice, jobs) {
-  const calls = plans.flatMap((plan) =>
-    casesOf(plan, slice).map((index) => /** @type {[StudyPlan, number]} */ ([plan, index])),
+  const cases = plans.map((plan) => casesOf(plan, slice));
+  const calls = plans.flatMap((plan, k) =>
+    cases[k].map((index) => /** @type {[StudyPlan, number]} */ ([plan, index])),
   );
-  const totals = new Map(plans.map((plan) => [plan, casesOf(plan, slice).length]));
-  const done = new Map(plans.map((plan) => [plan, 0]));
+  const done = plans.map(() => 0);
   const results = await mapInWorkers(API, 'runStudyCase', calls, {
     jobs,
     onDone(index) {
       const [plan] = calls[index];
-      const count = (done.get(plan) ?? 0) + 1;
-      done.set(plan, count);
-      const place = plans.length > 1 ? ` (${plans.indexOf(plan) + 1} of ${plans.length})` : '';
-      showProgress({
-        stage: `Study ${plan.name}${place}`,
-        fraction: count / (totals.get(plan) ?? 1),
-      });
+      const k = plans.indexOf(plan);
+      const stage = `Study ${plan.name}${plans.length > 1 ? ` (${k + 1} of ${plans.length})` : ''}`;
+      showProgress({ stage, fraction: ++done[k] / cases[k].length });
     },
   });
   return plans.map((plan) => ({
@@ -121,38 +117,29 @@ function mergeAll(studies, folder, flags) {
  * @param {Outcome[]} outcomes
  * @param {'png' | 'svg'} format
  * @param {number | undefined} jobs
- * @returns {Promise<[name: string, content: Uint8Array | string][]>}
  */
 async function reportFiles(outcomes, format, jobs) {
-  const reports = outcomes.map(({ plan, results }) => ({
-    study: plan.name,
-    ...api.reportStudy(plan, results),
-  }));
-  const figures = reports.flatMap(({ study, figures }) =>
-    Object.entries(figures).map(([name, figure]) => ({
-      name: `${study}-${name}.${format}`,
+  /** @type {Map<string, Uint8Array | string>} */
+  const files = new Map();
+  const figures = outcomes.flatMap(({ plan, results }) => {
+    const { figures, tables } = api.reportStudy(plan, results);
+    for (const [name, table] of Object.entries(tables)) {
+      files.set(`${plan.name}-${name}.csv`, api.writeTable(table));
+    }
+    return Object.entries(figures).map(([name, figure]) => ({
+      name: `${plan.name}-${name}`,
       figure,
-    })),
-  );
-  const drawn = await mapInWorkers(
-    API,
-    format === 'png' ? 'figurePng' : 'figureSvg',
-    figures.map(({ figure }) => [figure]),
-    {
-      jobs,
-      onDone: (_, count) =>
-        showProgress({ stage: 'Drawing the figures', fraction: count / figures.length }),
-    },
-  );
-  const tables = reports.flatMap(({ study, tables }) =>
-    Object.entries(tables).map(([name, table]) => ({
-      name: `${study}-${name}.csv`,
-      content: api.writeTable(table),
-    })),
-  );
-  return [...figures.map(({ name }, k) => ({ name, content: drawn[k] })), ...tables].map(
-    ({ name, content }) => [name, content],
-  );
+    }));
+  });
+  const draw = format === 'png' ? 'figurePng' : 'figureSvg';
+  const calls = figures.map(({ figure }) => [figure]);
+  const drawn = await mapInWorkers(API, draw, calls, {
+    jobs,
+    onDone: (_, count) =>
+      showProgress({ stage: 'Drawing the figures', fraction: count / calls.length }),
+  });
+  figures.forEach(({ name }, k) => files.set(`${name}.${format}`, drawn[k]));
+  return [...files];
 }
 
 /**

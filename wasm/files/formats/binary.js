@@ -44,20 +44,6 @@ export function readNumbers(bytes, code, isLittle, stride = sizeOf(code)) {
 }
 
 /**
- * Complex numbers stored as pairs.
- * @param {Uint8Array} bytes
- * @param {string} code Of each part.
- * @param {boolean} isLittle
- */
-export function readPairs(bytes, code, isLittle) {
-  const size = sizeOf(code);
-  return {
-    re: readNumbers(bytes, code, isLittle, 2 * size),
-    im: readNumbers(bytes.subarray(size), code, isLittle, 2 * size),
-  };
-}
-
-/**
  * Text from UTF-16 units or whole code points, up to the first zero.
  * @param {Float64Array} codes
  */

@@ -77,8 +77,10 @@ export function readNpy(
   return numericVariable(name, shape, isComplex, () => {
     const used = unpack().subarray(offset, offset + length);
     if (!isComplex) return { re: arrange(binary.readNumbers(used, code, isLittle)) };
-    const { re, im } = binary.readPairs(used, code === 'c8' ? 'f4' : 'f8', isLittle);
-    return { re: arrange(re), im: arrange(im) };
+    const pair = binary.sizeOf(code);
+    const part = (/** @type {number} */ start) =>
+      arrange(binary.readNumbers(used.subarray(start), `f${pair / 2}`, isLittle, pair));
+    return { re: part(0), im: part(pair / 2) };
   });
 }
 
