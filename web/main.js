@@ -1,9 +1,8 @@
 // Puts the page together.
 import { requireFeatures } from 'bornscope';
-import { mountEditor } from './figure/editor/editor.js';
 import { mountFigure } from './figure/figure.js';
 import { followAddress } from './files/share/address.js';
-import { isEmbedded, isShown } from './lab/embed.js';
+import { isEmbedded } from './lab/embed.js';
 import { startLab } from './lab/lab.js';
 import { mountControlBar } from './shell/control-bar.js';
 import { mountColourSwitch, mountEmbedded } from './shell/footer.js';
@@ -28,7 +27,6 @@ async function start() {
   mountColourSwitch();
   mountControlBar();
   mountFigure({ onInspect: async () => (await import('./files/open/index.js')).openInspection() });
-  mountEditor({ withToolbar: isShown('controls', 'editor') });
   mountViews();
   acceptDrops();
   mountGuides();

@@ -7,8 +7,9 @@ import { redo, timeline, undo, watchState } from '../lab/state.js';
 import { actionButton, button, buttonRow } from '../widgets/controls.js';
 import { fill, find, reveal } from '../widgets/dom.js';
 import { iconButton } from '../widgets/icons.js';
+import { attempt } from '../widgets/messages.js';
 import { createDataPanel } from './data-panel.js';
-import { toolbarLoaded } from './editor/editor.js';
+import { undoOrRedo } from './editor/keyboard.js';
 import { editor } from './editor/selection.js';
 import { createReconstructionPanel } from './reconstruction-panel.js';
 import { createTruthPanel } from './truth-panel.js';
@@ -22,14 +23,23 @@ const panels = [];
 export const shownPanels = () =>
   panels.flatMap((panel) => (!panel.element.hidden && panel.description()) || []);
 
+/** The buttons under the truth. The editor's tools are fetched when it is first opened. */
 function editButtons() {
+  const fold = find('#editor');
+  /** @type {Promise<unknown> | undefined} */
+  let toolbar;
   async function flip() {
     editor.set({ isOpen: !editor.get().isOpen });
-    await toolbarLoaded();
-    reveal(find('#editor'));
+    await toolbar;
+    reveal(fold);
   }
-  const toggle = button('Edit the scene', flip, { 'aria-controls': 'editor' });
-  editor.watch(['isOpen'], ({ isOpen }) => toggle.setAttribute('aria-expanded', String(isOpen)));
+  const toggle = button('Edit the scene', flip, { 'aria-controls': fold.id });
+  editor.watch(['isOpen'], ({ isOpen }) => {
+    toggle.setAttribute('aria-expanded', String(isOpen));
+    fold.hidden = !isOpen;
+    if (!isOpen) return editor.set({ tool: 'select', selected: null });
+    toolbar ??= attempt(import('./editor/toolbar.js').then((code) => code.mountToolbar(fold)));
+  });
   const [back, forth] = [iconButton('undo', 'Undo', undo), iconButton('redo', 'Redo', redo)];
   timeline.watch(['past', 'future'], ({ past, future }) => {
     back.disabled = past.length === 0;
@@ -46,6 +56,7 @@ export function mountFigure({ onInspect }) {
     reconstruction: createReconstructionPanel(),
   };
   panels.push(...Object.values(all));
+  addEventListener('keydown', undoOrRedo);
   if (isShown('controls', 'editor')) all.truth.foot.prepend(editButtons());
   if (!isEmbedded) all.data.foot.prepend(buttonRow(actionButton('Inspect', onInspect)));
   if (isShown('views', NEWTON_VIEW)) {

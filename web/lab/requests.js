@@ -56,8 +56,11 @@ export function reconstructOptions(state, method = state.method) {
   return { method, ...optionsFrom({ ...state, method }, (name) => names.includes(name)) };
 }
 
-/** The N that the engine chooses, for controls that cannot wait for its answer. @param {State} state */
-export const defaultTruncation = ({ kappa, roi }) => Math.ceil(kappa * roi[2] - 1e-9);
+/**
+ * The N that the engine chooses, for controls that cannot wait for its answer.
+ * @param {Pick<State, 'kappa' | 'roi'>} state
+ */
+export const defaultTruncation = ({ kappa, roi }) => Math.ceil(kappa * roi[2] * (1 - 1e-12));
 
 /** @param {State} state @returns {number[]} The wave numbers that Newton's method takes in turn. */
 export function newtonKappas({ kappa, climb, file }) {

@@ -19,20 +19,14 @@ async function drawThumbnail(canvas, name) {
 }
 
 export async function openGallery() {
-  const cards = Object.entries(presets).map(([key, { name, description }]) => {
+  const grid = h('div', { class: 'gallery' });
+  const dialog = openDialog('Gallery', [grid], { wide: true });
+  const canvases = Object.entries(presets).map(([key, { name, description }]) => {
     const canvas = h('canvas', { width: PIXELS, height: PIXELS, 'aria-hidden': 'true' });
     const words = h('span', {}, h('strong', {}, name), ' ', description);
-    function choose() {
-      dialog.close();
-      showPreset(key);
-    }
-    return { key, canvas, element: button([canvas, words], choose, { class: 'card' }) };
+    const choose = () => (dialog.close(), showPreset(key));
+    grid.append(button([canvas, words], choose, { class: 'card' }));
+    return { key, canvas };
   });
-  const grid = h(
-    'div',
-    { class: 'gallery' },
-    cards.map(({ element }) => element),
-  );
-  const dialog = openDialog('Gallery', [grid], { wide: true });
-  for (const { key, canvas } of cards) await drawThumbnail(canvas, key);
+  for (const { key, canvas } of canvases) await drawThumbnail(canvas, key);
 }

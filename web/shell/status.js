@@ -6,7 +6,7 @@ import { activity } from '../widgets/jobs.js';
 
 function mountProgress() {
   const [stage, bar] = [h('span'), h('progress', { max: 1, 'aria-label': 'Progress' })];
-  const box = h('div', { id: 'progress' }, stage, bar, button('Cancel', cancel));
+  const box = h('div', { id: 'progress', class: 'raised' }, stage, bar, button('Cancel', cancel));
   find('main').append(box);
   lab.watch(['progress'], ({ progress }) => {
     box.hidden = !progress;

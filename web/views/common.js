@@ -13,7 +13,7 @@ import { faultNote } from '../widgets/messages.js';
 export const explanation = (text, tex) =>
   h(
     'div',
-    { class: 'explanation' },
+    { class: 'explanation wrap' },
     h('p', { class: 'prose' }, prose(text)),
     math(tex, { display: true }),
   );

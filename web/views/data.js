@@ -3,7 +3,7 @@ import { farFieldPanel, formatNumber } from 'bornscope';
 import { defaultTruncation } from '../lab/requests.js';
 import { setState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
-import { svg } from '../widgets/dom.js';
+import { fill } from '../widgets/dom.js';
 import { onDrag } from '../widgets/drag.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { times } from '../widgets/points.js';
@@ -53,7 +53,7 @@ function samplesPanel({ x, y, re, im }, kappa) {
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
   const [matrix, coefficients, samples] = [createPanel(), createPanel(), createPanel()];
-  const square = coefficients.frame.addDrawing().appendChild(svg('path', { class: 'over-map' }));
+  const square = coefficients.frame.addDrawing();
   let truncation = 0;
   /** @param {PointerEvent} event @returns {number} The N whose square passes through the pointer. */
   const orderAt = (event) => Math.max(...coefficients.frame.pointAt(event).map(Math.abs));
@@ -86,7 +86,7 @@ export function mount(container, lifetime) {
     const all = await engine.coefficients(data, { roi: state.roi });
     signal.throwIfAborted();
     coefficients.show(coefficientsPanel(all, { kappaRadius, truncation }));
-    square.setAttribute('d', coefficients.frame.path(truncationSquare(truncation)));
+    fill(square, coefficients.frame.line('over-map', truncationSquare(truncation)));
     coefficients.caption.textContent = `The method keeps the square, N = ${truncation}. Drag to resize it.`;
 
     const modulus = farFieldPanel(field, 'modulus');

@@ -2,7 +2,7 @@
 import { bind, getState, setState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
 import { fieldRow, slider } from '../widgets/controls.js';
-import { fill, svg } from '../widgets/dom.js';
+import { fill } from '../widgets/dom.js';
 import { onDrag } from '../widgets/drag.js';
 import { successiveSignals } from '../widgets/jobs.js';
 import { planePicture } from '../widgets/plots/descriptions.js';
@@ -17,7 +17,7 @@ import {
   truncationSquare,
 } from './stages.js';
 
-/** @import { HeatMap, Image, Plot, RealMatrix } from 'bornscope' */
+/** @import { HeatMap, Plot, RealMatrix } from 'bornscope' */
 
 const CURVES = 2;
 
@@ -79,10 +79,6 @@ function basisPlot({ radii, values: { columns, values } }, first) {
     })),
   };
 }
-
-/** @param {string} title @param {string} symbol @param {Image} image @param {string} [lengthUnit] */
-const realPart = (title, symbol, image, lengthUnit) =>
-  planePicture(title, image, { part: 'real', symbol, lengthUnit });
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export function mount(container, lifetime) {
@@ -162,7 +158,7 @@ export function mount(container, lifetime) {
       { roi },
     );
 
-    const { lengthUnit } = outcome.data;
+    const options = /** @type {const} */ ({ part: 'real', lengthUnit: outcome.data.lengthUnit });
     map.show({
       ...coefficientsPanel(coefficients, system),
       title: '1. Pick a diagonal of a[m, n]',
@@ -170,20 +166,17 @@ export function mount(container, lifetime) {
     const [low, high] = [Math.max(0, j) - truncation, Math.min(0, j) + truncation];
     fill(
       marks,
-      svg('path', { class: 'over-map dashed', d: map.frame.path(truncationSquare(truncation)) }),
-      svg('path', {
-        class: 'over-map picked',
-        d: map.frame.path([
-          [low - j - 0.5, low - 0.5],
-          [high - j + 0.5, high + 0.5],
-        ]),
-      }),
+      map.frame.line('over-map dashed', truncationSquare(truncation)),
+      map.frame.line('over-map picked', [
+        [low - j - 0.5, low - 0.5],
+        [high - j + 0.5, high + 0.5],
+      ]),
     );
     diagonal.show(diagonalPlot(data));
     block.show(blockPanel(matrix));
     curves.show(basisPlot(radial, k));
-    basis.show(realPart(`5. Its basis function k = ${k}`, 'Ψ', psi, lengthUnit));
-    share.show(realPart('6. Its share of the picture', 'qⱼ', part, lengthUnit));
+    basis.show(planePicture(`5. Its basis function k = ${k}`, psi, { ...options, symbol: 'Ψ' }));
+    share.show(planePicture('6. Its share of the picture', part, { ...options, symbol: 'qⱼ' }));
   });
   order.watch(update);
 }

@@ -7,7 +7,7 @@ import { lab } from '../lab/lab.js';
 import { newton, startNewton, stopNewton } from '../lab/newton.js';
 import { newtonKappas } from '../lab/requests.js';
 import { bind, getState, watchState } from '../lab/state.js';
-import { adviceNote } from '../widgets/advice.js';
+import { warningNotes } from '../widgets/advice.js';
 import { button, checkbox, fieldRow, segments } from '../widgets/controls.js';
 import { fill, h, hint } from '../widgets/dom.js';
 import { formatSeconds } from '../widgets/headline.js';
@@ -131,9 +131,7 @@ export function mount(container, lifetime) {
       fill(
         notes,
         status === 'failed' && faultNote(message),
-        (summary?.warningDetails ?? []).map((warning) =>
-          adviceNote(warning, (remedy) => remedyButton(remedy, startNewton)),
-        ),
+        warningNotes(summary, (remedy) => remedyButton(remedy, startNewton)),
       );
     },
     lifetime,

@@ -37,10 +37,7 @@ export function createPolarPanel() {
     const angles = [0, 45, 90, 135, 180, 225, 270, 315];
     const rings = [1 / 3, 2 / 3, 1].map((radius) => circle([0, 0], radius));
     const spokes = angles.map((angle) => [rotate([0, 0], 0), rotate([1, 0], angle)]);
-    fill(
-      web,
-      svg('path', { class: 'grid-line', d: [...rings, ...spokes].map(frame.path).join('') }),
-    );
+    fill(web, frame.line('grid-line', ...rings, ...spokes));
     fill(
       labels,
       angles.map((angle) => label(rotate([1.12, 0], angle), `${angle}°`)),

@@ -4,7 +4,7 @@ import { contrastPart } from '../figure/parts.js';
 import { newton } from '../lab/newton.js';
 import { bindDerived, getState, setState } from '../lab/state.js';
 import { fieldRow, numberField } from '../widgets/controls.js';
-import { fill, svg } from '../widgets/dom.js';
+import { fill } from '../widgets/dom.js';
 import { onDrag } from '../widgets/drag.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { distance, minus, plus, times } from '../widgets/points.js';
@@ -90,7 +90,7 @@ export function mount(container, lifetime) {
       const { contrast, lengthUnit } = reconstruction;
       const [from, to] = ends();
       map.showResult(contrast, { reference: truth });
-      fill(drawing, svg('path', { class: 'guide-line', d: map.frame.path([from, to]) }));
+      fill(drawing, map.frame.line('guide-line', [from, to]));
       fill(
         marks,
         map.frame.dot(from, { class: 'handle turn', r: 6 }),

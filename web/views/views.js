@@ -49,7 +49,7 @@ export function mountViews() {
     }),
   );
   const heading = h('h2', {}, 'Look closer');
-  const row = h('div', { class: 'tabs', hidden: tabs.length === 0 }, heading, tabs);
+  const row = h('div', { class: 'tabs wrap', hidden: tabs.length === 0 }, heading, tabs);
   const section = fill(find('#views'), row);
 
   const nextSignal = successiveSignals();

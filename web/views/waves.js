@@ -6,9 +6,9 @@ import { DRAFT_TOLERANCE } from '../lab/measure.js';
 import { truthOf } from '../lab/settings.js';
 import { bind, getState, setState, watchState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
-import { adviceNote } from '../widgets/advice.js';
+import { warningNotes } from '../widgets/advice.js';
 import { button, fieldRow, segments, slider } from '../widgets/controls.js';
-import { fill, h, prefersStillness, svg } from '../widgets/dom.js';
+import { fill, h, prefersStillness } from '../widgets/dom.js';
 import { onDrag } from '../widgets/drag.js';
 import { planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
@@ -88,14 +88,12 @@ function createWavePanel(title) {
     setWaves(next, { scene, direction }, phase, largest) {
       [waves, scatteredMax] = [next, Math.min(LARGEST, largest)];
       draw(phase);
-      const { path } = panel.frame;
+      const { line } = panel.frame;
+      const rims = scene.shapes.map(outline).map((points) => [...points, ...points.slice(0, 1)]);
       fill(
         drawing,
-        svg('path', {
-          class: 'guide-line',
-          d: scene.shapes.map((shape) => `${path(outline(shape))}Z`).join(''),
-        }),
-        svg('path', { class: 'arrow', d: path(arrow(next.total.region, direction)) }),
+        line('guide-line', ...rims),
+        line('arrow', arrow(next.total.region, direction)),
       );
     },
   };
@@ -177,11 +175,7 @@ export function mount(container, lifetime) {
       await new Promise((resolve) => setTimeout(resolve));
       panel.setWaves(results[k], state, phase, max);
     }
-    if (!draft)
-      fill(
-        notes,
-        results[1].summary.warningDetails.map((warning) => adviceNote(warning)),
-      );
+    if (!draft) fill(notes, warningNotes(results[1].summary));
     polar.show(results.map(({ farField }, k) => ({ label: ['Born', 'full'][k], ...farField })));
   });
   watchState(

@@ -3,7 +3,7 @@ import { BornscopeError } from 'bornscope';
 import { h } from './dom.js';
 import { messageOf } from './messages.js';
 
-/** @import { Advice, Remedy } from 'bornscope' */
+/** @import { Advice, Remedy, Warned } from 'bornscope' */
 
 /** @param {unknown} error @returns {Advice & Record<string, any>} With the rest of its `details`. */
 export const adviceOf = (error) => ({
@@ -27,3 +27,7 @@ export const adviceNote = ({ code, finding, remedies }, buttonFor = () => false)
     h('span', {}, typeset(finding)),
     remedies.map((remedy) => buttonFor(remedy)),
   );
+
+/** @param {Warned | undefined} summary @param {Parameters<typeof adviceNote>[1]} [buttonFor] */
+export const warningNotes = (summary, buttonFor) =>
+  (summary?.warningDetails ?? []).map((warning) => adviceNote(warning, buttonFor));

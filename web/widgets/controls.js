@@ -1,4 +1,5 @@
 // Labelled native controls. Each shows a binding's value and follows it.
+import { readNumber } from 'bornscope';
 import { fill, h, uniqueId } from './dom.js';
 import { attempt } from './messages.js';
 
@@ -38,10 +39,10 @@ export const fieldSet = (label, content) =>
   h('fieldset', { class: 'field' }, h('legend', {}, label), content);
 
 /** @param {(Child | Child[])[]} fields */
-export const fieldRow = (...fields) => h('div', { class: 'fields' }, ...fields);
+export const fieldRow = (...fields) => h('div', { class: 'fields wrap' }, ...fields);
 
 /** @param {(Child | Child[])[]} buttons */
-export const buttonRow = (...buttons) => h('div', { class: 'buttons' }, ...buttons);
+export const buttonRow = (...buttons) => h('div', { class: 'buttons wrap' }, ...buttons);
 
 /** @param {Child | Child[]} label @param {() => unknown} onclick @param {Attributes} [attributes] */
 export const button = (label, onclick, attributes = {}) =>
@@ -105,7 +106,7 @@ export function segments(label, binding, choices) {
     binding.watch((current) => (input.checked = current === value));
     return h('label', {}, input, h('span', {}, text));
   });
-  return fieldSet(label, h('div', { class: 'segments' }, options));
+  return fieldSet(label, h('div', { class: 'segments raised' }, options));
 }
 
 /** @param {string} label @param {Binding<boolean>} binding */
@@ -202,4 +203,4 @@ export const numbersIn = (text) =>
   text
     .split(/[\s,;]+/)
     .filter(Boolean)
-    .map(Number);
+    .map(readNumber);

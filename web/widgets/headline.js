@@ -19,7 +19,7 @@ export function addHeadline(name, foot) {
   const number = h('span', { 'data-figure': name });
   const element = h(
     'p',
-    { class: 'headline', hidden: true },
+    { class: 'headline wrap', hidden: true },
     number,
     h('span', {}, 'relative error'),
   );

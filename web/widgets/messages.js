@@ -25,7 +25,7 @@ export function messageOf(error) {
  * @param {string} text
  */
 function show(role, text) {
-  const message = h('div', { class: 'message', role }, h('p', {}, text));
+  const message = h('div', { class: 'message raised', role }, h('p', {}, text));
   message.append(iconButton('close', 'Dismiss', () => message.remove()));
   find('#messages').replaceChildren(message);
   return message;

@@ -46,6 +46,12 @@ test('a new method and its option need no edit of the page', async () => {
   await assert.rejects(stateOf('laterOption=a;b'), /"laterOption" cannot be "a;b"/);
 });
 
+test('a link reads numbers as the command does', async () => {
+  const { noise, roi } = await stateOf('noise=20%25&roi=-.5,1e-7,2');
+  assert.deepEqual([noise, roi], [0.2, [-0.5, 1e-7, 2]]);
+  await assert.rejects(stateOf('kappa=0x10'), /"kappa" cannot be "0x10"/);
+});
+
 test("what a link leaves out keeps its meaning when the API's defaults change", async () => {
   const state = await stateOf('model=full');
   assert.equal(requests.reconstructOptions(state).reciprocity, true);

@@ -87,7 +87,7 @@ export function play(container, lifetime, { name, lesson }, { keepState, onFinis
       {},
       h('h2', {}, lesson.title),
       close,
-      h('nav', { 'aria-label': 'Steps' }, marks),
+      h('nav', { class: 'wrap', 'aria-label': 'Steps' }, marks),
     );
   }
 
@@ -98,7 +98,7 @@ export function play(container, lifetime, { name, lesson }, { keepState, onFinis
     const restart = () => (progress.clear(), goTo(0));
     return h(
       'div',
-      { class: 'buttons onward' },
+      { class: 'buttons wrap onward' },
       button('Start over', restart, { class: 'quiet' }),
       button('Back', () => goTo(index - 1), { disabled: index === 0 }),
       index + 1 < steps.length

@@ -31,7 +31,7 @@ export function openQuestion({ question = [], options }, render, onTry) {
   }
   return h(
     'form',
-    { class: 'stack question', onsubmit },
+    { class: 'stack question raised', onsubmit },
     h('fieldset', {}, h('legend', {}, render(question)), options.length > 0 ? choices : words),
     buttonRow(
       h('button', { class: 'primary' }, 'Try it'),
@@ -42,26 +42,15 @@ export function openQuestion({ question = [], options }, render, onTry) {
 
 /** @param {LessonStep} step @param {Render} render @param {Prediction} prediction */
 export function settledQuestion({ question = [], options }, render, prediction) {
-  const rows = options.flatMap(({ text, isRight }, k) => {
+  /** @type {(tone: string, heading: string, words: string | ReturnType<Render>) => HTMLElement} */
+  const verdict = (tone, heading, words) =>
+    h('p', { class: `verdict ${tone}` }, h('strong', {}, heading), h('span', {}, words));
+  const rows = options.map(({ text, isRight }, k) => {
     const isChosen = k === prediction;
-    const verdict = isRight ? (isChosen ? 'As you predicted' : 'What happens') : 'You predicted';
-    const row = () =>
-      h(
-        'p',
-        { class: `verdict ${isRight ? 'right' : 'wrong'}` },
-        h('strong', {}, verdict),
-        h('span', {}, render(text)),
-      );
-    return isRight || isChosen ? [row()] : [];
+    if (!isRight) return isChosen && verdict('wrong', 'You predicted', render(text));
+    return verdict('right', isChosen ? 'As you predicted' : 'What happens', render(text));
   });
-  const own =
-    typeof prediction === 'string' &&
-    h('p', { class: 'verdict' }, h('strong', {}, 'You predicted'), h('span', {}, prediction));
-  return h(
-    'div',
-    { class: 'stack question' },
-    h('p', { class: 'asked' }, render(question)),
-    own,
-    rows,
-  );
+  const own = typeof prediction === 'string' && verdict('', 'You predicted', prediction);
+  const asked = h('p', { class: 'asked' }, render(question));
+  return h('div', { class: 'stack question raised' }, asked, own, rows);
 }

@@ -1,4 +1,5 @@
 // Reads a file with given options and finds out what it holds.
+import { defaultTruncation } from '../../lab/requests.js';
 import { DEFAULT_SETTINGS, roiOf, roundedRoi } from '../../lab/settings.js';
 import { engine } from '../../lab/workers/pool.js';
 
@@ -23,7 +24,8 @@ export const sourceOf = (data) => sources.get(data);
 function chooseRegion(stated, { support, kappa, rows, columns }) {
   if (stated || !support) return roiOf(stated);
   const { center, radius } = support;
-  const isResolved = Math.min(rows, columns) >= 2 * Math.ceil(kappa) + 2;
+  const highestOrder = Math.min(rows, columns) / 2 - 1;
+  const isResolved = highestOrder >= defaultTruncation({ kappa, roi: DEFAULT_SETTINGS.roi });
   // The estimated support is too large, so it is enough that most of it fits.
   const fits = Math.hypot(...center) + 0.8 * radius <= 1 && radius > 0.1;
   return isResolved && fits ? DEFAULT_SETTINGS.roi : roundedRoi(support);

@@ -3,7 +3,7 @@ import { showFile } from '../../lab/actions.js';
 import { lab } from '../../lab/lab.js';
 import { getState } from '../../lab/state.js';
 import { engine } from '../../lab/workers/pool.js';
-import { adviceNote, adviceOf } from '../../widgets/advice.js';
+import { adviceOf, warningNotes } from '../../widgets/advice.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { examine, sourceOf } from './examination.js';
 import { factsView } from './findings.js';
@@ -35,6 +35,5 @@ export async function openInspection() {
   if (!data) return;
   const inspection = await engine.inspect(data, file ? { kappa } : {});
   const title = file?.name ?? 'The simulated data';
-  const notes = inspection.summary.warningDetails.map((warning) => adviceNote(warning));
-  openDialog(title, [...notes, factsView(data, inspection)]);
+  openDialog(title, [...warningNotes(inspection.summary), factsView(data, inspection)]);
 }

@@ -1,7 +1,7 @@
 // The dialog in which a file is read again with each change of the options, until it looks right.
 import { optionTable } from 'bornscope';
 import { showFile } from '../../lab/actions.js';
-import { adviceNote, adviceOf } from '../../widgets/advice.js';
+import { adviceNote, adviceOf, warningNotes } from '../../widgets/advice.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { fill, h } from '../../widgets/dom.js';
@@ -88,10 +88,10 @@ export function openReadingDialog(source) {
     frequency.offer(summary.available.frequency);
     // Files of the Institut Fresnel, which state frequencies, all follow the same conventions.
     conventions.hidden = kappa.element.hidden = summary.kappaFrom === 'frequency';
-    const warnings = [...summary.warningDetails, ...inspection.summary.warningDetails];
     fill(
       notes,
-      warnings.map((warning) => adviceNote(warning, remedyButton)),
+      warningNotes(summary, remedyButton),
+      warningNotes(inspection.summary, remedyButton),
     );
     fill(facts, factsView(data, inspection));
     results.hidden = false;

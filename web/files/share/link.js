@@ -1,6 +1,6 @@
 // The state as the fragment of an address, such as `preset=lens&kappa=40&v=1`.
 // The version comes last, so that a link which has been cut short is known to be damaged.
-import { parseScene } from 'bornscope';
+import { numbersOrText, parseScene } from 'bornscope';
 import { presetOf } from '../../lab/presets.js';
 import { changedSettings, parseSettings } from '../../lab/settings.js';
 import { pack, unpack } from './packing.js';
@@ -27,9 +27,7 @@ function readValue(name, text) {
   if (name === 'lesson') return text;
   if (text.startsWith('[[')) return JSON.parse(text);
   if (text === 'true' || text === 'false') return text === 'true';
-  const numbers = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
-  if (numbers.some(Number.isNaN)) return text;
-  return numbers.length > 1 ? numbers : numbers[0];
+  return numbersOrText(text);
 }
 
 /** @type {WeakMap<Scene, Promise<string>>} */

@@ -2,10 +2,9 @@
 import { EMBED_CHOICES, EMBED_DEFAULTS } from '../../lab/embed.js';
 import { newton } from '../../lab/newton.js';
 import { getState } from '../../lab/state.js';
-import { actionButton, button, checkbox, fieldSet } from '../../widgets/controls.js';
+import { actionButton, button, fieldSet } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { h, hint } from '../../widgets/dom.js';
-import { localBinding } from '../../widgets/store.js';
 import { DATA_FILE, asCommand, asJavaScript } from './code.js';
 import { sceneEntry, writeLink } from './link.js';
 import { downloadSession } from './session-file.js';
@@ -31,40 +30,34 @@ function snippet(title, action, text) {
     }
   }
   const head = h('div', { class: 'panel-head' }, h('h3', {}, title), status, button(action, copy));
-  return { box, element: h('div', { class: 'snippet' }, head, box) };
+  return h('div', { class: 'snippet' }, head, box);
 }
 
 /** @param {string} fragment */
 function embedSection(fragment) {
-  const { box, element } = snippet('Frame', 'Copy the frame', '');
-  const lists = Object.entries(EMBED_CHOICES).map(([list, choices]) => ({
-    list,
-    options: Object.entries(choices).map(([name, label]) => ({
-      name,
-      label,
-      isOn: localBinding(Object(EMBED_DEFAULTS)[list].split(',').includes(name)),
-    })),
-  }));
-  function update() {
-    const query = lists.map(
-      ({ list, options }) =>
-        `${list}=${options.filter(({ isOn }) => isOn.get()).map(({ name }) => name)}`,
+  const element = snippet('Frame', 'Copy the frame', '');
+  const box = /** @type {HTMLTextAreaElement} */ (element.querySelector('textarea'));
+  const groups = Object.entries(EMBED_CHOICES).map(([list, choices]) => {
+    const boxes = Object.entries(choices).map(([value, label]) => {
+      const checked = Object(EMBED_DEFAULTS)[list].split(',').includes(value);
+      const input = h('input', { type: 'checkbox', name: list, value, checked });
+      return h('label', { class: 'checkbox' }, input, label);
+    });
+    return fieldSet(
+      list[0].toUpperCase() + list.slice(1),
+      h('div', { class: 'choices wrap' }, boxes),
     );
+  });
+  const form = h('form', { class: 'stack', onchange: update }, groups, element);
+  function update() {
+    const chosen = new FormData(form);
+    const query = Object.keys(EMBED_CHOICES).map((list) => `${list}=${chosen.getAll(list)}`);
     const address = `${location.origin}${location.pathname}?embed&${query.join('&')}#${fragment}`;
     const frame = h('iframe', { src: address, title: 'Bornscope', width: '100%', height: 680 });
     box.value = frame.outerHTML;
   }
-  const groups = lists.map(({ list, options }) => {
-    for (const { isOn } of options) isOn.watch(update);
-    const boxes = options.map(({ label, isOn }) => checkbox(label, isOn));
-    return fieldSet(list[0].toUpperCase() + list.slice(1), h('div', { class: 'choices' }, boxes));
-  });
-  return h(
-    'details',
-    {},
-    h('summary', {}, 'Embed it in a course site'),
-    h('div', { class: 'stack' }, groups, element),
-  );
+  update();
+  return h('details', {}, h('summary', {}, 'Embed it in a course site'), form);
 }
 
 export async function openShareDialog() {
@@ -79,15 +72,14 @@ export async function openShareDialog() {
   openDialog('Share', [
     fragment
       ? snippet('Link', 'Copy the link', `${location.origin}${location.pathname}#${fragment}`)
-          .element
       : h(
           'p',
           { class: 'note' },
           `${reason} A file holds everything, and opens on this page.`,
           save,
         ),
-    snippet('Command', 'Copy as command', asCommand(state, withNewton)).element,
-    snippet('JavaScript', 'Copy as JavaScript', asJavaScript(state, withNewton)).element,
+    snippet('Command', 'Copy as command', asCommand(state, withNewton)),
+    snippet('JavaScript', 'Copy as JavaScript', asJavaScript(state, withNewton)),
     state.file && hint(`"Export" saves the data, as they were read, as ${DATA_FILE}.`),
     fragment && embedSection(fragment),
   ]);

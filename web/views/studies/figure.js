@@ -24,19 +24,15 @@ function openInLaboratory(experiment) {
   reveal(find('#figure'));
 }
 
-/** @param {StudyPanel} description @returns {[label: string, experiment: Experiment][]} */
+/** @param {StudyPanel} description */
 const casesOf = (description) =>
-  description.type === 'heatmap'
-    ? []
-    : description.series.flatMap(({ label, x, experiments = [] }) =>
-        experiments.map(
-          (experiment, k) =>
-            /** @type {[string, Experiment]} */ ([
-              `${description.x.label}: ${formatNumber(x[k], 6)} · ${label}`,
-              experiment,
-            ]),
-        ),
-      );
+  (description.type === 'plot' ? description.series : []).flatMap(
+    ({ label, x, experiments = [] }) =>
+      experiments.map((experiment, k) => ({
+        label: `${description.x.label}: ${formatNumber(x[k], 6)} · ${label}`,
+        experiment,
+      })),
+  );
 
 /** A panel with a button that opens its picture's case, or a menu of its points for the keyboard. */
 function createCasePanel() {
@@ -54,7 +50,7 @@ function createCasePanel() {
   const menu = h('select', { 'aria-label': 'Case to open' });
   const chooser = buttonRow(
     menu,
-    button('Open', () => openInLaboratory(casesOf(shown)[menu.selectedIndex]?.[1]), {
+    button('Open', () => openInLaboratory(casesOf(shown)[menu.selectedIndex]?.experiment), {
       class: 'quiet',
     }),
   );
@@ -72,7 +68,7 @@ function createCasePanel() {
       const chosen = menu.value;
       fill(
         menu,
-        cases.map(([label]) => h('option', { selected: label === chosen }, label)),
+        cases.map(({ label }) => h('option', { selected: label === chosen }, label)),
       );
     },
   };

@@ -15,11 +15,11 @@ import './studies.css';
 export function mount(container, signal) {
   const studies = listStudies();
   const description = h('p', { class: 'prose' });
-  const settings = h('div', { class: 'contents' });
+  const settings = fieldRow();
   const progress = h('progress', { 'aria-label': 'Cases done' });
   const status = h('span', { class: 'hint', role: 'status' });
   const fault = h('div', { class: 'contents' });
-  const output = h('div', { class: 'study-output' });
+  const output = h('div');
   let running = new AbortController();
   const cancel = button('Cancel the study', () => running.abort());
 
@@ -84,7 +84,7 @@ export function mount(container, signal) {
     h(
       'form',
       { class: 'stack study-form', onsubmit: submit },
-      fieldRow(settings),
+      settings,
       buttonRow(h('button', { class: 'primary' }, 'Run the study'), cancel, progress, status),
     ),
     fault,

@@ -1,6 +1,6 @@
 // The figures, warnings and tables of one run, which fill in as results are added.
 import { reportStudy, writeTable } from 'bornscope';
-import { adviceNote } from '../../widgets/advice.js';
+import { warningNotes } from '../../widgets/advice.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { fill, h } from '../../widgets/dom.js';
 import { download } from '../../widgets/download.js';
@@ -11,7 +11,7 @@ import { createFigure } from './figure.js';
 /** Results that arrive faster than this are drawn together. */
 const DRAW_MILLISECONDS = 150;
 
-/** @param {StudyPlan} plan @param {Parameters<typeof adviceNote>[1]} remedyButton */
+/** @param {StudyPlan} plan @param {Parameters<typeof warningNotes>[1]} remedyButton */
 export function createReport(plan, remedyButton) {
   /** @type {StudyResult[]} */
   const results = [];
@@ -33,10 +33,7 @@ export function createReport(plan, remedyButton) {
     clearTimeout(pending);
     pending = undefined;
     report = reportStudy(plan, results);
-    fill(
-      warnings,
-      report.summary.warningDetails.map((warning) => adviceNote(warning, remedyButton)),
-    );
+    fill(warnings, warningNotes(report.summary, remedyButton));
     for (const { name, show } of figures) show(report.figures[name]);
   }
   pending = setTimeout(draw);

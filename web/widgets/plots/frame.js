@@ -123,6 +123,10 @@ export function createFrame(onResize) {
     /** @param {Point[]} points @returns {string} A path that breaks where a point has no place. */
     path: (points) => layout.path(points, SIDE),
 
+    /** A line for a drawing. @param {string} style Its class. @param {Point[][]} strokes */
+    line: (style, ...strokes) =>
+      svg('path', { class: style, d: strokes.map((points) => layout.path(points, SIDE)).join('') }),
+
     /** @param {Point} point @param {Attributes} [attributes] */
     dot(point, attributes = {}) {
       const [cx, cy] = locate(point).map((share) => `${100 * share}%`);

@@ -33,7 +33,7 @@ const legendEntry = ({ label, sample }) =>
  */
 export function attachLinePlot(frame, { onPick, describePoint }) {
   const [drawing, marks] = [frame.addDrawing(), frame.addMarks()];
-  const legend = frame.grid.appendChild(h('div', { class: 'legend' }));
+  const legend = frame.grid.appendChild(h('div', { class: 'legend wrap' }));
   drawing.setAttribute('role', 'img');
 
   /** @type {Series[]} */

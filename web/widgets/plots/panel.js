@@ -31,7 +31,7 @@ export function createPanel({ heading, control, ...plotOptions } = {}) {
   const frame = createFrame(() => shown && draw?.(shown));
   const title = heading ?? h('h3');
   const caption = h('p', { class: 'caption' });
-  const foot = h('div', { class: 'panel-foot' }, caption);
+  const foot = h('div', { class: 'panel-foot wrap' }, caption);
 
   /** @type {LiveHeatMap | Plot | undefined} */
   let shown;
