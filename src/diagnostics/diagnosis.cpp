@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <utility>
 
 #include "diagnostics/convention_hints.h"
 #include "diagnostics/support_estimate.h"
@@ -41,6 +42,13 @@ Diagnosis::Diagnosis(const FarField& field, const Region& region)
       coefficients_(far_field_coefficients(field, region.center)),
       shells_(coefficients_),
       noise_variance_(shells_.noise_variance()) {}
+
+Diagnosis Diagnosis::with(Coefficients coefficients) const {
+  Diagnosis other = *this;
+  other.coefficients_ = std::move(coefficients);
+  other.shells_ = Shells(other.coefficients_);
+  return other;
+}
 
 double Diagnosis::noise_level() const {
   return bornscope::noise_level(coefficients_, noise_variance_);
@@ -101,6 +109,25 @@ Strength Diagnosis::strength() const {
     result.model = balance < kBornBelow ? DataModel::kBorn : DataModel::kFull;
   }
   return result;
+}
+
+bool Diagnosis::is_lossless(bool born_data) const {
+  // The optical theorem, summed over all incident waves. Absorption anywhere adds to the sum.
+  constexpr double kSigmas = 3;
+  constexpr double kSolverError = 2e-3;
+  const int band = shells_.signal_band(noise_variance_, kNegligibleShare);
+  const Eigen::MatrixXcd a = coefficients_.centred(band) / (4 * kPi);
+  const double variance = noise_variance_ / std::pow(4 * kPi, 2);
+  const double radiated =
+      born_data ? 0 : a.squaredNorm() - variance * static_cast<double>(a.size());
+  const double absorbed = 2 * a.trace().imag() - radiated;
+  const double scatter = std::sqrt(2 * variance * (2 * band + 1 + std::abs(radiated)));
+  return absorbed <= kSigmas * scatter + kSolverError * a.diagonal().cwiseAbs().sum();
+}
+
+bool is_clearly_born(const Strength& strength) {
+  constexpr double kLeastStrength = 0.1;  // The models differ by half of it.
+  return strength.model == DataModel::kBorn && strength.norm > kLeastStrength;
 }
 
 void require_directions(const FarField& field, double radius) {

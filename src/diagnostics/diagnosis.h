@@ -39,6 +39,9 @@ class Diagnosis {
  public:
   Diagnosis(const FarField& field, const Region& region);
 
+  /// That of other coefficients, made from these, with the same noise.
+  [[nodiscard]] Diagnosis with(Coefficients coefficients) const;
+
   [[nodiscard]] const Coefficients& coefficients() const { return coefficients_; }
   [[nodiscard]] const Region& region() const { return region_; }
   [[nodiscard]] double kappa() const { return kappa_; }
@@ -46,6 +49,10 @@ class Diagnosis {
   [[nodiscard]] double noise_variance() const { return noise_variance_; }
   [[nodiscard]] double noise_level() const;
   [[nodiscard]] Strength strength() const;
+
+  /// Whether all the energy that the scatterer takes from the waves, it radiates again, as far as
+  /// the noise lets one tell. Born data of a real contrast take none.
+  [[nodiscard]] bool is_lossless(bool born_data) const;
 
   /// Whether the coefficients die out before the highest order that the directions resolve.
   [[nodiscard]] bool is_resolved() const;
@@ -67,6 +74,9 @@ class Diagnosis {
   Shells shells_;
   double noise_variance_;
 };
+
+/// Whether the data are Born data, and strong enough for that to matter.
+bool is_clearly_born(const Strength& strength);
 
 /// Throws unless the field has enough directions for a region of this radius.
 void require_directions(const FarField& field, double radius);

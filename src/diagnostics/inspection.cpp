@@ -1,7 +1,7 @@
 #include "diagnostics/inspection.h"
 
 #include "diagnostics/convention_hints.h"
-#include "preparation/completion.h"
+#include "diagnostics/examination.h"
 
 namespace bornscope {
 namespace {
@@ -23,8 +23,9 @@ bool passes(const Check& check, std::vector<Warning>& warnings) {
   }
 }
 
-Inspection inspect_complete(const FarField& field, const std::optional<Region>& region) {
-  const Diagnosis diagnosis(field, region.value_or(Region()));
+Inspection inspect_complete(FarField field, const std::optional<Region>& region) {
+  Diagnosis diagnosis(field, region.value_or(Region()));
+  const Places wild = mend_wild_entries(field, diagnosis);
   Inspection found;
   found.reciprocity_defect = diagnosis.shells().reciprocity_defect();
   found.noise = diagnosis.noise_level();
@@ -35,6 +36,7 @@ Inspection inspect_complete(const FarField& field, const std::optional<Region>& 
   } else {
     found.warnings = convention_hints(field, found.noise);
   }
+  if (!wild.empty()) found.warnings.push_back(wild_entries_warning(wild, field));
   if (const auto& disc = region ? region : found.support) {
     found.directions_needed = directions_needed(field.kappa * disc->radius);
     found.directions_suffice =
@@ -49,11 +51,10 @@ Inspection inspect_complete(const FarField& field, const std::optional<Region>& 
 Inspection inspect_incomplete(const FarField& field, const Region& region) {
   Inspection found;
   const auto judge = [&] {
-    validate_kappa_radius(field.kappa * region.radius);
-    const Completion completion = complete(field, region);
-    const Diagnosis diagnosis(completion.field, region);
-    found.noise = completion.noise;
-    found.strength = diagnosis.strength();
+    const ExaminedData data = Examination(field, region).finish();
+    found.noise = data.noise.value_or(0);
+    found.strength = data.diagnosis.strength();
+    found.warnings = data.warnings;
     found.directions_needed = directions_needed(field.kappa * region.radius);
     found.directions_suffice = field.fewest_directions() >= *found.directions_needed;
   };
@@ -68,9 +69,7 @@ Inspection inspect(const FarField& field, const std::optional<Region>& region, b
   if (region) validate(*region);
   Inspection found = field.is_complete() ? inspect_complete(field, region)
                                          : inspect_incomplete(field, region.value_or(Region()));
-  if (const auto warning = check_strength(found.strength); warning && !born_data) {
-    found.warnings.push_back(*warning);
-  }
+  if (!born_data) append(found.warnings, check_strength(found.strength));
   return found;
 }
 
@@ -82,8 +81,10 @@ Region automatic_region(const FarField& field) {
                 "Only a complete far field shows where its scatterer is; these data have "
                 "missing entries or antennas nearby. Give the region's centre and radius."});
   }
-  const Diagnosis diagnosis(field, Region());
-  const std::optional<Region> support = locate(field, diagnosis);
+  FarField mended = field;
+  Diagnosis diagnosis(field, Region());
+  mend_wild_entries(mended, diagnosis);
+  const std::optional<Region> support = locate(mended, diagnosis);
   if (support) return *support;
   throw InputError(diagnosis.has_signal() ? Warning{"too-few-directions", kUnresolved}
                                           : Warning{"no-signal", kNoSignal});

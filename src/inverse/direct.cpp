@@ -1,6 +1,22 @@
 #include "inverse/direct.h"
 
+#include <utility>
+
+#include "preparation/deflection.h"
+
 namespace bornscope {
+namespace {
+
+constexpr double kCompletionShare = 0.8;  // Of the time, for incomplete data.
+
+std::shared_ptr<Examination> examination_of(const FarField& field, const Region& region) {
+  validate(field);
+  validate(region);
+  if (field.is_complete()) require_directions(field, region.radius);
+  return std::make_shared<Examination>(field, region);
+}
+
+}  // namespace
 
 DirectMethod direct_method_named(std::string_view name) {
   for (const ListedMethod& listed : kDirectMethods) {
@@ -10,17 +26,23 @@ DirectMethod direct_method_named(std::string_view name) {
 }
 
 DirectReconstruction::DirectReconstruction(const FarField& field, const DirectOptions& options)
+    : DirectReconstruction(examination_of(field, options.region), options) {}
+
+DirectReconstruction::DirectReconstruction(std::shared_ptr<Examination> examination,
+                                           const DirectOptions& options)
     : options_(options),
-      preparation_(std::make_unique<Preparation>(field, options.region, options.triangular.noise)),
-      preparation_share_(preparation_->is_done() ? 0 : 0.8) {
+      examination_(std::move(examination)),
+      examination_share_(examination_->is_done() ? 0 : kCompletionShare) {
   validate_grid(options.grid);
   if (options.triangular.rule == CutoffRule::kGiven)
     options_.prolate.cutoff = options.triangular.cutoff;
-  if (preparation_->is_done()) start_method();
+  if (examination_->is_done()) start_method();
 }
 
 void DirectReconstruction::start_method() {
-  data_ = std::make_unique<PreparedData>(preparation_->take_result());
+  data_ = std::make_unique<PreparedData>(
+      prepare(examination_->data(),
+              {options_.linearisation, options_.triangular.noise, options_.born_data}));
   for (const ListedMethod& listed : kDirectMethods) {
     if (listed.method == options_.method) method_ = listed.start(*data_, options_);
   }
@@ -29,27 +51,27 @@ void DirectReconstruction::start_method() {
 
 bool DirectReconstruction::advance() {
   if (method_) return method_->advance();
-  if (!preparation_->advance()) start_method();
+  if (!examination_->advance()) start_method();
   return true;
 }
 
 double DirectReconstruction::progress() const {
-  return preparation_share_ * preparation_->progress() +
-         (method_ ? (1 - preparation_share_) * method_->progress() : 0);
+  return examination_share_ * examination_->progress() +
+         (method_ ? (1 - examination_share_) * method_->progress() : 0);
 }
 
 DirectResult DirectReconstruction::take_result() {
   auto [contrast, facts, method_warnings] = method_->take_result();
   if (options_.real) contrast.values.imag().setZero();
-  const Strength strength = data_->diagnosis.strength();
-  std::vector<Warning> warnings = data_->warnings;
-  if (const auto warning = check_strength(strength); warning && !options_.born_data) {
-    warnings.push_back(*warning);
+  if (data_->is_corrected) {
+    contrast.values = contrast.values.unaryExpr(&contrast_from_linearised);
+    facts.emplace_back("bending", data_->bending);
   }
-  warnings.insert(warnings.end(), method_warnings.begin(), method_warnings.end());
+  std::vector<Warning> warnings = data_->warnings;
+  append(warnings, method_warnings);
   return {std::move(contrast),
           {.noise = data_->noise,
-           .strength = strength.norm,
+           .strength = data_->strength.norm,
            .cutoff = find_number(facts, "cutoff"),
            .truncation = find_number(facts, "truncation"),
            .kept_share = find_number(facts, "keptShare"),

@@ -29,10 +29,13 @@ struct DirectResult {
   DirectSummary summary;
 };
 
-/// Inverts the Born approximation at one wave number, and says what may spoil the picture.
+/// Inverts the linearised problem at one wave number, and says what may spoil the picture.
 class DirectReconstruction final : public Task<DirectResult> {
  public:
   DirectReconstruction(const FarField& field, const DirectOptions& options);
+
+  /// From an examination in the options' region, which need not be done yet.
+  DirectReconstruction(std::shared_ptr<Examination> examination, const DirectOptions& options);
 
   bool advance() override;
   [[nodiscard]] double progress() const override;
@@ -42,8 +45,8 @@ class DirectReconstruction final : public Task<DirectResult> {
   void start_method();
 
   DirectOptions options_;
-  std::unique_ptr<Preparation> preparation_;
-  double preparation_share_;  ///< Of the progress.
+  std::shared_ptr<Examination> examination_;
+  double examination_share_;  ///< Of the progress.
   std::unique_ptr<PreparedData> data_;
   MethodTask method_;
 };

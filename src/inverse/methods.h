@@ -19,6 +19,7 @@ struct DirectOptions {
   bool born_data = false;  ///< The data are known to hold no multiple scattering.
   ProlateOptions prolate{};
   NufftOptions nufft{};
+  Linearisation linearisation = Linearisation::kBorn;
 };
 
 struct ListedMethod {

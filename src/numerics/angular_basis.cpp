@@ -24,6 +24,35 @@ Eigen::VectorXd per_mode(const Eigen::VectorXd& per_order) {
   return values;
 }
 
+Eigen::MatrixXcd modes_to_orders(const Eigen::MatrixXcd& matrix) {
+  const int order = static_cast<int>(matrix.rows()) / 2;
+  const auto convert_columns = [order](const Eigen::MatrixXcd& from) {
+    Eigen::MatrixXcd to(from.rows(), from.cols());
+    to.col(order) = from.col(0);
+    for (int m = 1; m <= order; ++m) {  // J_{-m} = (-1)^m J_m.
+      to.col(order + m) = (from.col(2 * m) + kI * from.col(2 * m - 1)) / sqrt2;
+      to.col(order - m) = (from.col(2 * m) - kI * from.col(2 * m - 1)) * (sign_power(m) / sqrt2);
+    }
+    return to;
+  };
+  return convert_columns(convert_columns(matrix).adjoint()).adjoint();
+}
+
+Eigen::MatrixXcd orders_to_modes(const Eigen::MatrixXcd& matrix) {
+  const int order = static_cast<int>(matrix.rows()) / 2;
+  const auto convert_columns = [order](const Eigen::MatrixXcd& from) {
+    Eigen::MatrixXcd to(from.rows(), from.cols());
+    to.col(0) = from.col(order);
+    for (int m = 1; m <= order; ++m) {
+      const auto mirror = sign_power(m) * from.col(order - m);
+      to.col(2 * m) = (from.col(order + m) + mirror) / sqrt2;
+      to.col(2 * m - 1) = (from.col(order + m) - mirror) * (-kI / sqrt2);
+    }
+    return to;
+  };
+  return convert_columns(convert_columns(matrix).adjoint()).adjoint();
+}
+
 template <class Scalar>
 void multiplication_matrix(const Scalar* cosines, const Scalar* sines, Block<Scalar> matrix) {
   // Entries are sums of the coefficients at m - n and m + n. With these laid out in pairs, as the

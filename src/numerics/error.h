@@ -23,6 +23,14 @@ struct Warning {
   Numbers numbers{};
 };
 
+inline void append(std::vector<Warning>& warnings, const std::vector<Warning>& more) {
+  warnings.insert(warnings.end(), more.begin(), more.end());
+}
+
+inline void append(std::vector<Warning>& warnings, const std::optional<Warning>& more) {
+  if (more) warnings.push_back(*more);
+}
+
 /// The caller asked for something invalid or beyond a limit. The message names cause and remedy.
 class InputError : public std::invalid_argument {
  public:

@@ -4,9 +4,11 @@
 
 namespace bornscope {
 
-LeastSquares::LeastSquares(LinearMap map, Eigen::VectorXcd b, double damping)
+LeastSquares::LeastSquares(LinearMap map, Eigen::VectorXcd b, double damping,
+                           VectorMap preconditioner)
     : map_(std::move(map)),
       damping_(damping),
+      preconditioner_(std::move(preconditioner)),
       residual_(std::move(b)),
       back_projection_(map_.adjoint(residual_)),
       x_(Eigen::VectorXcd::Zero(back_projection_.size())),
@@ -14,14 +16,16 @@ LeastSquares::LeastSquares(LinearMap map, Eigen::VectorXcd b, double damping)
   set_anchor(x_);
 }
 
-Eigen::VectorXcd LeastSquares::descent() const {
-  return back_projection_ + damping_ * (anchor_ - x_);
+Eigen::VectorXcd LeastSquares::descent() {
+  const Eigen::VectorXcd downhill = back_projection_ + damping_ * (anchor_ - x_);
+  Eigen::VectorXcd direction = preconditioner_ ? preconditioner_(downhill) : downhill;
+  slope_ = as_real(downhill).cwiseProduct(as_real(direction)).sum();
+  return direction;
 }
 
 void LeastSquares::set_anchor(Eigen::VectorXcd anchor) {
   anchor_ = std::move(anchor);
   direction_ = descent();
-  slope_ = direction_.squaredNorm();
 }
 
 bool LeastSquares::iterate() {
@@ -33,8 +37,8 @@ bool LeastSquares::iterate() {
   x_ += length * direction_;
   residual_ -= length * image;
   back_projection_ = map_.adjoint(residual_);
+  const double previous_slope = slope_;
   const Eigen::VectorXcd downhill = descent();
-  const double previous_slope = std::exchange(slope_, downhill.squaredNorm());
   direction_ = downhill + slope_ / previous_slope * direction_;
   return true;
 }

@@ -76,11 +76,12 @@ class StagedTask : public Task<Result> {
     add_loop(0, 1, [work](int /*index*/) { work(); });
   }
 
-  /// Advances to its end what the member `task` points to by then.
+  /// Advances to its end what the member `task` points to by then, if anything.
   template <class Pointer>
   void add_task(double share, Pointer& task) {
-    add_stage(share,
-              [&task] { return task->advance() ? std::optional(task->progress()) : std::nullopt; });
+    add_stage(share, [&task] {
+      return task && task->advance() ? std::optional(task->progress()) : std::nullopt;
+    });
   }
 
  private:

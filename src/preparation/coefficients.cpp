@@ -15,6 +15,15 @@ Eigen::VectorXcd phases(const Point& shift, Eigen::Index count) {
   return angles.unaryExpr([](double angle) { return std::polar(1.0, angle); });
 }
 
+/// Makes a far field that of the scatterer moved by -shift / kappa.
+void modulate(Eigen::MatrixXcd& values, const Point& shift) {
+  if (shift.isZero(0)) return;
+  require(shift.norm() < kMaxKappaDistance,
+          "The region is too many wavelengths away. Move it closer.");
+  values = phases(shift, values.rows()).asDiagonal() * values *
+           phases(-shift, values.cols()).asDiagonal();
+}
+
 }  // namespace
 
 Eigen::MatrixXcd Coefficients::centred(int order) const {
@@ -25,32 +34,41 @@ Eigen::MatrixXcd Coefficients::centred(int order) const {
   return square;
 }
 
+void Coefficients::assign_centred(const Eigen::MatrixXcd& square) {
+  const int order = static_cast<int>(square.rows()) / 2;
+  values.setZero();
+  for (int n = -order; n <= order; ++n) {
+    for (int m = -order; m <= order; ++m) {
+      values(m < 0 ? m + values.rows() : m, n < 0 ? n + values.cols() : n) =
+          square(m + order, n + order);
+    }
+  }
+}
+
 Coefficients Coefficients::from_centred(const Eigen::MatrixXcd& square) {
   const int size = static_cast<int>(square.rows());
   require(size % 2 == 1 && square.cols() == size && square.allFinite(),
           "The coefficients must be finite, and form a square of the orders -N to N.");
   Coefficients a{Eigen::MatrixXcd(size, size)};
-  for (int n = 0; n < size; ++n) {
-    for (int m = 0; m < size; ++m) {
-      a.values(wrap(m - size / 2, size), wrap(n - size / 2, size)) = square(m, n);
-    }
-  }
+  a.assign_centred(square);
   return a;
 }
 
 Coefficients far_field_coefficients(const FarField& field, const Point& center) {
   require(field.is_complete(), "Coefficients by FFT need a far field with no entry missing.");
   Coefficients a{field.values * (kTwoPi / static_cast<double>(field.values.size()))};
-  if (!center.isZero(0)) {
-    const Point shift = field.kappa * center;
-    require(shift.norm() < kMaxKappaDistance,
-            "The region is too many wavelengths away. Move it closer.");
-    a.values = phases(shift, a.values.rows()).asDiagonal() * a.values *
-               phases(-shift, a.values.cols()).asDiagonal();
-  }
+  modulate(a.values, field.kappa * center);
   fft_columns(a.values, FftDirection::kForward);
   fft_rows(a.values, FftDirection::kInverse);
   return a;
+}
+
+FarField far_field_of(const Coefficients& a, double kappa, const Point& center) {
+  Eigen::MatrixXcd values = a.values / kTwoPi;
+  fft_columns(values, FftDirection::kInverse);
+  fft_rows(values, FftDirection::kForward);
+  modulate(values, -kappa * center);
+  return {kappa, std::move(values), {}};
 }
 
 void validate_truncation(const Coefficients& a, int truncation) {

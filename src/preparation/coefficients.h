@@ -33,6 +33,9 @@ struct Coefficients {
   /// The orders -order..order, ascending: a[m, n] is at (m + order, n + order).
   [[nodiscard]] Eigen::MatrixXcd centred(int order) const;
 
+  /// Takes these orders from such a square, and makes all others zero.
+  void assign_centred(const Eigen::MatrixXcd& square);
+
   /// The inverse of `centred`.
   static Coefficients from_centred(const Eigen::MatrixXcd& square);
 
@@ -41,6 +44,9 @@ struct Coefficients {
 
 /// By a two-dimensional FFT, (5.2). The field must be complete.
 Coefficients far_field_coefficients(const FarField& field, const Point& center);
+
+/// The inverse of `far_field_coefficients`.
+FarField far_field_of(const Coefficients& a, double kappa, const Point& center);
 
 /// One vector for each angular frequency j = -2N..2N of the contrast, at index j + 2N.
 using FrequencyVectors = std::vector<Eigen::VectorXcd>;

@@ -9,6 +9,7 @@
 #include "numerics/angular_basis.h"
 #include "numerics/bessel.h"
 #include "numerics/least_squares.h"
+#include "numerics/median.h"
 #include "waves/sampling.h"
 
 namespace bornscope {
@@ -57,14 +58,28 @@ class Prior {
 
 /// A T-matrix, and what it leaves of the entries that it was fitted to.
 struct Fit {
-  Fit(Eigen::VectorXcd entries, int modes)
-      : size(entries.norm()),
-        residual(std::move(entries)),
+  Fit(Eigen::VectorXcd given, int modes)
+      : entries(std::move(given)),
+        residual(entries),
         t_matrix(Eigen::MatrixXcd::Zero(modes, modes)) {}
 
-  [[nodiscard]] double share_left() const { return size > 0 ? residual.norm() / size : 0; }
+  [[nodiscard]] double share_left() const {
+    return entries.isZero(0) ? 0 : residual.norm() / entries.norm();
+  }
 
-  double size;
+  /// The median second difference of the residual between neighbouring receivers, over its norm.
+  /// Neither smooth errors nor a few wild entries raise that median.
+  [[nodiscard]] double roughness(Eigen::Index receivers) const {
+    std::vector<double> sizes;
+    for (Eigen::Index i = 0; i < residual.size(); ++i) {
+      if (i % receivers + 2 >= receivers) continue;
+      const auto three = residual.segment<3>(i).array();
+      if ((three != 0.0).all()) sizes.push_back(std::abs(three[0] - 2.0 * three[1] + three[2]));
+    }
+    return median(std::move(sizes)) / residual.norm();
+  }
+
+  Eigen::VectorXcd entries;
   Eigen::VectorXcd residual;
   Eigen::MatrixXcd t_matrix;
 };
@@ -81,6 +96,7 @@ class CompletionTask final : public StagedTask<Completion> {
  public:
   CompletionTask(const FarField& field, const Region& region)
       : kappa_(field.kappa),
+        receivers_(field.values.rows()),
         region_(region),
         order_(essential_order(kappa_ * region.radius)),
         sampling_(field, region, order_),
@@ -103,9 +119,19 @@ class CompletionTask final : public StagedTask<Completion> {
     field.values =
         Sampling(field, region_, order_).apply(data_.t_matrix).reshaped(directions, directions) *
         (-4.0 * directions * kI);
-    if (!(noise_.share_left() > kLeastLeft)) return {std::move(field), 0};
+    Completion result{.field = std::move(field),
+                      .entries = data_.entries,
+                      .residual = data_.residual,
+                      .noise_left = std::pow(noise_.share_left(), 2)};
+    if (!(noise_.share_left() > kLeastLeft)) return result;
+    result.noise_is_known = true;
     const double share = std::min(data_.share_left() / noise_.share_left(), kMostNoise);
-    return {std::move(field), share / std::sqrt(1 - share * share)};
+    result.noise = share / std::sqrt(1 - share * share);
+    // The median of a few hundred values scatters, so a share this close to 1 counts as 1.
+    constexpr double kAsGoodAsWhite = 0.75;
+    const double white = data_.roughness(receivers_) / noise_.roughness(receivers_);
+    if (white < kAsGoodAsWhite) result.white_share = white;
+    return result;
   }
 
  private:
@@ -130,6 +156,7 @@ class CompletionTask final : public StagedTask<Completion> {
   }
 
   double kappa_;
+  Eigen::Index receivers_;
   Region region_;
   int order_;
   Sampling sampling_;

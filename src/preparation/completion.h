@@ -13,6 +13,12 @@ struct Completion {
   /// The given entries' noise level: the part of them that no reciprocal scatterer in the region
   /// explains, over what white noise would leave. Zero if any data at all could be explained.
   double noise = 0;
+  /// Of that level, the part that is independent from one receiver to the next.
+  double white_share = 1;
+  Eigen::VectorXcd entries{};   ///< On the scale of `Sampling`.
+  Eigen::VectorXcd residual{};  ///< What the fit leaves of them.
+  bool noise_is_known = false;  ///< The entries are enough to tell noise from signal.
+  double noise_left = 0;        ///< The share of white noise's energy that it would leave.
 };
 
 /// A regularised estimate of the far field behind near-field data, or data with missing entries.

@@ -138,6 +138,15 @@ val to_js(const Numbers& numbers) {
   return result;
 }
 
+val to_js(const DirectResult& result) {
+  val answer = to_js(result.summary.facts);
+  answer.set("noise", result.summary.noise);
+  answer.set("strength", result.summary.strength);
+  answer.set("warnings", to_js(result.summary.warnings));
+  answer.set("contrast", to_js(result.contrast));
+  return answer;
+}
+
 val to_js(const Warning& warning) {
   return object({{"code", val(warning.code)},
                  {"message", val(warning.message)},

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "inverse/direct.h"
 #include "model/far_field.h"
 #include "model/image.h"
 #include "model/scene.h"
@@ -66,6 +67,7 @@ val to_js(const FarField& field);
 val to_js(const Image& image);
 val to_js(const Numbers& numbers);
 val to_js(const Warning& warning);
+val to_js(const DirectResult& result);
 
 /// `target`, with the members `re` and `im` added.
 val with_parts(val target, const Eigen::VectorXcd& vector);

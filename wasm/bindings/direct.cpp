@@ -2,6 +2,7 @@
 
 #include "convert.h"
 #include "expose.h"
+#include "preparation/deflection.h"
 
 namespace bornscope::bindings {
 namespace {
@@ -27,15 +28,6 @@ TriangularOptions triangular_options_from(const val& arguments) {
       .noise = optional_from<double>(arguments["noise"]),
       .discrepancy = optional_from<double>(arguments["discrepancy"]),
   };
-}
-
-val direct_result_to_js(const DirectResult& result) {
-  val answer = to_js(result.summary.facts);
-  answer.set("noise", result.summary.noise);
-  answer.set("strength", result.summary.strength);
-  answer.set("warnings", to_js(result.summary.warnings));
-  answer.set("contrast", to_js(result.contrast));
-  return answer;
 }
 
 SystemOptions system_options_from(const val& system) {
@@ -92,10 +84,35 @@ EMSCRIPTEN_BINDINGS(direct) {
         .grid = arguments["grid"].as<int>(),
         .real = arguments["real"].as<bool>(),
         .born_data = arguments["bornData"].as<bool>(),
+        .linearisation = choice_from<Linearisation>(
+            arguments["linearisation"],
+            {{"born", Linearisation::kBorn}, {"deflection", Linearisation::kDeflection}}),
     };
     return start_task(
         std::make_shared<DirectReconstruction>(far_field_from(arguments["field"]), options),
-        direct_result_to_js);
+        [](const DirectResult& result) { return to_js(result); });
+  });
+
+  expose("linearise", [](const val& arguments) {
+    const PreparationOptions options{.linearisation = Linearisation::kDeflection,
+                                     .born_data = arguments["bornData"].as<bool>()};
+    return start_task(
+        std::make_shared<Examination>(far_field_from(arguments["field"]),
+                                      region_from(arguments["roi"])),
+        [options](const ExaminedData& examined) {
+          const PreparedData data = prepare(examined, options);
+          const Diagnosis& linear = data.diagnosis;
+          return object({{"field", to_js(far_field_of(linear.coefficients(), linear.kappa(),
+                                                      linear.region().center))},
+                         {"bending", val(data.bending)},
+                         {"warnings", to_js(data.warnings)}});
+        });
+  });
+
+  expose("contrastFromLinearised", [](const val& arguments) {
+    Image image = image_from(arguments["image"]);
+    image.values = image.values.unaryExpr(&contrast_from_linearised);
+    return to_js(image);
   });
 
   expose("coefficients", [](const val& arguments) {

@@ -1,13 +1,14 @@
 // The stages of the direct method that rearrange the data, and need no radial basis.
 import * as v from 'valibot';
-import { call } from '../core/engine.js';
-import { complexMatrix, parseMeasurement } from '../core/matrices.js';
+import { call, runTask } from '../core/engine.js';
+import { complexMatrix, image, parseMeasurement, readingOf } from '../core/matrices.js';
 import { schemasOf } from '../core/option-tables.js';
 import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
+import { summariseWarnings } from '../core/warnings.js';
 import { select, selectFields } from './selection.js';
 
-/** @import { ComplexMatrix, Measurement } from '../core/types.js' */
+/** @import { ComplexMatrix, Control, Image, Measurement, Warned } from '../core/types.js' */
 /** @import { Selection } from './selection.js' */
 
 /** @typedef {{ truncation?: number, reciprocity?: boolean }} DiagonalOptions */
@@ -15,6 +16,37 @@ import { select, selectFields } from './selection.js';
 const { kappa, roi, truncation, reciprocity } = schemasOf(RECONSTRUCT);
 const selection = { kappa, roi };
 const diagonalEntries = { truncation, reciprocity };
+
+/**
+ * The deflection correction: from full data to a far field that is close to the Born data of
+ * p = 2 (n − 1), with n the refractive index. Any Born method gives p, and
+ * `contrastFromLinearised` turns that into q.
+ * @param {Measurement} measurement
+ * @param {Selection & Control} [options]
+ * @returns {Promise<Measurement & { summary: Warned & { bending: number } }>} One wave number.
+ */
+export async function linearise(measurement, options = {}) {
+  const data = parseMeasurement(measurement);
+  const settings = is.parse(is.record({ ...selection, ...is.control }), options);
+  const { field, roi } = await select(data, settings);
+  const request = { field, roi, bornData: data.provenance?.model === 'born' };
+  const linear = await runTask('linearise', request, 'Correcting', settings);
+  const warnings = summariseWarnings(linear.warnings, { reading: readingOf(measurement) });
+  return {
+    fields: [linear.field],
+    roi,
+    ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
+    summary: { bending: linear.bending, ...warnings },
+  };
+}
+
+/**
+ * q = p + p² / 4, from a picture p of data that `linearise` has corrected.
+ * @param {Image} picture
+ * @returns {Promise<Image>}
+ */
+export const contrastFromLinearised = async (picture) =>
+  call('contrastFromLinearised', { image: is.parse(image, picture, 'Image') });
 
 /**
  * The far field operator in the Fourier basis that is modulated to the region's centre.

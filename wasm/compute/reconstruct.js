@@ -29,11 +29,17 @@ import { select } from './selection.js';
  * @property {number} [keptShare] Of the singular components.
  * @property {number} [functions] How many prolates were kept.
  * @property {number} [largestEigenvalue] Of the prolates, in size.
- * @property {'direct' | 'zero'} [start] What Newton's method started from.
+ * @property {number} [bending] What the deflection correction leaves; it fails from about 2.
+ * @property {'direct' | 'zero' | 'raised'} [start] What Newton's method started from.
  * @property {'discrepancy' | 'stagnation' | 'steps'} [stop] Why Newton's method stopped.
  * @property {number} [misfit] The distance of the result's data from the given data, relative.
  * @property {number[]} [misfits] The misfit at the start and after each step of Newton's method.
  * @property {number} [steps] How many steps Newton's method took in all.
+ * @property {number} [phaseShift] The most that a straight ray gathers in Newton's picture, in radians.
+ * @property {boolean} [noiseIsAssumed] The data are too few to show their noise.
+ * @property {MethodOptions} [chosen] What the method 'auto' settled on.
+ * @property {string[]} [reasons] Why it did, a sentence for each choice.
+ * @property {string[]} [reasonCodes] A stable name for each reason, in the same order.
  */
 
 /**

@@ -13,7 +13,8 @@ export const METHODS = {
   triangular: { task: 'reconstructDirectly', stage: 'Reconstructing' },
   prolate: { task: 'reconstructDirectly', stage: 'Reconstructing' },
   nufft: { task: 'reconstructDirectly', stage: 'Reconstructing' },
-  newton: { task: 'reconstructByNewton', stage: 'Refining' },
+  newton: { task: 'reconstructByNewton', stage: 'Fitting' },
+  auto: { task: 'reconstructAutomatically', stage: 'Reconstructing' },
 };
 
 /** @typedef {keyof typeof METHODS} Method */
@@ -48,7 +49,7 @@ export const RECONSTRUCT = {
     type: is.choice(/** @type {Method[]} */ (Object.keys(METHODS))),
     default: 'triangular',
     placeholder: 'name',
-    help: 'How to reconstruct.',
+    help: 'How to reconstruct. With auto, the data decide, for the best picture that can be had.',
   },
   kappa: {
     type: v.lazy((value) => (Array.isArray(value) ? v.array(is.positive) : is.positive)),
@@ -77,9 +78,16 @@ export const RECONSTRUCT = {
   noise: {
     type: is.autoOr(is.share),
     default: 'auto',
-    methods: ['triangular', 'newton'],
+    methods: ['triangular', 'newton', 'auto'],
     placeholder: 'level',
     help: 'The noise in the data, such as 20% or 0.2. With auto it is estimated.',
+  },
+  linearisation: {
+    type: is.choice(['born', 'deflection']),
+    default: 'born',
+    methods: ['triangular', 'prolate', 'nufft'],
+    placeholder: 'name',
+    help: 'With deflection, full data are corrected for the phase that waves gather in the scatterer.',
   },
   truncation: {
     type: is.integer(0, MAX_TRUNCATION),
@@ -121,20 +129,20 @@ export const RECONSTRUCT = {
   penalty: {
     type: is.choice(['none', 'tv']),
     default: 'none',
-    methods: ['newton'],
+    methods: ['newton', 'auto'],
     placeholder: 'name',
     help: 'Total variation, tv, favours piecewise constant contrasts.',
   },
   bounds: {
     type: is.pair,
-    methods: ['newton'],
+    methods: ['newton', 'auto'],
     placeholder: 'least,most',
     help: 'Bounds on the real part of the contrast.',
   },
   steps: {
     type: is.integer(1, MAX_STEPS),
     default: 30,
-    methods: ['newton'],
+    methods: ['newton', 'auto'],
     placeholder: 'count',
     help: 'The most steps at each wave number.',
   },

@@ -47,6 +47,17 @@ const dropOrUse = ({ option, initial = null, takesEffect }) => [
   { label: 'Let it take effect', options: takesEffect },
 ];
 
+/**
+ * `lossless` is 1 or 0 where the data show whether energy is conserved.
+ * @type {Remedies}
+ */
+const afterStall = ({ code, numbers: { lossless, stalled } }, { options: { method, real } }) => {
+  if (!stalled) return [];
+  if (real && lossless === 0) return [{ label: 'Allow absorption', options: { real: false } }];
+  if (method === 'auto' || code === 'unexplained') return [];
+  return [{ label: 'Search from other starts', options: { method: 'auto' } }];
+};
+
 /** @type {Record<string, Remedies>} */
 export const REMEDIES = {
   // Options
@@ -64,7 +75,16 @@ export const REMEDIES = {
   // Reconstructing
   'roi-cuts-scatterer': fitRegion,
   'roi-misses-scatterer': fitRegion,
-  'strong-scattering': always("Try Newton's method", { method: 'newton' }),
+  'strong-scattering': () => [
+    { label: 'Correct for deflection', options: { linearisation: 'deflection' } },
+    { label: "Try Newton's method", options: { method: 'newton' } },
+  ],
+  'rays-bend': (_, { options }) => [
+    options.method !== 'auto' && {
+      label: "Try Newton's method",
+      options: { method: 'newton', linearisation: 'born' },
+    },
+  ],
   'estimated-coefficients': always("Fit just the entries that exist, by Newton's method", {
     method: 'newton',
   }),
@@ -75,7 +95,13 @@ export const REMEDIES = {
   'truncation-large': ({ numbers: { most } }) => [
     { label: `Use N = ${most}`, options: { truncation: most } },
   ],
-  'born-data': always('Use the triangular method', { method: 'triangular' }),
+  'born-data': (_, { options }) => [
+    options.method === 'newton' && { label: 'Use the triangular method', options: { method: 'triangular' } },
+    options.linearisation === 'deflection' && { label: 'Leave the data uncorrected', options: { linearisation: 'born' } },
+  ],
+  'wrong-minimum': afterStall,
+  'little-explained': afterStall,
+  unexplained: afterStall,
   unconverged: (_, { options: { steps } }) => [
     steps < MAX_STEPS && {
       label: 'Double the steps',

@@ -1,29 +1,66 @@
 #include "inverse/common/prepared_data.h"
 
-namespace bornscope {
+#include <algorithm>
+#include <utility>
 
-Preparation::Preparation(const FarField& field, const Region& region,
-                         std::optional<double> given_noise) {
-  validate(field);
-  validate(region);
-  if (field.is_complete()) require_directions(field, region.radius);
-  validate_kappa_radius(field.kappa * region.radius);
-  if (field.is_complete()) {
-    data_ = std::make_unique<PreparedData>(PreparedData{Diagnosis(field, region), 0, false});
-    data_->noise = given_noise.value_or(data_->diagnosis.noise_level());
-    data_->warnings = check_data(field, data_->diagnosis);
-    return;
+#include "preparation/deflection.h"
+#include "waves/sampling.h"
+
+namespace bornscope {
+namespace {
+
+/// On random scenes, the correction's own error is about a third at this bending.
+constexpr double kMostBending = 2;
+
+void correct(PreparedData& data) {
+  constexpr double kShareLeftOut = 1e-6;
+  const Diagnosis& raw = data.diagnosis;
+  const int order = std::min({raw.shells().signal_band(raw.noise_variance(), kShareLeftOut) + 1,
+                              essential_order(raw.kappa() * raw.region().radius),
+                              raw.coefficients().max_order()});
+  Linearised linearised = linearise(raw.coefficients(), order, raw.noise_variance());
+  data.diagnosis = raw.with(std::move(linearised.coefficients));
+  data.is_corrected = true;
+  data.bending = data.diagnosis.strength().norm * linearised.turn;
+}
+
+std::optional<Warning> check_correction(const Strength& strength, double bending, bool born_data) {
+  if (born_data || is_clearly_born(strength)) {
+    return Warning{"born-data",
+                   "These are Born data. They hold no multiple scattering, and correcting for it "
+                   "spoils them."};
   }
-  completion_ = start_completion(field, region);
-  add_task(1, completion_);
-  add_step([=, this] {
-    const Completion completion = completion_->take_result();
-    data_ = std::make_unique<PreparedData>(PreparedData{
-        Diagnosis(completion.field, region), given_noise.value_or(completion.noise), true});
-    data_->warnings.push_back({"estimated-coefficients",
-                               "The data are not a complete far field, so this direct method works "
-                               "from a regularised estimate of its coefficients."});
-  });
+  if (bending <= kMostBending) return std::nullopt;
+  return Warning{"rays-bend",
+                 "The scatterer bends or reflects the waves too much for the deflection "
+                 "correction. Expect strong parts to come out faint, and edges out of place.",
+                 {{"bending", bending}}};
+}
+
+}  // namespace
+
+PreparedData prepare(const ExaminedData& data, const PreparationOptions& options) {
+  PreparedData prepared{.diagnosis = data.diagnosis,
+                        .noise = options.noise.value_or(data.noise.value_or(0)),
+                        .strength = data.diagnosis.strength(),
+                        .is_completed = data.is_completed,
+                        .warnings = data.warnings};
+  if (data.is_completed) {
+    prepared.warnings.push_back(
+        {"estimated-coefficients",
+         "The data are not a complete far field, so this direct method works "
+         "from a regularised estimate of its coefficients."});
+  } else {
+    append(prepared.warnings, check_data(data.field, data.diagnosis));
+  }
+  const Strength& strength = prepared.strength;
+  if (options.linearisation == Linearisation::kDeflection) {
+    correct(prepared);
+    append(prepared.warnings, check_correction(strength, prepared.bending, options.born_data));
+  } else if (!options.born_data) {
+    append(prepared.warnings, check_strength(strength));
+  }
+  return prepared;
 }
 
 }  // namespace bornscope

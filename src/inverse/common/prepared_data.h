@@ -4,20 +4,39 @@
 #include <optional>
 #include <vector>
 
-#include "diagnostics/diagnosis.h"
+#include "diagnostics/examination.h"
 #include "model/image.h"
-#include "numerics/task.h"
-#include "preparation/completion.h"
 
 namespace bornscope {
+
+/// How data are made linear in the contrast.
+enum class Linearisation {
+  kBorn,        ///< They are taken as they are.
+  kDeflection,  ///< By the correction of preparation/deflection.h.
+};
 
 /// What every direct method takes: the coefficients about the region's centre, and their diagnosis.
 struct PreparedData {
   Diagnosis diagnosis;
   double noise;       ///< The noise level, as given or else as estimated.
+  Strength strength;  ///< Of the data as they were given.
   bool is_completed;  ///< The coefficients are a fit to data that are no complete far field.
+  bool is_corrected = false;  ///< They went through the deflection correction.
+  /// What the correction leaves: refraction moves a ray sideways by about its phase shift over
+  /// kappa, and this is that distance in units of the picture's detail.
+  double bending = 0;
   std::vector<Warning> warnings{};
 };
+
+struct PreparationOptions {
+  Linearisation linearisation = Linearisation::kBorn;
+  std::optional<double> noise{};
+  bool born_data = false;  ///< The data are known to hold no multiple scattering.
+};
+
+/// Says what may spoil a picture, whichever method follows. Throws if the region misses the
+/// scatterer.
+PreparedData prepare(const ExaminedData& data, const PreparationOptions& options);
 
 /// What every direct method gives back.
 struct MethodResult {
@@ -27,18 +46,5 @@ struct MethodResult {
 };
 
 using MethodTask = std::unique_ptr<Task<MethodResult>>;
-
-/// Takes a field to prepared data, whichever method follows. A complete far field needs no step:
-/// it is examined, or refused, by the constructor.
-class Preparation final : public StagedTask<PreparedData> {
- public:
-  Preparation(const FarField& field, const Region& region, std::optional<double> given_noise);
-
-  PreparedData take_result() override { return std::move(*data_); }
-
- private:
-  std::unique_ptr<Task<Completion>> completion_;
-  std::unique_ptr<PreparedData> data_;
-};
 
 }  // namespace bornscope

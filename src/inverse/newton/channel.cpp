@@ -3,34 +3,53 @@
 #include <algorithm>
 #include <cmath>
 
-#include "diagnostics/diagnosis.h"
 #include "numerics/angular_basis.h"
-#include "preparation/completion.h"
+#include "numerics/least_squares.h"
 
 namespace bornscope {
+namespace {
 
-Channel::Channel(const FarField& field, const Region& region, std::optional<double> given_noise)
-    : kappa(field.kappa),
-      kappa_radius(field.kappa * region.radius),
-      order(essential_order(kappa_radius)) {
+/// That of a good instrument. Taking such data for exact would fit their noise.
+constexpr double kAssumedNoise = 0.05;
+
+Eigen::MatrixXcd symmetric_part(const Eigen::MatrixXcd& matrix) {
+  return (matrix + matrix.transpose()) / 2;
+}
+
+}  // namespace
+
+Channel::Channel(const ExaminedData& examined, std::optional<double> given_noise)
+    : kappa(examined.field.kappa),
+      kappa_radius(kappa * examined.diagnosis.region().radius),
+      order(essential_order(kappa_radius)),
+      noise_level(given_noise.value_or(examined.noise.value_or(kAssumedNoise))),
+      noise_is_assumed(!given_noise && !examined.noise) {
+  const FarField& field = examined.field;
   const int modes = mode_count(order);
-  const Sampling& sampling = sampling_.emplace(field, region, order);
+  const Sampling& sampling = sampling_.emplace(field, examined.diagnosis.region(), order);
   const double count = sampling.count();
   data = sampling.entries(field.values);
   norm = data.norm();
   equations = count;
-  if (field.is_complete() && std::min(field.values.rows(), field.values.cols()) >= modes) {
+  double asymmetry = 0;
+  if (field.is_complete() && field.fewest_directions() >= modes) {
     // The antennas' waves are then orthonormal, so the adjoint is a projection.
     const Eigen::MatrixXcd t_matrix = sampling.adjoint(data);
-    data = ((t_matrix + t_matrix.transpose()) / 2).reshaped();
+    data = symmetric_part(t_matrix).reshaped();
+    asymmetry = (t_matrix.reshaped() - data).norm();
     left_out = std::sqrt(std::max(norm * norm - data.squaredNorm(), 0.0));
     equations = modes * (modes + 1.0) / 2;
     sampling_.reset();
   }
-  noise_level = given_noise ? *given_noise
-                : sampling_ ? complete(field, region).noise
-                            : Diagnosis(field, region).noise_level();
-  noise = norm * noise_level / std::hypot(1, noise_level) * std::sqrt(equations / count);
+  const double errors =
+      norm * noise_level / std::hypot(1, noise_level) * std::sqrt(equations / count);
+  white_noise = errors * examined.white_share;
+  systematic_error = errors * std::sqrt(1 - examined.white_share * examined.white_share);
+  // Errors that break reciprocity come with as many that keep it. White noise accounts for some.
+  constexpr double kClearlyMore = 1.3;
+  if (!given_noise && asymmetry > kClearlyMore * errors) {
+    systematic_error = std::sqrt(asymmetry * asymmetry - white_noise * white_noise);
+  }
 }
 
 Eigen::VectorXcd Channel::apply(const Eigen::MatrixXcd& t_matrix) const {
@@ -41,6 +60,20 @@ Eigen::VectorXcd Channel::apply(const Eigen::MatrixXcd& t_matrix) const {
 Eigen::MatrixXcd Channel::adjoint(const Eigen::VectorXcd& entries) const {
   if (sampling_) return sampling_->adjoint(entries);
   return entries.reshaped(mode_count(order), mode_count(order));
+}
+
+Eigen::MatrixXcd Channel::explain(const Eigen::VectorXcd& entries) const {
+  if (is_reduced()) return adjoint(entries);
+  // Few iterations, so that what the antennas hardly see stays out.
+  constexpr int kIterations = 8;
+  const int modes = mode_count(order);
+  LeastSquares solver({[&](const Eigen::VectorXcd& x) { return apply(x.reshaped(modes, modes)); },
+                       [&](const Eigen::VectorXcd& y) -> Eigen::VectorXcd {
+                         return symmetric_part(adjoint(y)).reshaped();
+                       }},
+                      entries);
+  for (int k = 0; k < kIterations; ++k) solver.iterate();
+  return solver.solution().reshaped(modes, modes);
 }
 
 }  // namespace bornscope

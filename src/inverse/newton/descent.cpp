@@ -6,18 +6,18 @@
 
 namespace bornscope {
 
-Descent::Descent(Operator equation, Evaluation start, std::unique_ptr<StepRule> rule,
-                 const StoppingRule& stopping)
+Descent::Descent(Operator equation, const Eigen::VectorXcd& start, std::unique_ptr<StepRule> rule,
+                 StoppingRule stopping)
     : equation_(std::move(equation)),
-      current_(std::move(start)),
+      current_(equation_(start)),
       rule_(std::move(rule)),
-      stopping_(stopping) {}
+      stopping_(std::move(stopping)) {}
 
 double Descent::objective(const Evaluation& at) const {
-  return at.residual.squaredNorm() / 2 + rule_->penalty(at.contrast);
+  return at.misfit * at.misfit / 2 + rule_->penalty(at.contrast);
 }
 
-void Descent::advance() {
+bool Descent::advance() {
   switch (phase_) {
     case Phase::kLinearise:
       rule_->begin(current_, setbacks_);
@@ -28,17 +28,18 @@ void Descent::advance() {
       if (!rule_->advance()) phase_ = Phase::kTry;
       break;
     case Phase::kTry:
-      try_step();
+      return try_step();
   }
+  return false;
 }
 
-void Descent::try_step() {
+bool Descent::try_step() {
   constexpr int kMaxHalvings = 4;  // A step of less than a sixteenth is not worth a sweep.
   Evaluation trial = equation_(rule_->proposal(std::ldexp(1, -halvings_)));
   const double before = objective(current_);
   const double after = objective(trial);
   const bool is_better = after < before;  // Not if it is NaN.
-  if (!is_better && ++halvings_ <= kMaxHalvings) return;
+  if (!is_better && ++halvings_ <= kMaxHalvings) return false;
 
   weak_steps_ = after < (1 - stopping_.least_gain) * before ? 0 : weak_steps_ + 1;
   setbacks_ = halvings_ > 0 ? setbacks_ + 1 : std::max(setbacks_ - 1, 0);
@@ -47,12 +48,13 @@ void Descent::try_step() {
     current_ = std::move(trial);
     ++steps_;
   }
+  return is_better;
 }
 
 std::optional<StopReason> Descent::stop() const {
-  if (current_.residual.norm() <= stopping_.target) return StopReason::kDiscrepancy;
-  if (weak_steps_ == 2) return StopReason::kStagnation;
-  if (steps_ == stopping_.max_steps) return StopReason::kSteps;
+  if (stopping_.has_arrived(current_)) return StopReason::kDiscrepancy;
+  if (weak_steps_ == stopping_.patience) return StopReason::kStagnation;
+  if (steps_ >= stopping_.max_steps) return StopReason::kSteps;
   return std::nullopt;
 }
 

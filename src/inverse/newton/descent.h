@@ -5,7 +5,7 @@
 
 #include "inverse/newton/operator.h"
 
-// The regularised Gauss-Newton iteration for the least |data - F(q)|^2 / 2 + penalty(q):
+// The regularised Gauss-Newton iteration for the least misfit(q)^2 / 2 + penalty(q):
 //   1. Find the change h that minimises this with F(q + h) replaced by F(q) + F'(q) h.
 //   2. Halve h until q + h lowers the true objective, and go there.
 //   3. Ask the stopping rule whether to go on.
@@ -35,29 +35,29 @@ enum class StopReason {
 };
 
 struct StoppingRule {
-  double target;      ///< The residual at which to stop; 0 for none.
-  double least_gain;  ///< The share of the objective that one of two steps in a row must remove.
+  std::function<bool(const Evaluation&)> has_arrived;  ///< Ends with `kDiscrepancy`.
+  double least_gain;  ///< A step that removes a smaller share of the objective is weak.
+  int patience;       ///< So many weak steps in a row end with `kStagnation`.
   int max_steps;
 };
 
 class Descent {
  public:
-  /// `start` is a value of `equation`.
-  Descent(Operator equation, Evaluation start, std::unique_ptr<StepRule> rule,
-          const StoppingRule& stopping);
+  Descent(Operator equation, const Eigen::VectorXcd& start, std::unique_ptr<StepRule> rule,
+          StoppingRule stopping);
 
   /// One iteration of the linear solver, or one trial of a step. Only while there is no `stop`.
-  void advance();
+  /// Returns whether the contrast has changed.
+  bool advance();
 
   [[nodiscard]] const Evaluation& current() const { return current_; }
-  [[nodiscard]] int steps() const { return steps_; }
   [[nodiscard]] std::optional<StopReason> stop() const;
 
  private:
   enum class Phase { kLinearise, kSearch, kTry };
 
   [[nodiscard]] double objective(const Evaluation& at) const;
-  void try_step();
+  bool try_step();
 
   Operator equation_;
   Evaluation current_;

@@ -4,81 +4,101 @@
 #include <cmath>
 #include <utility>
 
+#include "diagnostics/phase_shift.h"
+#include "inverse/newton/verdict.h"
+
 namespace bornscope {
 namespace {
 
-Measurement checked(Measurement measurement, const NewtonOptions& options) {
-  require(!measurement.empty(), "The measurement holds no far field.");
-  validate(options.region);
-  validate_grid(options.grid);
-  require(options.max_steps > 0, "Newton's method needs at least one step.");
+Measurement within_limit(Measurement measurement, const Region& region) {
+  validate(region);
   for (const FarField& field : measurement) {
     validate(field);
-    const double kappa_radius = field.kappa * options.region.radius;
+    const double kappa_radius = field.kappa * region.radius;
     require(kappa_radius <= kMaxNewtonKappaRadius, "kappa * R = ", kappa_radius,
             " is past the limit of Newton's method, ", kMaxNewtonKappaRadius,
             ". Lower kappa, shrink the region or use a direct method.");
-    validate_kappa_radius(kappa_radius);
   }
-  std::stable_sort(measurement.begin(), measurement.end(),
-                   [](const FarField& a, const FarField& b) { return a.kappa < b.kappa; });
   return measurement;
-}
-
-Bounds bounds_for(const NewtonOptions& options) {
-  Bounds bounds;
-  if (options.real) bounds.most.imag(0);
-  if (!options.bounds) return bounds;
-  const double least = options.bounds->x();
-  const double most = options.bounds->y();
-  require(least > -1 && least <= 0 && most >= 0 && least < most,
-          "The bounds on Re q must hold the background 0 and exclude -1, as -0.5,2 does; ", least,
-          ",", most, " does not.");
-  bounds.least.real(least);
-  bounds.most.real(most);
-  return bounds;
-}
-
-bool resolves(const FarField& field, const Region& region) {
-  return std::min(field.values.rows(), field.values.cols()) >=
-         directions_needed(field.kappa * region.radius);
 }
 
 }  // namespace
 
+Examinations examine(Measurement measurement, const Region& region) {
+  require(!measurement.empty(), "The measurement holds no far field.");
+  Examinations examinations;
+  for (FarField& field : measurement) {
+    examinations.push_back(std::make_shared<Examination>(std::move(field), region));
+  }
+  std::stable_sort(examinations.begin(), examinations.end(),
+                   [](const auto& a, const auto& b) { return a->kappa() < b->kappa(); });
+  return examinations;
+}
+
+void validate(const NewtonOptions& options) {
+  validate_grid(options.grid);
+  require(options.max_steps > 0, "Newton's method needs at least one step.");
+  if (!options.bounds) return;
+  const double least = options.bounds->x();
+  const double most = options.bounds->y();
+  require(least > -1 && least <= 0 && most >= 0 && least < most,
+          "The bounds on Re q must hold the background 0 and exclude -1, as -0.5 and 2 do; ", least,
+          " and ", most, " do not.");
+}
+
+Bounds bounds_of(const NewtonOptions& options) {
+  Bounds bounds;
+  if (options.real) bounds.most.imag(0);
+  if (options.bounds) {
+    bounds.least.real(options.bounds->x());
+    bounds.most.real(options.bounds->y());
+  }
+  return bounds;
+}
+
 NewtonReconstruction::NewtonReconstruction(Measurement measurement, const NewtonOptions& options)
-    : measurement_(checked(std::move(measurement), options)),
-      options_(options),
-      settings_{newton_grid(measurement_.back().kappa * options.region.radius,
-                            options.penalty == Penalty::kTotalVariation),
-                bounds_for(options), options.max_steps},
-      contrast_(Eigen::VectorXcd::Zero(settings_.grid.size())) {
-  channels_.reserve(measurement_.size());  // Fits point into it.
+    : NewtonReconstruction(
+          examine(within_limit(std::move(measurement), options.region), options.region), options) {}
+
+NewtonReconstruction::NewtonReconstruction(Examinations examinations, NewtonOptions options)
+    : examinations_(std::move(examinations)),
+      options_(std::move(options)),
+      unknown_(examinations_.front()->kappa() * options_.region.radius, bounds_of(options_)) {
+  validate(options_);
+  channels_.reserve(examinations_.size());  // Fits point into it.
   check_highest_wave_number();
-  if (resolves(measurement_.front(), options.region)) {
-    direct_ = std::make_unique<DirectReconstruction>(
-        measurement_.front(), DirectOptions{.region = options.region,
-                                            .triangular = {.noise = options.noise},
-                                            .grid = 2 * settings_.grid.rings,
-                                            .real = options.real});
+
+  for (auto& examination : examinations_) {
+    add_task(examination->is_done() ? 0.01 : 0.3, examination);
+    add_step([this, &examination] { begin_wave_number(examination->data()); });
+    if (examination == examinations_.front()) add_start();
+    add_descent(0.4, false,
+                [this] { return deflection_stage(channels_.back(), unknown_, budget()); });
+    add_descent(0.6, true, [this] {
+      const Channel& channel = channels_.back();
+      return fitting_stage(data_fit({unknown_.term(channel)}), channel, unknown_, budget());
+    });
+  }
+  // The last stage gives up some of this fit for a better picture, and that is no sign of failure.
+  add_step([this] { closest_ = descent_->current().distance; });
+  if (options_.penalty == Penalty::kTotalVariation) {
+    add_step([this] {
+      stage_steps_ = 0;
+      unknown_.refine_for_edges(channels_.back().kappa_radius);
+    });
+    add_descent(1, true, [this] { return total_variation_stage(channels_, unknown_, budget()); });
+  } else if (examinations_.size() > 1 && !examinations_.back()->is_resolved()) {
+    add_step([this] { stage_steps_ = 0; });
+    add_descent(0.5, true, [this] { return joint_stage(channels_, unknown_, budget()); });
   }
 }
 
 void NewtonReconstruction::check_highest_wave_number() {
-  const FarField& field = measurement_.back();
-  if (field.is_complete() && resolves(field, options_.region)) {
-    const Diagnosis diagnosis(field, options_.region);
-    warnings_ = check_data(field, diagnosis);
-    const Strength strength = diagnosis.strength();
-    if (strength.model == DataModel::kBorn && strength.norm > 0.1) options_.born_data = true;
-  } else if (field.is_complete()) {
-    warnings_.push_back(
-        {"too-few-directions",
-         message(field.values.rows(), " x ", field.values.cols(),
-                 " directions do not determine the contrast at this kappa * R, which takes ",
-                 directions_needed(field.kappa * options_.region.radius),
-                 " of each. Expect artefacts, or shrink the region."),
-         {{"needed", directions_needed(field.kappa * options_.region.radius)}}});
+  const Examination& highest = *examinations_.back();
+  if (highest.is_resolved()) {
+    const ExaminedData& data = highest.data();
+    warnings_ = check_data(data.field, data.diagnosis);
+    if (is_clearly_born(data.diagnosis.strength())) options_.born_data = true;
   }
   if (options_.born_data) {
     warnings_.push_back({"born-data",
@@ -87,99 +107,101 @@ void NewtonReconstruction::check_highest_wave_number() {
   }
 }
 
-Evaluation NewtonReconstruction::first_fit() {
-  const Channel& channel = channels_.back();
-  if (direct_) {
-    const Image direct = std::exchange(direct_, nullptr)->take_result().contrast;
-    const Eigen::VectorXcd start = settings_.grid.sample(direct).unaryExpr(settings_.bounds);
-    Evaluation fit = fit_to(channel, start, settings_)(start);
-    started_direct_ = fit.distance < channel.data.norm();
-    if (started_direct_) return fit;
+void NewtonReconstruction::begin_wave_number(const ExaminedData& data) {
+  descent_.reset();
+  stage_steps_ = 0;
+  // Each wave number has its own wild entries. Of other doubts, the highest one speaks for all.
+  for (const Warning& warning : data.warnings) {
+    if (warning.code != "wild-entries") {
+      std::erase_if(warnings_, [&](const Warning& other) { return other.code == warning.code; });
+    }
+    warnings_.push_back(warning);
   }
-  return fit_to(channel, contrast_, settings_)(contrast_);
+  unknown_.follow_wavelength(channels_.emplace_back(data, options_.noise).kappa_radius);
+  unknown_.earlier = unknown_.contrast;
 }
 
-void NewtonReconstruction::start_wave_number() {
-  descent_ = nullptr;
-  channels_.emplace_back(measurement_[channels_.size()], options_.region, options_.noise);
-  descent_ = wave_number_stage(channels_.back(), first_fit(), contrast_, settings_);
-  record();
-}
-
-void NewtonReconstruction::start_total_variation() {
-  is_penalised_ = true;
-  descent_ = nullptr;
-  descent_ = total_variation_stage(channels_, contrast_, settings_);
-}
-
-bool NewtonReconstruction::advance() {
-  if (direct_ && direct_->advance()) return true;
-  if (descent_ && !descent_->stop()) {
-    const int steps = descent_->steps();
-    descent_->advance();
-    if (descent_->steps() > steps) record();
-  } else if (channels_.size() < measurement_.size()) {
-    start_wave_number();
-  } else if (options_.penalty == Penalty::kTotalVariation && !is_penalised_) {
-    start_total_variation();
-  } else {
-    return false;
+/// The corrected direct picture saves the first steps. A poor one would lead astray.
+void NewtonReconstruction::add_start() {
+  if (options_.start) {
+    add_step([this] { unknown_.assign(*options_.start, channels_.front().kappa_radius); });
+    return;
   }
-  return true;
+  add_step([this] {
+    direct_ = std::make_unique<DirectReconstruction>(
+        examinations_.front(), DirectOptions{.region = options_.region,
+                                             .grid = 2 * unknown_.grid().rings,
+                                             .real = options_.real,
+                                             .linearisation = Linearisation::kDeflection});
+  });
+  add_task(0.1, direct_);
+  add_step([this] {
+    const double kMostDistance = 0.5;  // Of that of q = 0.
+    const Channel& channel = channels_.front();
+    const Unknown zero = unknown_;
+    unknown_.assign(std::exchange(direct_, nullptr)->take_result().contrast, channel.kappa_radius);
+    const double distance = data_fit({unknown_.term(channel)})(unknown_.contrast).distance;
+    started_direct_ = distance < kMostDistance * channel.data.norm();
+    if (!started_direct_) unknown_ = zero;
+  });
 }
 
-void NewtonReconstruction::record() {
-  const Evaluation& fit = descent_->current();
+void NewtonReconstruction::add_descent(double share, bool is_near,
+                                       const std::function<Descent()>& stage) {
+  add_step([this] { descent_.reset(); });
+  add_stage(share, [=, this, done = 0.0]() mutable -> std::optional<double> {
+    if (!descent_) {
+      descent_.emplace(stage());
+      if (history_.empty() || history_.back().kappa < channels_.back().kappa) record(0, is_near);
+    } else if (descent_->stop()) {
+      return std::nullopt;
+    } else if (descent_->advance()) {
+      record(1, is_near);
+      done += (1 - done) / 4;  // The number of steps is not known beforehand; a handful is usual.
+      if (unknown_.follow_wavelength(channels_.back().kappa_radius)) descent_.reset();
+    }
+    return done;
+  });
+}
+
+void NewtonReconstruction::record(int steps, bool is_near) {
+  const Evaluation& at = descent_->current();
   const Channel& channel = channels_.back();
-  const double distance = std::hypot(fit.distance, channel.left_out);
-  if (!std::isfinite(distance)) {
+  if (!std::isfinite(at.distance)) {
     throw ComputationError("The ring sweep broke down on this contrast. Give tighter bounds.");
   }
-  const int step = history_.empty() ? 0 : history_.back().step + (descent_->steps() > 0 ? 1 : 0);
-  history_.push_back({step, channel.kappa, channel.norm > 0 ? distance / channel.norm : 0});
-  contrast_ = fit.contrast;
-}
-
-double NewtonReconstruction::progress() const {
-  if (!descent_) return 0;
-  // The number of steps is not known beforehand; a handful is usual.
-  const double stages =
-      static_cast<double>(measurement_.size()) + (options_.penalty == Penalty::kNone ? 0 : 1);
-  const double done = static_cast<double>(channels_.size()) - (is_penalised_ ? 0 : 1);
-  return (done + 1 - std::exp(-descent_->steps() / 4.0)) / stages;
-}
-
-Image NewtonReconstruction::picture() const {
-  Image image = settings_.grid.picture(contrast_, options_.region, options_.grid);
-  image.values = image.values.unaryExpr(settings_.bounds);
-  return image;
-}
-
-std::optional<Warning> NewtonReconstruction::check_minimum() const {
-  const Channel& channel = channels_.back();
-  const double tolerable = std::hypot(2.5 * channel.noise, 0.04 * channel.data.norm());
-  if (descent_->current().distance <= tolerable) return std::nullopt;
-  const std::string levels =
-      message("a misfit of ", to_text(100 * history_.back().misfit, 3),
-              "%, far above the noise of ", std::round(1000 * channel.noise_level) / 10, "%");
-  if (descent_->stop() == StopReason::kSteps) {
-    return Warning{"unconverged", message("Newton's method ran out of steps at ", levels,
-                                          ". Allow more steps, or add lower wave numbers.")};
-  }
-  return Warning{"wrong-minimum",
-                 message("The fit stalled at ", levels,
-                         ": this is likely a wrong local minimum. Add data at lower wave numbers",
-                         options_.real ? ", and check that the contrast is real." : ".")};
+  stage_steps_ += steps;
+  const int step = (history_.empty() ? 0 : history_.back().step) + steps;
+  history_.push_back({step, channel.kappa, channel.misfit(at.distance), is_near});
+  unknown_.contrast = at.contrast;
 }
 
 NewtonResult NewtonReconstruction::take_result() {
-  if (const auto warning = check_minimum()) warnings_.push_back(*warning);
-  return {picture(),
-          history_,
-          descent_->stop().value_or(StopReason::kSteps),
-          channels_.back().noise_level,
-          started_direct_,
-          warnings_};
+  constexpr int kPixelsForPhase = 96;
+  const Channel& channel = channels_.back();
+  const double phase = phase_shift(picture(kPixelsForPhase), channel.kappa);
+  const ExaminedData& highest = examinations_.back()->data();
+  const FitOutcome outcome{
+      .distance = std::min(closest_, descent_->current().distance),
+      .phase_shift = phase * channels_.front().kappa / channel.kappa,
+      .index = unknown_.index(),
+      .strength = highest.diagnosis.strength().norm,
+      .is_lossless = highest.is_completed
+                         ? std::nullopt
+                         : std::optional(highest.diagnosis.is_lossless(options_.born_data)),
+      .stop = descent_->stop().value_or(StopReason::kSteps),
+      .wave_numbers = static_cast<int>(channels_.size()),
+      .real = options_.real};
+  append(warnings_, judge_fit(channel, outcome));
+  return {.contrast = picture(),
+          .history = history_,
+          .stop = outcome.stop,
+          .noise = channel.noise_level,
+          .started_direct = started_direct_,
+          .warnings = warnings_,
+          .noise_is_assumed = channel.noise_is_assumed,
+          .excess = excess_of(channel, outcome.distance),
+          .phase_shift = phase};
 }
 
 }  // namespace bornscope

@@ -23,6 +23,13 @@ struct PolarGrid {
   /// The picture's values at the grid's points, with its region as the unit disc.
   [[nodiscard]] Eigen::VectorXcd sample(const Image& image) const;
 
+  /// The values of a function on another grid, by cubic interpolation.
+  [[nodiscard]] Eigen::VectorXcd sample(const PolarGrid& other,
+                                        const Eigen::VectorXcd& values) const;
+
+  /// Close to a Gaussian blur with the standard deviation `width`, and self-adjoint in L2.
+  [[nodiscard]] Eigen::VectorXcd blur(const Eigen::VectorXcd& values, double width) const;
+
   /// The inverse of `sample`, by cubic interpolation; zero outside the region.
   [[nodiscard]] Image picture(const Eigen::VectorXcd& values, const Region& region, int grid) const;
 };

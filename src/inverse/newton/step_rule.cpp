@@ -8,8 +8,6 @@
 namespace bornscope {
 namespace {
 
-/// Of the residual, in one step. More would trust the linearisation too far.
-constexpr double kShareToRemove = 0.7;
 /// Aiming just below the target keeps the last step from falling just short of it.
 constexpr double kUndershoot = 0.95;
 /// The alternating directions converge fastest with a coupling somewhat below the curvature.
@@ -17,10 +15,13 @@ constexpr double kCoupling = 0.3;
 
 class TruncatedStep final : public StepRule {
  public:
-  TruncatedStep(const PolarGrid& grid, const Bounds& bounds, double target, Anchor anchor)
-      : root_areas_(grid.root_areas()),
+  TruncatedStep(const PolarGrid& grid, const Bounds& bounds, const Truncation& truncation,
+                const Blur& blur, Anchor anchor)
+      : grid_(grid),
+        root_areas_(grid.root_areas()),
         bounds_(bounds),
-        target_(target),
+        truncation_(truncation),
+        blur_(blur),
         anchor_(std::move(anchor)) {}
 
   [[nodiscard]] double penalty(const Eigen::VectorXcd& contrast) const override {
@@ -29,32 +30,35 @@ class TruncatedStep final : public StepRule {
 
   void begin(const Evaluation& at, int setbacks) override {
     start_ = at.contrast;
-    const LinearMap& derivative = at.derivative;
-    find_free_values(derivative.adjoint(at.residual) + anchor_.stiffness * towards_anchor(start_));
+    // The preconditioner stands for a blur of the step and one of the gradient.
+    const double width = std::numbers::sqrt2 * std::max(blur_.first, blur_.last);
+    blur_.first *= blur_.shrinkage;
+    const auto smooth = [this, width](const Eigen::VectorXcd& x) -> Eigen::VectorXcd {
+      return grid_.blur(x.cwiseQuotient(root_areas_), width).cwiseProduct(root_areas_);
+    };
     const auto hold = [this](Eigen::VectorXcd x) {
       as_real(x).array() *= free_;
       return x;
     };
+    find_free_values(
+        smooth(at.derivative.adjoint(at.residual) + anchor_.stiffness * towards_anchor(start_)));
     solver_ = std::make_unique<LeastSquares>(
-        LinearMap{[=](const Eigen::VectorXcd& x) { return derivative.apply(hold(x)); },
-                  [=](const Eigen::VectorXcd& y) { return hold(derivative.adjoint(y)); }},
-        at.residual, anchor_.stiffness);
-    solver_->set_anchor(hold(towards_anchor(start_)));
+        at.derivative, at.residual, anchor_.stiffness,
+        [=](const Eigen::VectorXcd& x) { return hold(smooth(hold(x))); });
+    if (anchor_.stiffness > 0) solver_->set_anchor(towards_anchor(start_));
     residual_ = at.residual.norm();
-    const double share_to_remove = kShareToRemove / (1 + setbacks);
-    goal_ = std::max((1 - share_to_remove) * residual_, kUndershoot * target_);
+    const double share =
+        truncation_.share_to_remove ? *truncation_.share_to_remove / (1 + setbacks) : 1;
+    goal_ = std::max((1 - share) * residual_, kUndershoot * truncation_.target);
     iterations_ = 0;
   }
 
   bool advance() override {
-    constexpr int kMaxIterations = 20;
-    // Near the noise, an iteration that gains little is fitting errors along poorly determined
-    // directions. Far above it, the next one may well gain more.
-    const double least_gain = residual_ < 10 * target_ ? 0.03 : 0;
     if (!solver_->iterate()) return false;
     const double before = std::exchange(residual_, solver_->residual().norm());
-    return residual_ > goal_ && residual_ < (1 - least_gain) * before &&
-           ++iterations_ < kMaxIterations;
+    const double square = residual_ * residual_;
+    return residual_ > goal_ && ++iterations_ < truncation_.max_iterations &&
+           before * before - square >= truncation_.least_gain + truncation_.least_share * square;
   }
 
   [[nodiscard]] Eigen::VectorXcd proposal(double length) const override {
@@ -78,9 +82,11 @@ class TruncatedStep final : public StepRule {
     }
   }
 
+  PolarGrid grid_;
   Eigen::VectorXd root_areas_;
   Bounds bounds_;
-  double target_;
+  Truncation truncation_;
+  Blur blur_;
   Anchor anchor_;
   Eigen::VectorXcd start_;
   Eigen::ArrayXXd free_;  ///< 1 or 0 for each real and each imaginary part.
@@ -144,9 +150,10 @@ class TotalVariationStep final : public StepRule {
 
 }  // namespace
 
-std::unique_ptr<StepRule> truncated_step(const PolarGrid& grid, const Bounds& bounds, double target,
+std::unique_ptr<StepRule> truncated_step(const PolarGrid& grid, const Bounds& bounds,
+                                         const Truncation& truncation, const Blur& blur,
                                          Anchor anchor) {
-  return std::make_unique<TruncatedStep>(grid, bounds, target, std::move(anchor));
+  return std::make_unique<TruncatedStep>(grid, bounds, truncation, blur, std::move(anchor));
 }
 
 std::unique_ptr<StepRule> total_variation_step(const PolarGrid& grid, const Bounds& bounds,

@@ -8,10 +8,12 @@ MethodTask start_triangular(const PreparedData& data, int grid, TriangularOption
   const Diagnosis& diagnosis = data.diagnosis;
   const double kappa_radius = diagnosis.kappa() * diagnosis.region().radius;
   int truncation = options.truncation.value_or(default_truncation(kappa_radius));
+  // The errors of a fit or a correction are not white noise, and the knee needs no noise level.
+  if (options.rule == CutoffRule::kAuto && (data.is_completed || data.is_corrected)) {
+    options.rule = CutoffRule::kKnee;
+  }
   if (data.is_completed) {
     options.noise = data.noise;
-    // The errors of fitted coefficients are not white noise, and the knee needs no noise level.
-    if (options.rule == CutoffRule::kAuto) options.rule = CutoffRule::kKnee;
     // The fit has no orders beyond the region's, so a larger N could add nothing.
     truncation = std::min(truncation, diagnosis.coefficients().max_order());
   }

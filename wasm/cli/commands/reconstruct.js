@@ -16,12 +16,14 @@ const percent = (share) => (share === undefined ? undefined : `${(100 * share).t
 
 /** @param {Reconstruction} result */
 const table = ({ summary, lengthUnit = '' }) => ({
-  method: summary.method,
+  method: summary.chosen ? `${summary.method}: ${summary.chosen.method}` : summary.method,
+  ...Object.fromEntries((summary.reasons ?? []).map((reason, k) => [`reason ${k + 1}`, reason])),
   kappa: Number(summary.kappa.toPrecision(6)),
   region:
     `${[...summary.roi.center, summary.roi.radius].map((x) => Number(x.toPrecision(6)))} ${lengthUnit}`.trim(),
   truncation: summary.truncation,
-  noise: percent(summary.noise),
+  noise: `${percent(summary.noise)}${summary.noiseIsAssumed ? ', assumed' : ''}`,
+  bending: short(summary.bending),
   'cut-off': short(summary.cutoff),
   'components kept': percent(summary.keptShare),
   'prolates kept': summary.functions,

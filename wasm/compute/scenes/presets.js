@@ -122,4 +122,9 @@ export const presets = {
     'The wave lags too far behind in the middle, so the picture comes out hollow.',
     [{ type: 'bump', center: [0, 0], radius: 0.75, value: 0.25 }],
   ),
+  austria: scene(
+    'Austria profile',
+    'The standard test of strong scattering, usually at κ = 8.38: a ring and two discs of permittivity 2.',
+    [disc(0, -0.2, 0.6, 1), disc(0, -0.2, 0.3, -1), disc(0.3, 0.6, 0.2, 1), disc(-0.3, 0.6, 0.2, 1)],
+  ),
 };

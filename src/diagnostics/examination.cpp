@@ -1,0 +1,122 @@
+#include "diagnostics/examination.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/limits.h"
+#include "waves/sampling.h"
+
+namespace bornscope {
+namespace {
+
+/// Errors that vary smoothly from one receiver to the next may be waves from outside the region.
+/// Below this level they would not harm the picture.
+constexpr double kLeastSuspectLevel = 0.05;
+/// They are such waves if a wider region leaves less than this share of them.
+constexpr double kShareLeftByWiderRegion = 0.4;
+
+double smooth_level(const Completion& fit) {
+  return fit.noise * std::sqrt(1 - fit.white_share * fit.white_share);
+}
+
+/// As wide as leaves entries to spare for judging a fit, and keeps clear of the antennas.
+double widest_radius(const FarField& field, const Region& region, double entries) {
+  constexpr double kMostGrowth = 3;  // The cost grows with it.
+  constexpr double kUnknownsPerEntry = 0.6;
+  constexpr double kClearance = 0.8;
+  const double order = std::sqrt(kUnknownsPerEntry * entries / 2);  // T has 2 order^2 unknowns.
+  double radius = std::min(kMostGrowth * region.radius, kMaxKappaRadius / field.kappa);
+  for (const double distance : {field.source_distance, field.receiver_distance}) {
+    if (distance > 0) radius = std::min(radius, kClearance * (distance - region.center.norm()));
+  }
+  while (radius > region.radius && essential_order(field.kappa * radius) > order) {
+    radius -= 1 / field.kappa;
+  }
+  return radius;
+}
+
+Warning too_few_directions(const FarField& field, int needed) {
+  return {"too-few-directions",
+          message(field.values.rows(), " x ", field.values.cols(),
+                  " directions do not determine the contrast at this kappa * R, which takes ",
+                  needed, " of each. Expect artefacts, or shrink the region."),
+          {{"needed", needed}}};
+}
+
+}  // namespace
+
+Examination::Examination(FarField field, const Region& region)
+    : kappa_(field.kappa), region_(region), field_(std::move(field)) {
+  validate(field_);
+  validate(region);
+  validate_kappa_radius(kappa_ * region.radius);
+  const int needed = directions_needed(kappa_ * region.radius);
+  is_resolved_ = field_.is_complete() && field_.fewest_directions() >= needed;
+  if (!is_resolved_) {
+    if (field_.is_complete()) warnings_.push_back(too_few_directions(field_, needed));
+    add_round(0);
+    return;
+  }
+  Diagnosis diagnosis(field_, region);
+  wild_ = mend_wild_entries(field_, diagnosis);
+  const double noise = diagnosis.noise_level();
+  data_ = std::make_unique<ExaminedData>(
+      ExaminedData{std::move(field_), std::move(diagnosis), false, noise});
+  if (!wild_.empty()) data_->warnings.push_back(wild_entries_warning(wild_, data_->field));
+}
+
+/// Fits the entries, and goes round again without those that the fit shows to be wild.
+void Examination::add_round(int round) {
+  fit_ = start_completion(field_, region_);
+  add_task(round == 0 ? 1 : 0, fit_);
+  add_step([this, round] {
+    completion_ = fit_->take_result();
+    const Places found =
+        round < kMostWildRounds
+            ? find_wild_entries(completion_.entries, completion_.residual, completion_.noise_left)
+            : Places();
+    const auto go_on = [this, round, found] {
+      if (found.empty()) return conclude(completion_);
+      if (field_.measured.size() == 0)
+        field_.measured.setOnes(field_.values.rows(), field_.values.cols());
+      field_.measured.reshaped()(found).setZero();
+      field_.values.reshaped()(found).setZero();
+      wild_.insert(wild_.end(), found.begin(), found.end());
+      add_round(round + 1);
+    };
+    // The forward peak of a scatterer outside the region looks wild too, so that is tried first.
+    const bool is_suspect = smooth_level(completion_) > kLeastSuspectLevel;
+    return is_suspect && (round == 0 || found.empty()) ? add_wider_fit(go_on) : go_on();
+  });
+}
+
+void Examination::add_wider_fit(const std::function<void()>& otherwise) {
+  const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
+  const double radius = widest_radius(field_, region_, entries);
+  if (radius <= region_.radius) return otherwise();
+  fit_ = start_completion(field_, {region_.center, radius});
+  add_task(0, fit_);
+  add_step([this, otherwise] {
+    const Completion wider = fit_->take_result();
+    if (!wider.noise_is_known ||
+        smooth_level(wider) > kShareLeftByWiderRegion * smooth_level(completion_)) {
+      return otherwise();
+    }
+    warnings_.push_back(
+        {"roi-cuts-scatterer",
+         "The data come from outside the region of interest, at least in part: a wider "
+         "region explains them far better. Move or enlarge the region, and check kappa."});
+    conclude(wider);
+  });
+}
+
+void Examination::conclude(const Completion& errors) {
+  if (!wild_.empty()) warnings_.push_back(wild_entries_warning(wild_, field_));
+  data_ = std::make_unique<ExaminedData>(
+      ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true,
+                   errors.noise_is_known ? std::optional(errors.noise) : std::nullopt,
+                   errors.white_share, std::move(warnings_)});
+}
+
+}  // namespace bornscope

@@ -1,0 +1,134 @@
+#include "diagnostics/wild_entries.h"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "numerics/least_squares.h"
+#include "numerics/median.h"
+
+namespace bornscope {
+namespace {
+
+/// Times the median error. Gaussian noise goes that far once in 10^10 entries.
+constexpr double kWildOverNoise = 6;
+/// Times the entry's own size, and times the mean size. Smaller errors do the picture no harm.
+constexpr double kWildOverSize = 0.5;
+/// Times the largest error. A smaller one may be no more than its echo in the fit.
+constexpr double kWildOverLargest = 0.4;
+/// A fit that leaves less of the noise follows each entry, and so predicts none.
+constexpr double kLeastNoiseLeft = 0.1;
+
+/// What the orders past `band` about `center` make of these values.
+Eigen::VectorXcd beyond_band(const Eigen::VectorXcd& values, FarField field, const Point& center,
+                             int band) {
+  field.values.reshaped() = values;
+  Coefficients a = far_field_coefficients(field, center);
+  a.assign_centred(a.centred(band));
+  return values - far_field_of(a, field.kappa, center).values.reshaped();
+}
+
+/// Gives the entries at these places the values that leave least beyond the band.
+void interpolate_entries(const Places& places, FarField& field, const Point& center, int band) {
+  constexpr int kIterations = 12;  // Entries that lie apart hardly couple, and take two or three.
+  const auto beyond = [&](const Eigen::VectorXcd& x) {
+    return beyond_band(x, field, center, band);
+  };
+  const auto apply = [&](const Eigen::VectorXcd& chosen) {
+    Eigen::VectorXcd values = Eigen::VectorXcd::Zero(field.values.size());
+    values(places) = chosen;
+    return beyond(values);
+  };
+  // The map is a projection, and every residual lies in its range already.
+  const auto adjoint = [&](const Eigen::VectorXcd& left) -> Eigen::VectorXcd {
+    return left(places);
+  };
+  Eigen::Map<Eigen::VectorXcd> values(field.values.data(), field.values.size());
+  values(places).setZero();
+  LeastSquares solver({apply, adjoint}, -beyond(values));
+  for (int k = 0; k < kIterations && solver.iterate(); ++k) {
+  }
+  values(places) = solver.solution();
+}
+
+}  // namespace
+
+Places find_wild_entries(const Eigen::VectorXcd& entries, const Eigen::VectorXcd& residual,
+                         double noise_left) {
+  if (noise_left < kLeastNoiseLeft) return {};
+  // The fit follows an entry by 1 - noise_left of its error. Without that entry it would miss by:
+  const Eigen::VectorXcd errors = residual / noise_left;
+  const Eigen::ArrayXd squares = errors.cwiseAbs2();
+  std::vector<double> measured;
+  std::copy_if(squares.begin(), squares.end(), std::back_inserter(measured),
+               [](double square) { return square > 0; });
+  if (measured.empty()) return {};
+  const double mean_square =
+      (entries - residual).squaredNorm() / static_cast<double>(measured.size());
+  const double least = std::max({kWildOverNoise * std::sqrt(median(std::move(measured))),
+                                 kWildOverSize * std::sqrt(mean_square)});
+  Places places;
+  double largest = 0;
+  for (Eigen::Index i = 0; i < errors.size(); ++i) {
+    if (squares[i] <= least * least) continue;
+    if (std::abs(errors[i]) <= kWildOverSize * std::abs(entries[i] - errors[i])) continue;
+    places.push_back(i);
+    largest = std::max(largest, std::abs(errors[i]));
+  }
+  std::erase_if(places, [&](auto i) { return std::abs(errors[i]) < kWildOverLargest * largest; });
+  return places;
+}
+
+Places mend_wild_entries(FarField& field, Diagnosis& diagnosis) {
+  constexpr double kShareBeyondBand = 1e-4;
+  const auto size = static_cast<double>(field.values.size());
+  const Region region = diagnosis.region();
+  Places places;
+  int last_band = -1;
+  for (int round = 0; round < kMostWildRounds; ++round) {
+    // One wild entry looks like white noise of its own energy, so with less noise there is none.
+    if (diagnosis.noise_level() * std::sqrt(size) < kWildOverSize && places.empty()) break;
+    const int band = diagnosis.shells().signal_band(diagnosis.noise_variance(), kShareBeyondBand);
+    const double noise_left = 1 - std::pow(2.0 * band + 1, 2) / size;
+    if (noise_left < kLeastNoiseLeft) break;
+    const Eigen::VectorXcd values = field.values.reshaped();
+    Eigen::VectorXcd residual = beyond_band(values, field, region.center, band);
+    residual(places).setZero();
+    const Places found = find_wild_entries(values, residual, noise_left);
+    // As the wild entries go, more orders stand clear of the noise, and predict them better.
+    if (found.empty() && (places.empty() || band <= last_band)) break;
+    places.insert(places.end(), found.begin(), found.end());
+    interpolate_entries(places, field, region.center, band);
+    diagnosis = Diagnosis(field, region);
+    last_band = band;
+  }
+  return places;
+}
+
+Warning wild_entries_warning(Places places, const FarField& field) {
+  constexpr size_t kMostNamed = 8;
+  std::sort(places.begin(), places.end());
+  const auto row = [&](size_t k) {
+    return static_cast<double>(places[k] % field.values.rows() + 1);
+  };
+  const auto column = [&](size_t k) {
+    const Eigen::Index index = places[k] / field.values.rows();
+    return static_cast<double>(index + 1);
+  };
+  std::string names;
+  for (size_t k = 0; k < std::min(places.size(), kMostNamed); ++k) {
+    names += message(k > 0 ? ", (" : "(", row(k), ", ", column(k), ")");
+  }
+  const auto count = static_cast<double>(places.size());
+  if (places.size() > kMostNamed) names += message(" and ", count - kMostNamed, " more");
+  return {"wild-entries",
+          message("At kappa = ", field.kappa, ", ",
+                  count == 1 ? "one entry is" : message(count, " entries are"),
+                  " far from what the others predict, and left out. As (receiver, source), counted "
+                  "from 1: ",
+                  names, ". Check the measurement there."),
+          {{"count", count}, {"kappa", field.kappa}, {"row", row(0)}, {"column", column(0)}}};
+}
+
+}  // namespace bornscope

@@ -1,0 +1,71 @@
+#include "inverse/automatic/evidence.h"
+
+#include "inverse/newton/verdict.h"
+
+namespace bornscope {
+namespace {
+
+class BornCheck final : public Task<bool> {
+ public:
+  BornCheck(const ExaminedData& data, const NewtonOptions& options)
+      : channel_(data, options.noise),
+        unknown_(channel_.kappa_radius, bounds_of(options)),
+        descent_(
+            fitting_stage(born_fit(unknown_.term(channel_)), channel_, unknown_, {0, kSteps})) {}
+
+  bool advance() override {
+    if (descent_.stop() || is_explained()) return false;
+    descent_.advance();
+    return true;
+  }
+
+  [[nodiscard]] double progress() const override { return 0; }
+  bool take_result() override { return is_explained(); }
+
+ private:
+  static constexpr int kSteps = 8;  // The problem is linear, but for the bounds.
+
+  [[nodiscard]] bool is_explained() const {
+    const double distance = descent_.current().distance;
+    return excess_of(channel_, distance) <= 1 && channel_.misfit(distance) <= kMostMisfit;
+  }
+
+  Channel channel_;
+  Unknown unknown_;
+  Descent descent_;
+};
+
+}  // namespace
+
+Evidence weigh_evidence(const ExaminedData& data, const NewtonOptions& options) {
+  constexpr double kMostFullStrength = 2.2;  // 2, and a margin for noise.
+  const Strength strength = data.diagnosis.strength();
+  Evidence found;
+  found.seems_born =
+      options.born_data || strength.model == DataModel::kBorn || strength.norm > kMostFullStrength;
+  // A completion conserves energy only as far as the antennas see, so it proves nothing.
+  const bool is_lossless = !data.is_completed && data.diagnosis.is_lossless(found.seems_born);
+  found.is_born = options.born_data || (found.seems_born && is_lossless);
+  if (found.is_born) {
+    found.reasons.push_back(
+        {"born-data", message(options.born_data ? "The data are marked as Born data"
+                                                : "The data radiate energy but take none from the "
+                                                  "incident wave, as only Born data do",
+                              ", so the triangular method inverts them.")});
+  }
+  found.may_absorb = !options.real && !is_lossless;
+  if (options.real || data.is_completed) return found;
+  found.may_be_real = is_lossless;
+  found.reasons.push_back(
+      is_lossless
+          ? Reason{"lossless", "The data show no absorption, so the contrast is taken for real."}
+          : Reason{"absorbing", "The data show absorption, so the contrast is complex."});
+  return found;
+}
+
+std::unique_ptr<Task<bool>> start_born_check(const ExaminedData& data,
+                                             const NewtonOptions& options) {
+  return std::make_unique<BornCheck>(data, options);
+}
+
+}  // namespace bornscope

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "inverse/automatic/evidence.h"
+
+namespace bornscope {
+
+struct SearchResult {
+  NewtonResult best;
+  NewtonOptions options;  ///< That led to it.
+  std::vector<Reason> reasons;
+};
+
+/// Newton's method, and after a stall what an expert would try next, until a fit explains the data.
+class Search final : public StagedTask<SearchResult> {
+ public:
+  Search(Examinations examinations, const NewtonOptions& options, const Evidence& evidence);
+
+  SearchResult take_result() override;
+
+  /// Whether the best fit leaves the data unexplained, through no fault of theirs or the region's.
+  [[nodiscard]] bool has_stalled() const;
+
+  /// The iterates worth showing so far, each better than the one before, and the latest's picture.
+  [[nodiscard]] const std::vector<NewtonIterate>& shown() const { return shown_; }
+  [[nodiscard]] Image picture() const { return (best_fit_ ? best_fit_ : fit_)->picture(); }
+
+ private:
+  void add_attempt(double share, const NewtonOptions& options);
+  void add_raised_attempt(int round);
+  void add_fit(double share);
+  void keep_if_better();
+
+  Examinations examinations_;
+  bool was_open_to_real_;  ///< Nothing but the fits tells whether the contrast is real.
+  Bounds bounds_;
+  std::unique_ptr<Task<Image>> raising_;
+  std::unique_ptr<NewtonReconstruction> fit_, best_fit_;
+  std::optional<NewtonResult> best_;
+  int raises_ = 0;  ///< That led to the best fit.
+  std::vector<NewtonIterate> shown_;
+};
+
+}  // namespace bornscope
