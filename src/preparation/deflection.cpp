@@ -97,7 +97,7 @@ Eigen::MatrixXcd deflection_logarithm(const Eigen::MatrixXcd& change, double dam
 }
 
 Linearised linearise(const Coefficients& a, int order, double noise_variance) {
-  constexpr Complex kToChange = kI / (4 * kPi);
+  constexpr Complex kToChange{0, 1 / (4 * kPi)};
   const Eigen::MatrixXcd given = a.centred(order) * kToChange;
   const Eigen::MatrixXcd change = (given + reciprocal(given)) / 2;
 

@@ -96,8 +96,14 @@ export const REMEDIES = {
     { label: `Use N = ${most}`, options: { truncation: most } },
   ],
   'born-data': (_, { options }) => [
-    options.method === 'newton' && { label: 'Use the triangular method', options: { method: 'triangular' } },
-    options.linearisation === 'deflection' && { label: 'Leave the data uncorrected', options: { linearisation: 'born' } },
+    options.method === 'newton' && {
+      label: 'Use the triangular method',
+      options: { method: 'triangular' },
+    },
+    options.linearisation === 'deflection' && {
+      label: 'Leave the data uncorrected',
+      options: { linearisation: 'born' },
+    },
   ],
   'wrong-minimum': afterStall,
   'little-explained': afterStall,

@@ -125,6 +125,11 @@ export const presets = {
   austria: scene(
     'Austria profile',
     'The standard test of strong scattering, usually at κ = 8.38: a ring and two discs of permittivity 2.',
-    [disc(0, -0.2, 0.6, 1), disc(0, -0.2, 0.3, -1), disc(0.3, 0.6, 0.2, 1), disc(-0.3, 0.6, 0.2, 1)],
+    [
+      disc(0, -0.2, 0.6, 1),
+      disc(0, -0.2, 0.3, -1),
+      disc(0.3, 0.6, 0.2, 1),
+      disc(-0.3, 0.6, 0.2, 1),
+    ],
   ),
 };
