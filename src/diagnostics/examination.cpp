@@ -16,6 +16,9 @@ constexpr double kLeastSuspectLevel = 0.05;
 /// They are such waves if a wider region leaves less than this share of them.
 constexpr double kShareLeftByWiderRegion = 0.4;
 
+/// Past this level they are no errors of an instrument, and must not pass as noise.
+constexpr double kMostInstrumentError = 0.5;
+
 double smooth_level(const Completion& fit) {
   return fit.noise * std::sqrt(1 - fit.white_share * fit.white_share);
 }
@@ -114,9 +117,20 @@ void Examination::add_wider_fit(const std::function<void()>& otherwise) {
 void Examination::conclude(const Completion& errors) {
   if (!wild_.empty()) warnings_.push_back(wild_entries_warning(wild_, field_));
   data_ = std::make_unique<ExaminedData>(
-      ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true,
-                   errors.noise_is_known ? std::optional(errors.noise) : std::nullopt,
+      ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,
                    errors.white_share, std::move(warnings_)});
+  if (errors.noise_is_known) data_->noise = errors.noise;
+  if (smooth_level(errors) <= kMostInstrumentError) return;
+
+  const double share = smooth_level(errors) / std::hypot(1, errors.noise);
+  data_->noise = errors.noise * errors.white_share / std::hypot(1, smooth_level(errors));
+  data_->white_share = 1;
+  data_->warnings.push_back(
+      {"inconsistent-data",
+       message("At kappa = ", kappa_, ", ", std::round(100 * share),
+               "% of the data fits no scatterer in the region, and is not random noise. Check the "
+               "region, kappa, where the antennas stand, and how the file counts its angles."),
+       {{"share", share}}});
 }
 
 }  // namespace bornscope

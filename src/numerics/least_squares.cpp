@@ -17,9 +17,11 @@ LeastSquares::LeastSquares(LinearMap map, Eigen::VectorXcd b, double damping,
 }
 
 Eigen::VectorXcd LeastSquares::descent() {
-  const Eigen::VectorXcd downhill = back_projection_ + damping_ * (anchor_ - x_);
-  Eigen::VectorXcd direction = preconditioner_ ? preconditioner_(downhill) : downhill;
-  slope_ = as_real(downhill).cwiseProduct(as_real(direction)).sum();
+  Eigen::VectorXcd downhill = back_projection_ + damping_ * (anchor_ - x_);
+  slope_ = downhill.squaredNorm();
+  if (!preconditioner_) return downhill;
+  Eigen::VectorXcd direction = preconditioner_(downhill);
+  slope_ = downhill.dot(direction).real();
   return direction;
 }
 

@@ -88,14 +88,7 @@ void Search::keep_if_better() {
   best_fit_ = std::move(fit);
 }
 
-bool Search::has_stalled() const {
-  const auto blames_the_input = [](const Warning& warning) {
-    return warning.code.starts_with("likely-") || warning.code.starts_with("roi-") ||
-           warning.code == "not-passive" || warning.code == "no-signal";
-  };
-  return best_->excess > 1 &&
-         std::none_of(best_->warnings.begin(), best_->warnings.end(), blames_the_input);
-}
+bool Search::has_stalled() const { return best_->excess > 1 && !blames_the_input(best_->warnings); }
 
 SearchResult Search::take_result() {
   const NewtonOptions& options = best_fit_->options();

@@ -180,9 +180,10 @@ NewtonResult NewtonReconstruction::take_result() {
   constexpr int kPixelsForPhase = 96;
   const Channel& channel = channels_.back();
   const double phase = phase_shift(picture(kPixelsForPhase), channel.kappa);
+  const double distance = descent_->current().distance;
   const ExaminedData& highest = examinations_.back()->data();
   const FitOutcome outcome{
-      .distance = std::min(closest_, descent_->current().distance),
+      .distance = excess_of(channel, closest_) <= 1 ? std::min(closest_, distance) : distance,
       .phase_shift = phase * channels_.front().kappa / channel.kappa,
       .index = unknown_.index(),
       .strength = highest.diagnosis.strength().norm,
@@ -191,6 +192,7 @@ NewtonResult NewtonReconstruction::take_result() {
                          : std::optional(highest.diagnosis.is_lossless(options_.born_data)),
       .stop = descent_->stop().value_or(StopReason::kSteps),
       .wave_numbers = static_cast<int>(channels_.size()),
+      .input_is_blamed = blames_the_input(warnings_),
       .real = options_.real};
   append(warnings_, judge_fit(channel, outcome));
   return {.contrast = picture(),

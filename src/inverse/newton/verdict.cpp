@@ -1,5 +1,6 @@
 #include "inverse/newton/verdict.h"
 
+#include <algorithm>
 #include <cmath>
 #include <string>
 
@@ -21,6 +22,7 @@ std::string percent(double share) { return message(std::round(1000 * share) / 10
 
 /// Why a fit may have stopped short of the data, and what would help.
 std::string cause_of_stall(const FitOutcome& fit) {
+  if (fit.input_is_blamed) return "Another warning names the likely cause.";
   if (fit.real && fit.is_lossless == false) {
     return "The data lose energy, which no real contrast explains.";
   }
@@ -37,16 +39,6 @@ std::string cause_of_stall(const FitOutcome& fit) {
           : "Wave numbers that start lower, or lie closer together, would lead past it.");
 }
 
-std::string cause_of_large_misfit(const Channel& channel, const FitOutcome& fit) {
-  if (channel.systematic_error > channel.white_noise) {
-    return "Much of the data fits no scatterer in the region, and is no random noise either: check "
-           "kappa, the region, the antennas and the calibration.";
-  }
-  return excess_of(channel, fit.distance) <= 1
-             ? "The rest is noise, so trust only its coarse features."
-             : cause_of_stall(fit);
-}
-
 bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
   if (channel.equations < kFewEquations * channel.kappa_radius * channel.kappa_radius) {
     return fit.phase_shift > kAmbiguousPhaseWithFew;
@@ -56,6 +48,14 @@ bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
 }
 
 }  // namespace
+
+bool blames_the_input(const std::vector<Warning>& warnings) {
+  return std::any_of(warnings.begin(), warnings.end(), [](const Warning& warning) {
+    const std::string& code = warning.code;
+    return code.starts_with("likely-") || code.starts_with("roi-") || code == "not-passive" ||
+           code == "inconsistent-data" || code == "born-data" || code == "no-signal";
+  });
+}
 
 double excess_of(const Channel& channel, double distance) {
   // A right fit ends a little below white noise, whose estimate scatters. Systematic errors are
@@ -77,7 +77,7 @@ std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit) 
                   {"waveNumbers", fit.wave_numbers}};
   if (fit.is_lossless) numbers.emplace_back("lossless", *fit.is_lossless);
   const bool is_explained = excess_of(channel, fit.distance) <= 1;
-  numbers.emplace_back("stalled", !is_explained);
+  numbers.emplace_back("stalled", !is_explained && !fit.input_is_blamed);
 
   if (!is_explained && fit.stop == StopReason::kSteps) {
     return Warning{
@@ -85,17 +85,20 @@ std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit) 
         message("Newton's method ran out of steps at a misfit of ", percent(misfit), "."), numbers};
   }
   if (misfit > kMostMisfit) {
-    return Warning{"little-explained",
-                   message("The picture explains little of the data: the misfit is ",
-                           percent(misfit), ". ", cause_of_large_misfit(channel, fit)),
-                   numbers};
+    return Warning{
+        "little-explained",
+        message("The picture explains little of the data: the misfit is ", percent(misfit), ". ",
+                is_explained ? "The rest is noise, so trust only its coarse features."
+                             : cause_of_stall(fit)),
+        numbers};
   }
   if (!is_explained) {
-    return Warning{fit.strength < kWeakStrength ? "unexplained" : "wrong-minimum",
-                   message("The fit stalled at a misfit of ", percent(misfit), ", more than ",
-                           channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
-                           percent(channel.noise_level), " accounts for. ", cause_of_stall(fit)),
-                   numbers};
+    return Warning{
+        fit.strength < kWeakStrength || fit.input_is_blamed ? "unexplained" : "wrong-minimum",
+        message("The fit stalled at a misfit of ", percent(misfit), ", more than ",
+                channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
+                percent(channel.noise_level), " accounts for. ", cause_of_stall(fit)),
+        numbers};
   }
   if (!is_ambiguous(channel, fit)) return std::nullopt;
   return Warning{

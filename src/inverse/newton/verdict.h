@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "inverse/newton/channel.h"
 #include "inverse/newton/descent.h"
@@ -12,6 +13,9 @@ namespace bornscope {
 /// A fit with a larger misfit explains too little of the data, whatever their noise.
 inline constexpr double kMostMisfit = 0.5;
 
+/// Whether one of these blames the data or the region, which no other start can mend.
+bool blames_the_input(const std::vector<Warning>& warnings);
+
 /// How a fit ended.
 struct FitOutcome {
   double distance;                  ///< From the data of the highest wave number.
@@ -21,6 +25,7 @@ struct FitOutcome {
   std::optional<bool> is_lossless;  ///< Known for a complete far field.
   StopReason stop;
   int wave_numbers;
+  bool input_is_blamed;
   bool real;  ///< The contrast was taken for real.
 };
 
