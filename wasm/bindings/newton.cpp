@@ -47,7 +47,7 @@ val automatic_result_to_js(const AutomaticResult& result) {
   } else if (result.options.bounds) {
     chosen.set("bounds", to_js(*result.options.bounds));
   }
-  if (result.options.start) answer.set("start", val("raised"));
+  if (result.options.start) answer.set("start", val("restart"));
   answer.set("kappa", result.kappa);
   answer.set("chosen", chosen);
   answer.set("reasons", to_js(result.reasons, [](const Reason& why) { return val(why.message); }));

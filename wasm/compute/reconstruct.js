@@ -30,7 +30,7 @@ import { select } from './selection.js';
  * @property {number} [functions] How many prolates were kept.
  * @property {number} [largestEigenvalue] Of the prolates, in size.
  * @property {number} [bending] What the deflection correction leaves; it fails from about 2.
- * @property {'direct' | 'zero' | 'raised'} [start] What Newton's method started from.
+ * @property {'direct' | 'zero' | 'restart'} [start] What Newton's method started from.
  * @property {'discrepancy' | 'stagnation' | 'steps'} [stop] Why Newton's method stopped.
  * @property {number} [misfit] The distance of the result's data from the given data, relative.
  * @property {number[]} [misfits] The misfit at the start and after each step of Newton's method.

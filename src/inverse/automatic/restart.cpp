@@ -130,6 +130,19 @@ class Raising final : public StagedTask<Image> {
 
 }  // namespace
 
+Image filled_support(const ExaminedData& data, double turns) {
+  const Diagnosis& diagnosis = data.diagnosis;
+  const Region& region = diagnosis.region();
+  const FarField field = far_field_of(diagnosis.coefficients(), diagnosis.kappa(), region.center);
+  const Region support = locate(field, diagnosis).value_or(region);
+  // The estimate has room to spare, and a scatterer seldom fills its disc to the rim.
+  constexpr double kShrinkage = 1.3;
+  constexpr double kMostRadius = 0.85;  // Of the region's.
+  const double radius = std::min(support.radius / kShrinkage, kMostRadius * region.radius);
+  const double index = 1 + turns * kPi / (diagnosis.kappa() * radius);
+  return rasterise({{Disc{support.center, radius, index * index - 1}}}, region, kStartPixels);
+}
+
 std::unique_ptr<Task<Image>> start_raising(const Image& stalled, const ExaminedData& data,
                                            const NewtonOptions& options) {
   return std::make_unique<Raising>(stalled, data, options);

@@ -12,43 +12,53 @@ Search::Search(Examinations examinations, const NewtonOptions& options, const Ev
     : examinations_(std::move(examinations)),
       was_open_to_real_(evidence.may_be_real && evidence.may_absorb),
       bounds_(bounds_of(options)) {
-  // Most of the time goes into the first attempt, since most searches end there.
+  // Most searches end with their first attempt, which therefore gets most of the progress.
   double share = 10;
-  const auto add_attempts = [&](NewtonOptions attempt) {
+  const auto add_real_and_complex = [&](NewtonOptions attempt) {
     for (const bool real : {true, false}) {
+      if (!(real ? evidence.may_be_real : evidence.may_absorb)) continue;
       attempt.real = real;
-      if (real ? evidence.may_be_real : evidence.may_absorb)
-        add_attempt(std::exchange(share, 1), attempt);
+      add_attempt(std::exchange(share, 1), Start::kUsual, [attempt] { return attempt; });
     }
   };
-  add_attempts(options);
+  add_real_and_complex(options);
+  if (bounds_.most.real() == 0) return;
+
   // Most scatterers are denser than their background, and most wrong minima are not.
-  if (bounds_.least.real() < 0 && bounds_.most.real() > 0) {
-    NewtonOptions positive = options;
-    positive.bounds = Eigen::Vector2d(0, bounds_.most.real());
-    add_attempts(positive);
-  }
+  NewtonOptions positive = options;
+  positive.bounds = Eigen::Vector2d(0, bounds_.most.real());
+  if (bounds_.least.real() < 0) add_real_and_complex(positive);
+
   // With several wave numbers, a whole turn of phase at one is none at the next.
   constexpr int kMostRaises = 3;
   for (int round = 0; round < kMostRaises && examinations_.size() == 1; ++round) {
     add_raised_attempt(round);
   }
+
+  // The deflection stage makes up for the rest of the phase.
+  positive.real = evidence.may_be_real;
+  for (const double turns : {0.5, 0.75, 1.0}) {
+    add_attempt(0.5, Start::kFilled, [=, this] {
+      NewtonOptions filled = positive;
+      filled.start = filled_support(examinations_.front()->data(), turns);
+      return filled;
+    });
+  }
 }
 
-void Search::add_attempt(double share, const NewtonOptions& options) {
+void Search::add_attempt(double share, Start start, const std::function<NewtonOptions()>& options) {
   add_step([=, this] {
     if (!best_ || has_stalled())
-      fit_ = std::make_unique<NewtonReconstruction>(examinations_, options);
+      fit_ = std::make_unique<NewtonReconstruction>(examinations_, options());
   });
-  add_fit(share);
+  add_fit(share, start);
 }
 
 /// Starts from the best picture so far, for as long as that keeps improving.
 void Search::add_raised_attempt(int round) {
   add_step([=, this] {
-    constexpr int kPixels = 128;
     if (!has_stalled() || raises_ < round || best_->history.back().misfit > kMostMisfit) return;
-    raising_ = start_raising(best_fit_->picture(kPixels), examinations_.back()->data(),
+    raising_ = start_raising(best_fit_->picture(kStartPixels), examinations_.back()->data(),
                              best_fit_->options());
   });
   add_task(0.5, raising_);
@@ -58,11 +68,11 @@ void Search::add_raised_attempt(int round) {
     raised.start = std::exchange(raising_, nullptr)->take_result();
     fit_ = std::make_unique<NewtonReconstruction>(examinations_, std::move(raised));
   });
-  add_fit(0.5);
+  add_fit(0.5, Start::kRaised);
 }
 
-void Search::add_fit(double share) {
-  add_stage(share, [this]() -> std::optional<double> {
+void Search::add_fit(double share, Start start) {
+  add_stage(share, [=, this]() -> std::optional<double> {
     if (!fit_) return std::nullopt;
     const size_t known = fit_->history().size();
     const bool remains = fit_->advance();
@@ -72,18 +82,22 @@ void Search::add_fit(double share) {
       if (latest.is_near && latest.misfit <= kMostMisfit) shown_.push_back(latest);
     }
     if (remains) return fit_->progress();
-    keep_if_better();
+    keep_if_better(start);
     return std::nullopt;
   });
 }
 
-void Search::keep_if_better() {
+void Search::keep_if_better(Start start) {
   constexpr double kClearGain = 0.8;  // Wrong minima that differ by less are equally wrong.
   std::unique_ptr<NewtonReconstruction> fit = std::move(fit_);
   NewtonResult result = fit->take_result();
-  if (best_ && result.excess > std::max(kClearGain * best_->excess, 1.0)) return;
+  // From a filled disc, a fit that comes only somewhat nearer is usually the wilder picture.
+  const bool is_nearer =
+      !best_ || (start != Start::kFilled && result.excess < kClearGain * best_->excess);
+  if (!is_nearer && result.excess > 1) return;
   if (best_) shown_.push_back(result.history.back());
-  if (fit->options().start) ++raises_;
+  if (start == Start::kRaised) ++raises_;
+  best_start_ = start;
   best_ = std::move(result);
   best_fit_ = std::move(fit);
 }
@@ -106,10 +120,14 @@ SearchResult Search::take_result() {
     reasons.push_back(
         {"positive", "The fit stalled, and did better with no negative contrast allowed."});
   }
-  if (raises_ > 0) {
+  if (best_start_ == Start::kRaised) {
     reasons.push_back(
         {"raised",
-         "The fit stalled, and did better from a start with its heaviest part made denser."});
+         "The fit stalled, and did better from a start with a heavy part made wider or denser."});
+  }
+  if (best_start_ == Start::kFilled) {
+    reasons.push_back(
+        {"filled", "The fit stalled, and did better from a uniform disc over the scatterer."});
   }
   return {std::move(*best_), options, std::move(reasons)};
 }

@@ -28,10 +28,12 @@ class Search final : public StagedTask<SearchResult> {
   [[nodiscard]] Image picture() const { return (best_fit_ ? best_fit_ : fit_)->picture(); }
 
  private:
-  void add_attempt(double share, const NewtonOptions& options);
+  enum class Start { kUsual, kRaised, kFilled };
+
+  void add_attempt(double share, Start start, const std::function<NewtonOptions()>& options);
   void add_raised_attempt(int round);
-  void add_fit(double share);
-  void keep_if_better();
+  void add_fit(double share, Start start);
+  void keep_if_better(Start start);
 
   Examinations examinations_;
   bool was_open_to_real_;  ///< Nothing but the fits tells whether the contrast is real.
@@ -39,7 +41,8 @@ class Search final : public StagedTask<SearchResult> {
   std::unique_ptr<Task<Image>> raising_;
   std::unique_ptr<NewtonReconstruction> fit_, best_fit_;
   std::optional<NewtonResult> best_;
-  int raises_ = 0;  ///< That led to the best fit.
+  Start best_start_ = Start::kUsual;
+  int raises_ = 0;  ///< That led to a better fit.
   std::vector<NewtonIterate> shown_;
 };
 
