@@ -157,6 +157,9 @@ export const REMEDIES = {
   'unclear-angles': always('Ignore these angles', { firstAngle: 0 }),
   'single-direction-repeated': always('Keep the last row and column', { repeatedEnd: false }),
   'kappa-overruled': always("Use the file's wave number", { kappa: null }),
+  'lossy-background': ({ realParts }) => [
+    Boolean(realParts) && { label: 'Ignore the loss', options: { kappa: realParts } },
+  ],
   'absent-from-file': ({ option }) => [
     { label: 'Read all that there are', options: { [option]: null } },
   ],

@@ -1,7 +1,9 @@
 // The students of a class list, as a spreadsheet or a learning platform saved it.
 import { inputError } from '../core/errors.js';
+import { median } from '../core/numbers.js';
+import { isLegacyText } from '../files/formats/text.js';
 import { quote } from '../files/formats/variables.js';
-import { readTable } from '../files/table.js';
+import { splitTable, tableText } from '../files/table.js';
 import { findClassColumns } from './class-columns.js';
 
 /**
@@ -19,6 +21,12 @@ const MOST_CELL_LENGTH = 200;
 /** Rows that spreadsheets and platforms add. */
 const NOT_A_STUDENT = /^(points possible|total\s*(:.*|\d+)?)$/i;
 
+/** A row that begins with "#": a student who is struck out, or Brightspace's mark on every id. */
+const HASHED_ROW = /^#[\p{L}\p{N}].*[,;\t|].*/gmu;
+const ID_MARK = /(?<=^|[,;\t|])#(?=[\p{L}\p{N}])/gmu;
+
+const MOST_ROWS_QUOTED = 3;
+
 /** @param {string} [cell] */
 const tidy = (cell = '') =>
   cell
@@ -27,6 +35,9 @@ const tidy = (cell = '') =>
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .slice(0, MOST_CELL_LENGTH);
+
+/** @param {string} text */
+const hasWord = (text) => /[\p{L}\p{N}]/u.test(text);
 
 /** Saving a sheet again drops leading zeros, and may add ".0". @param {string} id */
 export const plainId = (id) => id.toLowerCase().replace(/^0*(\d+)([.,]0+)?$/, '$1');
@@ -98,24 +109,77 @@ function settleDuplicates(listed) {
   return { students, warnings };
 }
 
-/** @param {Uint8Array} bytes CSV in any common dialect, with or without headings. */
-export function readClassList(bytes) {
-  const rows = readTable(bytes);
-  if (rows.length > MOST_STUDENTS) {
+/**
+ * Tells a remark such as "Exported on 1 May" from a student: it is a phrase in a short row, and
+ * unlike most of its column.
+ * @param {string[][]} rows
+ * @param {import('./class-columns.js').ClassColumns} columns
+ * @returns {(cells: string[]) => boolean}
+ */
+function remarkFinder(rows, { name }) {
+  const filled = (/** @type {string[]} */ cells) => cells.filter(Boolean).length;
+  const width = median(rows.map(filled));
+  /** @param {number} column */
+  const isOdd = (column, cell = '') =>
+    cell.split(/\s+/).length >= 3 && (!name.includes(column) || /[\d:]/.test(cell));
+  /** @type {boolean[]} */
+  const isRare = [];
+  return (cells) => {
+    const column = cells.findIndex(Boolean);
+    if (filled(cells) >= Math.max(width, 2) || !isOdd(column, cells[column])) return false;
+    return (isRare[column] ??=
+      2 * rows.filter((row) => isOdd(column, row[column])).length <= rows.length);
+  };
+}
+
+/** @param {string} text @returns {{ listed: Student[], skipped: string[] }} */
+function listStudents(text) {
+  const all = splitTable(text);
+  if (all.length > MOST_STUDENTS) {
     throw inputError(
-      `The list has ${rows.length} rows, but the limit is ${MOST_STUDENTS}. Split it.`,
+      `The list has ${all.length} rows, but the limit is ${MOST_STUDENTS}. Split it.`,
     );
   }
-  const columns = rows.length > 0 ? findClassColumns(rows) : undefined;
-  const listed = columns
-    ? rows
-        .slice(columns.start)
-        .filter((cells) => !NOT_A_STUDENT.test(cells.find(Boolean) ?? ''))
-        .map((cells) => toStudent(cells, columns))
-        .filter(({ identity }) => /[\p{L}\p{N}]/u.test(identity))
-    : [];
-  if (listed.length > 0) return settleDuplicates(listed);
-  throw inputError(
-    'The list holds no students. Give one a row, under headings such as "id", "name" and "email".',
-  );
+  if (all.length === 0) return { listed: [], skipped: [] };
+  const columns = findClassColumns(all);
+  const rows = all
+    .slice(columns.start)
+    .filter((cells) => !NOT_A_STUDENT.test(cells.find(Boolean) ?? '') && hasWord(`${cells}`));
+  const isRemark = remarkFinder(rows, columns);
+  const [listed, skipped] = [/** @type {Student[]} */ ([]), text.match(HASHED_ROW)?.slice() ?? []];
+  for (const cells of rows) {
+    const student = toStudent(cells, columns);
+    if (hasWord(student.identity) && !isRemark(cells)) listed.push(student);
+    else skipped.push(cells.filter(Boolean).join(', '));
+  }
+  return { listed, skipped };
+}
+
+/** @param {Uint8Array} bytes CSV in any common dialect, with or without headings. */
+export function readClassList(bytes) {
+  const text = tableText(bytes);
+  const plain = listStudents(text);
+  const marksIds =
+    plain.listed.length === 0 || text.match(HASHED_ROW)?.some((row) => /[,;\t|]#/.test(row));
+  const { listed, skipped } = marksIds ? listStudents(text.replace(ID_MARK, '')) : plain;
+  if (listed.length === 0) {
+    throw inputError(
+      'The list holds no students. Give one a row, under headings such as "id", "name" and "email".',
+    );
+  }
+  const { students, warnings } = settleDuplicates(listed);
+  if (skipped.length > 0) {
+    const rest = skipped.length - MOST_ROWS_QUOTED;
+    const rows = skipped.slice(0, MOST_ROWS_QUOTED).map(quote).join(', ');
+    const message = `These rows are not taken for students: ${rows}${rest > 0 ? ` and ${rest} more` : ''}.`;
+    warnings.push({ code: 'rows-skipped', message });
+  }
+  const guessed = isLegacyText(bytes) && students.map(labelOf).find((name) => /[^ -~]/.test(name));
+  if (guessed) {
+    const message =
+      `The list does not state its encoding, and is read as Western European, which gives ${quote(guessed)}. ` +
+      'If that is wrong, save the sheet as "CSV UTF-8".';
+    warnings.push({ code: 'encoding-guessed', message });
+  }
+  return { students, warnings };
 }

@@ -16,6 +16,7 @@ import { refusal } from '../core/warnings.js';
  * @property {(index: number) => Entries} load
  * @property {{ rows: Axis, columns: Axis, from: string }} [angles] If the file states them.
  * @property {boolean} [isTransposed] If the file's own names show that rows are incidence.
+ * @property {import('../core/warnings.js').Finding[]} [warnings] The choices that were made.
  * @property {boolean} namesRoles Whether the file says which angle is the observation.
  */
 

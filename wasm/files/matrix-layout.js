@@ -7,7 +7,7 @@ import { evenAxis } from './angles.js';
 import { sidesOf } from './candidates.js';
 import { quote } from './formats/variables.js';
 import { checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
-import { numbersIn } from './record.js';
+import { readMask } from './record.js';
 import { findKappa } from './wave-numbers.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
@@ -34,7 +34,7 @@ function findStacking(variables, matrix, isOwn) {
   }
   const [a, b, c] = [1, ...sides].slice(-3);
   const isStated = (/** @type {number} */ count) =>
-    findKappa(variables, matrix, count) !== undefined;
+    findKappa(variables, matrix, count)?.values.length === count;
   const isLast =
     sides.length === 3 &&
     !isOwn &&
@@ -130,7 +130,7 @@ export function matrixLayout(variables, matrix, options, isOwn) {
   if (vectors) checkEntries(count * vectors[0].axis.count * vectors[1].axis.count, 'The far field');
 
   const numbers = matrix.load();
-  const mask = isOwn ? numbersIn(variables, 'measured', numbers.re.length) : undefined;
+  const mask = readMask(variables, matrix, isOwn);
 
   /** @param {number} index */
   function load(index) {

@@ -64,15 +64,19 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
   }
   const isOwn = isOwnFile(variables);
   const wanted = {
-    requested: options.variable,
+    // In text, a pair of names picks columns.
+    requested: grid && options.variable?.includes(',') ? undefined : options.variable,
     usual: grid ? 'table' : 'far_field',
     preferComplex: true,
   };
   const { matrix, candidates } = chooseMatrix(variables, wanted);
   refuseReconstruction(matrix, isOwn);
   const isTable = isOwn ? grid !== undefined : isLongTable(matrix);
+  if (grid && !isTable && options.variable !== wanted.requested) {
+    throw inputError('The text is a matrix, and has no columns to choose from. Name no variable.');
+  }
   const layout = (isTable ? tableLayout : matrixLayout)(variables, matrix, options, isOwn);
-  const { picks, from, overruled } = settleKappa(
+  const { picks, from, available, warnings } = settleKappa(
     layout.count,
     layout.kappa,
     asList(options.kappa),
@@ -82,12 +86,15 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
 
   const fields = [];
   for (const { index, kappa } of picks.toSorted((a, b) => a.kappa - b.kappa)) {
-    const distances = isOwn && readDistances(variables, index, layout.count);
+    const distances = readDistances(variables, index, layout.count);
     fields.push(await toCanonical({ ...layout.load(index), kappa, ...distances }, conventions));
   }
   const variable = grid ? undefined : matrix.name;
-  /** @type {Finding[]} */
-  const warnings = overruled ? [{ code: 'kappa-overruled', message: overruled }] : [];
+  warnings.push(...(layout.warnings ?? []));
+  if (!isTable && grid?.margins) {
+    const message = `${grid.margins} are passed over. If they stand for entries that were not measured, write NaN in them.`;
+    warnings.push({ code: 'empty-lines', message });
+  }
   if (!isTable && !matrix.isComplex) {
     const message =
       'The matrix is real, which a far field hardly ever is. If the imaginary part is in ' +
@@ -104,9 +111,7 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
       kappaFrom: from,
       anglesFrom: layout.angles?.from,
       ...(layout.angles && !isTable && { hasAngleVectors: true }),
-      available: {
-        kappa: layout.kappa && !overruled ? layout.kappa.values : picks.map(({ kappa }) => kappa),
-      },
+      available: { kappa: available },
       conventions,
     },
     assumptions: isOwn ? [] : listAssumptions(options, layout),

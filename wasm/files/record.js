@@ -4,7 +4,7 @@ import { inputError } from '../core/errors.js';
 import * as is from '../core/validation.js';
 import { countOf, damaged, quote } from './formats/variables.js';
 
-/** @import { Output, Variable } from './formats/variables.js' */
+/** @import { NumericVariable, Output, Variable } from './formats/variables.js' */
 /** @import { Measurement } from '../core/types.js' */
 
 const VERSION_NAME = 'bornscope_format_version';
@@ -110,4 +110,19 @@ export function readDistances(variables, index, count) {
     return [key, values?.[values.length === 1 ? 0 : index]];
   });
   return Object.fromEntries(distances.filter(([, distance]) => distance));
+}
+
+/**
+ * Which entries of `matrix` were measured, if the file says. In another program's file, `measured`
+ * may as well be data, so there it counts only as zeros and ones in the matrix's shape.
+ * @param {Variable[]} variables
+ * @param {NumericVariable} matrix
+ * @param {boolean} isOwn
+ */
+export function readMask(variables, { shape }, isOwn) {
+  if (isOwn) return numbersIn(variables, 'measured', countOf(shape));
+  const found = variables.find(({ name }) => name === 'measured');
+  if (found?.type !== 'numeric' || found.isComplex || `${found.shape}` !== `${shape}`) return;
+  const { re } = found.load();
+  return re.every((value) => value === 0 || value === 1) ? re : undefined;
 }

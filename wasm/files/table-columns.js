@@ -1,10 +1,12 @@
 // Which column of a long table holds what: by its heading, else by its place.
 import { inputError } from '../core/errors.js';
+import { refusal } from '../core/warnings.js';
 import { roleOf, wordsOf } from './angles.js';
 import { quote } from './formats/variables.js';
 import { isKappaName } from './wave-numbers.js';
 
 /** @import { NumericVariable } from './formats/variables.js' */
+/** @import { Finding } from '../core/warnings.js' */
 
 /** @typedef {{ observation: number, incidence: number, re: number, im?: number, kappa?: number }} Columns */
 
@@ -30,19 +32,81 @@ export function bestHeadings({ headings = [] }) {
   return headings.reduce((best, cells) => (sense(cells) >= sense(best) ? cells : best), []);
 }
 
+/** @param {string} heading */
+const isScattered = (heading) =>
+  wordsOf(heading).some((word) =>
+    /^([eu]?(s|sc|sca|scat|scatt)|scattered|far|farfield)$/.test(word),
+  );
+
+/**
+ * The columns of the real and the imaginary part, where the user names them or there are several.
+ * @param {NumericVariable} table
+ * @param {string[]} headings
+ * @param {string} [requested] Two headings as RE,IM.
+ */
+function chooseParts({ shape }, headings, requested) {
+  const [res, ims] = ['re', 'im'].map((part) =>
+    [...headings.keys()].filter((column) => meaningOf(headings[column]) === part),
+  );
+  /** @param {string} message */
+  const ask = (message) => {
+    const candidates = res.slice(0, ims.length).map((re, k) => ({
+      name: `${headings[re]},${headings[ims[k]]}`,
+      shape: [shape[0], 2],
+      isComplex: true,
+    }));
+    return refusal({ code: 'unclear-variable', message, option: 'variable', candidates });
+  };
+  if (requested?.includes(',')) {
+    const [re, im, ...rest] = requested.split(',').map((name) => headings.indexOf(name.trim()));
+    if (re >= 0 && im >= 0 && re !== im && rest.length === 0) return { re, im };
+    throw ask(`The table has no two columns headed ${quote(requested)}.`);
+  }
+  if (res.length <= 1 && ims.length <= 1) return undefined;
+  const [re, im] = [res, ims].map((list) => list.filter((column) => isScattered(headings[column])));
+  if (re.length === 1 && im.length === 1) return { re: re[0], im: im[0] };
+  const listed = [...res, ...ims].map((column) => quote(headings[column])).join(', ');
+  throw ask(`Several columns hold values: ${listed}. Name the scattered field's two as RE,IM.`);
+}
+
+/**
+ * A warning for each column that was taken from among several with the same meaning.
+ * @param {(number | undefined)[]} taken
+ * @param {string[]} headings
+ * @returns {Finding[]}
+ */
+function mentionChoices(taken, headings) {
+  const meanings = headings.map(meaningOf);
+  const chosen = [...headings.keys()].filter(
+    (column) => meanings[column] && taken.includes(column),
+  );
+  const passed = [...headings.keys()].filter(
+    (column) => !taken.includes(column) && chosen.some((at) => meanings[at] === meanings[column]),
+  );
+  if (passed.length === 0) return [];
+  const [read, left] = [chosen, passed].map((list) =>
+    list.map((at) => quote(headings[at])).join(', '),
+  );
+  return [{ code: 'columns-chosen', message: `The columns ${read} are read, and not ${left}.` }];
+}
+
 /**
  * @param {NumericVariable} table
- * @returns {{ columns: Columns, headings: string[], namesRoles: boolean }}
+ * @param {string} [requested] The headings of the two parts, as RE,IM.
+ * @returns {{ columns: Columns, headings: string[], namesRoles: boolean, warnings: Finding[] }}
  */
-export function findColumns(table) {
+export function findColumns(table, requested) {
   const width = table.shape[1];
   const best = bestHeadings(table);
   // A line with "real" but no "imaginary" is more likely a title than the headings.
   const [hasRe, hasIm] = ['re', 'im'].map((part) => best.map(meaningOf).includes(part));
   const headings = hasRe && !hasIm && !table.isComplex && width === 4 ? [] : best;
   const meanings = Array.from({ length: width }, (_, column) => meaningOf(headings[column] ?? ''));
+  const asked = table.lines && requested?.includes(',') ? requested : undefined;
+  /** @type {Record<string, number> | undefined} */
+  const parts = chooseParts(table, headings, asked);
   const named = (/** @type {string} */ role) =>
-    meanings.includes(role) ? meanings.indexOf(role) : undefined;
+    parts?.[role] ?? (meanings.includes(role) ? meanings.indexOf(role) : undefined);
   if (named('polar') !== undefined && named('im') === undefined && !table.isComplex) {
     throw inputError(
       `The column ${quote(headings[meanings.indexOf('polar')])} suggests modulus and phase. Save real and imaginary parts.`,
@@ -55,7 +119,7 @@ export function findColumns(table) {
     (column) =>
       headings[column] !== '' &&
       !roles.some((role) => named(role) === column) &&
-      meanings[column] !== 'kappa',
+      !['kappa', 're', 'im'].includes(meanings[column] ?? ''),
   );
   // Among further columns, the angles are those before the values.
   const angles = free.filter((column) => column < (named('re') ?? 0));
@@ -74,5 +138,9 @@ export function findColumns(table) {
     columns: { observation, incidence, re, im, kappa: named('kappa') },
     headings,
     namesRoles,
+    warnings: mentionChoices(
+      [observation, incidence, named('kappa'), ...(asked ? [] : [re, im])],
+      headings,
+    ),
   };
 }

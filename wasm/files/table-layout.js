@@ -42,9 +42,9 @@ function ownAxes(variables, rows, count) {
  * @param {boolean} isOwn
  * @returns {Layout}
  */
-export function tableLayout(variables, table, { allowMissing }, isOwn) {
+export function tableLayout(variables, table, { allowMissing, variable }, isOwn) {
   const [length, width] = table.shape;
-  const { columns, headings, namesRoles } = findColumns(table);
+  const { columns, headings, namesRoles, warnings } = findColumns(table, variable);
   const numbers = table.load();
   const place = (/** @type {number} */ row) =>
     table.lines ? `line ${table.lines[row]}` : `row ${row + 1}`;
@@ -134,5 +134,6 @@ export function tableLayout(variables, table, { allowMissing }, isOwn) {
       from: `columns ${columns.observation + 1} and ${columns.incidence + 1}`,
     },
     namesRoles,
+    warnings,
   };
 }

@@ -27,30 +27,42 @@ function findDelimiter(text) {
   return DELIMITERS[scores.lastIndexOf(Math.max(...scores))];
 }
 
-/**
- * The trimmed cells of a CSV file in any common encoding, without blank rows and # comments.
- * @param {Uint8Array | ArrayBuffer} content
- * @returns {string[][]}
- */
-export function readTable(content) {
+/** @param {Uint8Array | ArrayBuffer} content @returns {string} With plain line ends. */
+export function tableText(content) {
   const bytes = fileBytes(content);
   if (!isText(bytes)) throw inputError('The table is not text. Save the sheet as CSV.');
   if (bytes.length > MAX_TABLE_BYTES) {
     throw inputError(`The table exceeds the limit of ${MAX_TABLE_BYTES / 1e6} MB. Split it.`);
   }
-  const whole = decodeText(bytes).replace(/\r\n?/g, '\n');
+  return decodeText(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** @param {string} whole From `tableText`. */
+export function splitTable(whole) {
   const [hint = '', stated] = /^"?sep=([,;\t|])"?\n/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const { data, errors } = parse(text, stated ?? findDelimiter(text));
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
-  if (unclosed) {
-    const line = text.slice(0, unclosed.index).split('\n').length + (hint ? 1 : 0);
-    throw inputError(`The quote in line ${line} of the table is never closed. Close or remove it.`);
+  // After a stray quote, the parser would take the following rows for a part of the cell.
+  const fault = errors.find(({ type }) => type === 'Quotes');
+  if (fault) {
+    const line = text.slice(0, fault.index).split('\n').length + (hint ? 1 : 0);
+    throw inputError(
+      fault.code === 'MissingQuotes'
+        ? `The quote in line ${line} of the table is never closed. Close or remove it.`
+        : `The quote in line ${line} of the table does not end with its cell. Remove the quotes, or put them round the whole cell.`,
+    );
   }
   const unescape = (/** @type {string} */ cell) =>
     cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
   return data.map((cells) => cells.map((cell) => unescape(cell.trim())));
 }
+
+/**
+ * The trimmed cells of a CSV file in any common encoding, without blank rows and # comments.
+ * @param {Uint8Array | ArrayBuffer} content
+ * @returns {string[][]}
+ */
+export const readTable = (content) => splitTable(tableText(content));
 
 /**
  * CSV in which text stays text: an apostrophe disarms what a spreadsheet would run as a formula.

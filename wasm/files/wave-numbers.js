@@ -7,7 +7,15 @@ import { countOf, quote } from './formats/variables.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
 
-/** @typedef {{ name: string, values: number[] }} StatedKappa */
+/** @import { Finding } from '../core/warnings.js' */
+
+/**
+ * @typedef {object} StatedKappa
+ * @property {string} name
+ * @property {number[]} values
+ * @property {string[]} [rivals] In words, the other variables that might have been meant.
+ * @property {Finding} [doubt] Why these values cannot be taken.
+ */
 
 /** From the surest to the least sure: a `k` may be no more than a loop's counter. */
 const NAMES = [
@@ -17,33 +25,71 @@ const NAMES = [
   /^(k|ks|kk|kvec)$/,
 ];
 
+/** More would bury the message. */
+const MOST_RIVALS = 3;
+
 /** @param {string} name */
 export const isKappaName = (name) => NAMES.some((pattern) => pattern.test(plainName(name)));
 
+/** @param {string} name Lower is surer. */
+const rankOf = (name) => NAMES.findIndex((pattern) => pattern.test(plainName(name)));
+
+/** @param {{ name: string, values: number[] }} stated */
+const describe = ({ name, values }) => `${quote(name)} = ${listNumbers(values)}`;
+
+/** @param {number[]} a @param {number[]} b Whether one list is a part of the other. */
+const overlap = (a, b) =>
+  a.every((each) => b.includes(each)) || b.every((each) => a.includes(each));
+
 /**
- * The variable that holds `count` wave numbers for `matrix`, unless there is none or a tie.
+ * The variable that holds the `count` wave numbers of `matrix`: the one with the surest name, in
+ * the matrix's own struct if there is one.
  * @param {Variable[]} variables
  * @param {NumericVariable} matrix
  * @param {number} count
  * @returns {StatedKappa | undefined}
  */
 export function findKappa(variables, matrix, count) {
-  if (count > MAX_WAVE_NUMBERS) return undefined;
   const home = parentOf(matrix.name.split(',')[0]);
-  const vectors = numericOnly(variables).filter(
-    (each) => sidesOf(each).length <= 1 && countOf(each.shape) === count,
+  const named = numericOnly(variables)
+    .filter((each) => isKappaName(each.name) && sidesOf(each).length <= 1)
+    .filter(({ shape }) => countOf(shape) > 0 && countOf(shape) <= MAX_WAVE_NUMBERS)
+    .map(({ name, load }) => ({
+      name,
+      values: [...load().re],
+      isLossy: load().im?.some(Boolean),
+      rank: rankOf(name) + (parentOf(name) === home ? 0 : NAMES.length),
+    }))
+    .sort((a, b) => a.rank - b.rank);
+  if (named.length === 0) return undefined;
+
+  const best = named.find(({ values }) => values.length === count) ?? named[0];
+  const { name, values, rank } = best;
+  // Another struct's wave number belongs to that struct's data.
+  const others = named.filter(
+    (each) => `${each.values}` !== `${values}` && (each.rank < NAMES.length || each.rank <= rank),
   );
-  for (const scope of [vectors.filter(({ name }) => parentOf(name) === home), vectors]) {
-    for (const pattern of NAMES) {
-      const found = scope
-        .filter(({ name }) => pattern.test(plainName(name)))
-        .map(({ name, load }) => ({ name, ...load() }));
-      if (found.length === 0) continue;
-      const [{ name, re, im }] = found;
-      const isClear = !im?.some(Boolean) && found.every((other) => `${other.re}` === `${re}`);
-      return isClear ? { name, values: [...re] } : undefined;
-    }
+  const contrary = others.filter((each) =>
+    each.values.length === count
+      ? each.rank === rank
+      : each.rank < rank && !overlap(each.values, values),
+  );
+  if (contrary.length > 0 || values.length !== count) {
+    const message =
+      `The file holds ${count === 1 ? 'one far field' : `${count} far fields`} and states ` +
+      `${[...contrary.slice(0, MOST_RIVALS), best].map(describe).join(' and ')}, so it is not clear what belongs to the data. ` +
+      (count === 1
+        ? 'Give the wave number.'
+        : `Give all ${count} wave numbers, in the file's order.`);
+    return { name, values, doubt: { code: 'kappa-needed', message, option: 'kappa', count } };
   }
+  if (best.isLossy) {
+    const message =
+      `The wave number ${quote(name)} is complex, which means a lossy background. Bornscope ` +
+      'models only lossless ones.';
+    return { name, values, doubt: { code: 'lossy-background', message, realParts: values } };
+  }
+  return { name, values, rivals: others.slice(0, MOST_RIVALS).map(describe) };
 }
 
 /**
@@ -74,15 +120,36 @@ function missingKappa(count, given) {
   return refusal({ code: 'kappa-needed', message, option: 'kappa', count });
 }
 
+/** @param {number[]} given */
+const asGiven = (given) => ({
+  picks: given.map((kappa, index) => ({ index, kappa })),
+  from: '--kappa',
+  available: given,
+});
+
+/** @param {StatedKappa} stated @returns {Finding[]} */
+function mentionRivals({ name, values, rivals = [] }) {
+  const message = `The wave number is taken from ${describe({ name, values })}, but the file also has ${rivals.join(' and ')}.`;
+  return rivals.length > 0 ? [{ code: 'kappa-chosen', message, option: 'kappa' }] : [];
+}
+
 /**
  * Which of a file's `count` far fields to take, and at which wave numbers.
  * @param {number} count
  * @param {StatedKappa | undefined} stated
  * @param {number[] | undefined} given
  * @param {boolean} isTrusted Whether Bornscope wrote the file, so that nothing may overrule it.
- * @returns {{ picks: { index: number, kappa: number }[], from: string, overruled?: string }}
+ * @returns {{ picks: { index: number, kappa: number }[], from: string, available: number[],
+ *   warnings: Finding[] }}
  */
 export function settleKappa(count, stated, given, isTrusted) {
+  if (stated?.doubt) {
+    const { doubt } = stated;
+    if (given?.length !== count) throw refusal(doubt);
+    const message = `The background's loss, which ${quote(stated.name)} states, is ignored.`;
+    const warnings = doubt.code === 'lossy-background' ? [{ code: doubt.code, message }] : [];
+    return { ...asGiven(given), warnings };
+  }
   const isInFile = (/** @type {number} */ value) => indexOfKappa(value, stated?.values ?? []) >= 0;
   if (stated && (!given || given.every(isInFile) || isTrusted || given.length !== count)) {
     const { name, values } = stated;
@@ -91,15 +158,17 @@ export function settleKappa(count, stated, given, isTrusted) {
       const message = `The wave number ${quote(name)} must be positive, not ${listNumbers(values)}. Give the right one.`;
       throw refusal({ code: 'kappa-needed', message, option: 'kappa', count });
     }
-    return { picks: indices.map((index) => ({ index, kappa: values[index] })), from: name };
+    return {
+      picks: indices.map((index) => ({ index, kappa: values[index] })),
+      from: name,
+      available: values,
+      warnings: given ? [] : mentionRivals(stated),
+    };
   }
   if (given?.length !== count) throw missingKappa(count, given);
-  return {
-    picks: given.map((kappa, index) => ({ index, kappa })),
-    from: '--kappa',
-    overruled:
-      stated &&
-      `The file says ${quote(stated.name)} = ${listNumbers(stated.values)}, but the given ` +
-        `${listNumbers(given)} overrules it. The picture's size and values depend on it.`,
-  };
+  if (!stated) return { ...asGiven(given), warnings: [] };
+  const message =
+    `The file says ${describe(stated)}, but the given ${listNumbers(given)} overrules it. ` +
+    "The picture's size and values depend on it.";
+  return { ...asGiven(given), warnings: [{ code: 'kappa-overruled', message }] };
 }

@@ -125,7 +125,8 @@ test('grading gives every student and every stray file a row', async () => {
   write('in/__MACOSX/._answer.npz', 'litter');
   write('in/whose.csv', '1,2\n3,4');
 
-  assert.equal((await grade('week/private/key.json')).status, 0);
+  const { status, stdout } = await grade('week/private/key.json');
+  assert.equal(status, 0);
   const [headings, ...cells] = api.readTable(read('grades.csv'));
   const rows = cells.map((row) => Object.fromEntries(headings.map((name, k) => [name, row[k]])));
   assert.deepEqual(
@@ -133,6 +134,8 @@ test('grading gives every student and every stray file a row', async () => {
     ['graded', 'broken', 'graded', 'missing', 'unmatched'],
   );
   assert.equal(rows[0].error_ratio, '1');
+  const middle = (Number(rows[0].relative_error) + Number(rows[2].relative_error)) / 2;
+  assert.ok(Math.abs(Number(/median error +([\d.]+)%/.exec(stdout)[1]) - 100 * middle) < 0.6);
   assert.match(rows[1].notes, /answer\.npz: .*truncated/);
   assert.match(rows[2].notes, /made from the data of Émilie du Châtelet/);
   assert.ok(Number(rows[2].error_ratio) > 1.5);

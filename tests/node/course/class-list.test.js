@@ -98,3 +98,23 @@ test("a file's owner is found in the paths that platforms make", () => {
   assert.equal(owners('Kurt Gödel/emmy-noether-bbbbbbbb-submission'), '12');
   assert.equal(owners('attempt-12'), '');
 });
+
+test('no student is lost or invented in silence', () => {
+  const plain = DIALECTS['plain headings'];
+  const codes = (text, encoding) => read(text, encoding).warnings.map(({ code }) => code);
+  assert.throws(() => read('id,name\n1,"Emmy" Noether\n2,Kurt\n3,"K, Sofia"'), /quote in line 2/);
+  const marked = lines((id, first, last) => `#${id},${first} ${last}`);
+  assert.deepEqual(people(`id,name\n${marked}`), CLASS);
+  assert.deepEqual(people('id,login,name\n#7,#en,Emmy\n,#kg,Kurt'), [
+    ['7', 'Emmy'],
+    ['kg', 'Kurt'],
+  ]);
+  for (const row of ['Exported on 2026-10-01 by admin', '#4714,David Hilbert']) {
+    assert.deepEqual(people(`${plain}\r\n\r\n${row}`), CLASS);
+    assert.ok(read(`${plain}\r\n${row}`).warnings[0].message.includes(row));
+  }
+  assert.equal(people(`${plain}\r\n4714\r\n,John von Neumann`).length, 5);
+  assert.equal(people('name\nJohn von Neumann\nEmmy Noether\nPrinted on 1 May').length, 2);
+  assert.deepEqual(codes(plain), []);
+  assert.deepEqual(codes('id;name\n1;\xc8\xe2\xe0\xed', 'latin1'), ['encoding-guessed']);
+});

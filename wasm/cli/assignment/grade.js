@@ -1,7 +1,6 @@
 // `bornscope assignment grade`: a row and a picture for each student.
 import { existsSync } from 'node:fs';
 import { inputError } from '../../core/errors.js';
-import { median } from '../../core/numbers.js';
 import { summariseWarnings } from '../../core/warnings.js';
 import { labelOf } from '../../course/class-list.js';
 import { formatPercent, readTable, writeTable } from '../../index.js';
@@ -31,6 +30,13 @@ const COLUMNS = /** @type {const} */ ([
 
 /** @param {number} value */
 const short = (value) => Number(value.toPrecision(4));
+
+/** Of an even count, the mean of the middle two. @param {number[]} values */
+function median(values) {
+  if (values.length === 0) return undefined;
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
+}
 
 /** @param {string} file @param {Entry[]} students */
 async function refuseOtherGrades(file, students) {

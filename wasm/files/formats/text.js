@@ -16,16 +16,21 @@ function utf16Order(bytes) {
 }
 
 /** @param {Uint8Array} bytes */
-function decode(bytes) {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
+function asUtf8(bytes) {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Legacy code pages agree on digits and signs. As a stream, Node too maps 0x80 to 0x9f rightly.
-    const unmarked = bytes.subarray(startsWith(bytes, '\xef\xbb\xbf') ? 3 : 0);
-    return new TextDecoder('windows-1252').decode(unmarked, { stream: true });
+    return undefined;
   }
+}
+
+/** @param {Uint8Array} bytes */
+function decode(bytes) {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  // Legacy code pages agree on digits and signs. As a stream, Node too maps 0x80 to 0x9f rightly.
+  const unmarked = bytes.subarray(startsWith(bytes, '\xef\xbb\xbf') ? 3 : 0);
+  return asUtf8(bytes) ?? new TextDecoder('windows-1252').decode(unmarked, { stream: true });
 }
 
 /**
@@ -35,6 +40,11 @@ function decode(bytes) {
 export function decodeText(bytes) {
   const text = decode(bytes).replace(/^\ufeff+/, '');
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** Whether `decodeText` has to guess at the letters. @param {Uint8Array} bytes */
+export function isLegacyText(bytes) {
+  return !utf16Order(bytes) && asUtf8(bytes) === undefined;
 }
 
 /** @param {Uint8Array} bytes */
