@@ -8,18 +8,22 @@ import { isKappaName } from './wave-numbers.js';
 /** @import { NumericVariable } from './formats/variables.js' */
 /** @import { Finding } from '../core/warnings.js' */
 
-/** @typedef {{ observation: number, incidence: number, re: number, im?: number, kappa?: number }} Columns */
+/** @typedef {{ observation: number, incidence: number, re: number, im?: number, kappa?: number,
+ *   isPolar: boolean }} Columns If polar, `re` and `im` are the columns of modulus and phase. */
 
 /** @type {[role: string, word: RegExp][]} */
 const VALUE_WORDS = [
   ['re', /^(re|real|realpart|realteil|[uf]re|re[uf])$/],
   ['im', /^(im|imag|imaginary|imagpart|imagin.rteil|[uf]im|im[uf])$/],
-  ['polar', /^(abs|mag|magnitude|amp|amplitude|modulus|phase|arg|db)$/],
+  ['phase', /^(phase|arg)$/],
+  ['modulus', /^(abs|mag|magnitude|amp|amplitude|modulus|db)$/],
 ];
+
+const POLAR = ['modulus', 'phase'];
 
 /** @param {string} heading */
 export function meaningOf(heading) {
-  const words = wordsOf(heading);
+  const words = wordsOf(heading.replace('dB', ' db '));
   const value = VALUE_WORDS.find(([, pattern]) => words.some((word) => pattern.test(word)));
   if (value) return value[0];
   return isKappaName(heading.replace(/[([].*/, '')) ? 'kappa' : roleOf(heading);
@@ -39,13 +43,14 @@ const isScattered = (heading) =>
   );
 
 /**
- * The columns of the real and the imaginary part, where the user names them or there are several.
+ * The two columns of the value, where the user names them or there are several.
  * @param {NumericVariable} table
  * @param {string[]} headings
+ * @param {string[]} meanings What the two columns hold.
  * @param {string} [requested] Two headings as RE,IM.
  */
-function chooseParts({ shape }, headings, requested) {
-  const [res, ims] = ['re', 'im'].map((part) =>
+function chooseParts({ shape }, headings, meanings, requested) {
+  const [res, ims] = meanings.map((part) =>
     [...headings.keys()].filter((column) => meaningOf(headings[column]) === part),
   );
   /** @param {string} message */
@@ -62,7 +67,7 @@ function chooseParts({ shape }, headings, requested) {
     if (re >= 0 && im >= 0 && re !== im && rest.length === 0) return { re, im };
     throw ask(`The table has no two columns headed ${quote(requested)}.`);
   }
-  if (res.length <= 1 && ims.length <= 1) return undefined;
+  if (res.length <= 1 && ims.length <= 1) return { re: res.at(0), im: ims.at(0) };
   const [re, im] = [res, ims].map((list) => list.filter((column) => isScattered(headings[column])));
   if (re.length === 1 && im.length === 1) return { re: re[0], im: im[0] };
   const listed = [...res, ...ims].map((column) => quote(headings[column])).join(', ');
@@ -103,13 +108,17 @@ export function findColumns(table, requested) {
   const headings = hasRe && !hasIm && !table.isComplex && width === 4 ? [] : best;
   const meanings = Array.from({ length: width }, (_, column) => meaningOf(headings[column] ?? ''));
   const asked = table.lines && requested?.includes(',') ? requested : undefined;
-  /** @type {Record<string, number> | undefined} */
-  const parts = chooseParts(table, headings, asked);
+  const pair = hasIm || table.isComplex || !meanings.includes('phase') ? ['re', 'im'] : POLAR;
+  /** @type {Record<string, number | undefined>} */
+  const parts = chooseParts(table, headings, pair, asked);
   const named = (/** @type {string} */ role) =>
-    parts?.[role] ?? (meanings.includes(role) ? meanings.indexOf(role) : undefined);
-  if (named('polar') !== undefined && named('im') === undefined && !table.isComplex) {
+    parts[role] ?? (meanings.includes(role) ? meanings.indexOf(role) : undefined);
+  const isPolar = `${[parts.re, parts.im].map((column) => meanings[column ?? -1])}` === `${POLAR}`;
+  const half = meanings.findIndex((meaning) => POLAR.includes(meaning ?? ''));
+  if (half >= 0 && !isPolar && !hasIm && !table.isComplex) {
     throw inputError(
-      `The column ${quote(headings[meanings.indexOf('polar')])} suggests modulus and phase. Save real and imaginary parts.`,
+      `The column ${quote(headings[half])} suggests modulus and phase, but there is not one of each. ` +
+        'Head them "magnitude" and "phase_deg", or save real and imaginary parts.',
     );
   }
   const roles = ['observation', 'incidence', 're', ...(table.isComplex ? [] : ['im'])];
@@ -119,11 +128,11 @@ export function findColumns(table, requested) {
     (column) =>
       headings[column] !== '' &&
       !roles.some((role) => named(role) === column) &&
-      !['kappa', 're', 'im'].includes(meanings[column] ?? ''),
+      !['kappa', ...pair].includes(meanings[column] ?? ''),
   );
   // Among further columns, the angles are those before the values.
   const angles = free.filter((column) => column < (named('re') ?? 0));
-  const places = hasIm && angles.length === unnamed.length ? angles : free;
+  const places = (hasIm || isPolar) && angles.length === unnamed.length ? angles : free;
   if (unnamed.length > 0 && places.length !== unnamed.length) {
     throw inputError(
       `The table has ${table.shape.join(' rows and ')} columns, and it is not clear which column holds what. ` +
@@ -135,7 +144,7 @@ export function findColumns(table, requested) {
   );
   const namesRoles = named('observation') !== undefined || named('incidence') !== undefined;
   return {
-    columns: { observation, incidence, re, im, kappa: named('kappa') },
+    columns: { observation, incidence, re, im, kappa: named('kappa'), isPolar },
     headings,
     namesRoles,
     warnings: mentionChoices(

@@ -4,6 +4,7 @@ import { checkEntries } from '../core/limits.js';
 import { evenAxis, findAxis, unitOf } from './angles.js';
 import { damaged } from './formats/variables.js';
 import { checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
+import { fromPolar } from './polar.js';
 import { numbersIn } from './record.js';
 import { findColumns } from './table-columns.js';
 import { findKappa } from './wave-numbers.js';
@@ -59,10 +60,14 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
 
   const angleColumns = [columns.observation, columns.incidence];
   const angles = angleColumns.map(fullColumn);
-  const [re, im] = [
+  const parts = [
     column(columns.re),
     columns.im === undefined ? column(columns.re, numbers.im) : column(columns.im),
   ];
+  const polar = columns.isPolar
+    ? fromPolar(parts, [headings[columns.re], headings[Number(columns.im)]])
+    : undefined;
+  const [re, im] = polar ? [polar.re, polar.im] : parts;
   const kappas = columns.kappa === undefined ? undefined : fullColumn(columns.kappa);
   /** @type {Map<number, number[]>} */
   const rowsByKappa = new Map();
@@ -99,7 +104,7 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
       const at =
         axes[0].indexOf(angles[0][row]) * entries.columns + axes[1].indexOf(angles[1][row]);
       if (!Number.isFinite(re[row]) || !Number.isFinite(im[row])) {
-        const fault = Number.isFinite(re[row]) ? (columns.im ?? columns.re) : columns.re;
+        const fault = Number.isFinite(parts[0][row]) ? (columns.im ?? columns.re) : columns.re;
         if (!allowMissing)
           throw holeError(`The table has no number in ${place(row)}, column ${fault + 1}`);
       } else if (entries.measured[at]) {
@@ -134,6 +139,6 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
       from: `columns ${columns.observation + 1} and ${columns.incidence + 1}`,
     },
     namesRoles,
-    warnings,
+    warnings: [...warnings, ...(polar?.warnings ?? [])],
   };
 }

@@ -50,7 +50,9 @@ const overlap = (a, b) =>
  * @returns {StatedKappa | undefined}
  */
 export function findKappa(variables, matrix, count) {
-  const home = parentOf(matrix.name.split(',')[0]);
+  const [own] = matrix.name.split(',');
+  // HDF5's attributes are named like members of their dataset.
+  const homes = [parentOf(own), `${own}.`];
   const named = numericOnly(variables)
     .filter((each) => isKappaName(each.name) && sidesOf(each).length <= 1)
     .filter(({ shape }) => countOf(shape) > 0 && countOf(shape) <= MAX_WAVE_NUMBERS)
@@ -58,7 +60,7 @@ export function findKappa(variables, matrix, count) {
       name,
       values: [...load().re],
       isLossy: load().im?.some(Boolean),
-      rank: rankOf(name) + (parentOf(name) === home ? 0 : NAMES.length),
+      rank: rankOf(name) + (homes.includes(parentOf(name)) ? 0 : NAMES.length),
     }))
     .sort((a, b) => a.rank - b.rank);
   if (named.length === 0) return undefined;

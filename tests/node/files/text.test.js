@@ -129,7 +129,7 @@ test('faults are reported with their place', async () => {
     [join(table().toSpliced(12, 1)), /observation 36° and incidence 72°.*row 2, column 3/],
     [changed(table(), 5, 3, 'nan'), /line 6, column 4/],
     [join([...table(), [0, 36, 1, 1]]), /same angles, in line 2 and line 101/],
-    [join([['a', 'b', 'abs', 'phase'], ...table()]), /modulus and phase/],
+    [join([['a', 'b', 'abs', 'error'], ...table()]), /modulus and phase/],
     [join(table().map((row) => [KAPPA, ...row])), /which column holds what/],
     [join(table((angle) => inDegrees(angle) / 36)), /as degrees or as indices/],
     ['Dear colleague,\nthe data follow on 1 May.', /no table of numbers/],

@@ -30,6 +30,10 @@ const NEAR_MISSES = [
   ['version https://git-lfs', 'only a pointer of Git LFS. Fetch the data with git lfs pull'],
 ];
 
+/** Touchstone's line of options, such as "# GHz S RI R 50". */
+const TOUCHSTONE =
+  /^[ \t]*#(?=.*\b(ri|ma|db)\b)(?=.*(hz\b|\br[ \t]+\d))([ \t]*\b([kmg]?hz|[syzhg]|ri|ma|db|r[ \t]+[\d.]+)\b){2,4}[ \t]*(!.*)?$/im;
+
 /** @param {string} text @param {Budget} budget @returns {Contents} */
 function readText(text, budget) {
   if (isOctaveText(text)) return { format: 'Octave text', variables: readOctaveText(text, budget) };
@@ -40,6 +44,12 @@ function readText(text, budget) {
   }
   if (/^\s*<(!doctype|html)/i.test(text)) {
     throw inputError('This is a web page. Download the data file itself.');
+  }
+  if (TOUCHSTONE.test(text.slice(0, 16384))) {
+    throw inputError(
+      "This is a Touchstone file, which holds a network analyser's S-parameters but not where the " +
+        'antennas stand, and is not read. Save the scattered field as a matrix [receiver, source] in .npz or .mat.',
+    );
   }
   return { format: 'text', ...readTextTable(text) };
 }

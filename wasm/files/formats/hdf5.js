@@ -1,6 +1,7 @@
 // HDF5, as MATLAB (-v7.3), Octave (-hdf5) and h5py write it. The library is loaded on demand.
-import { BornscopeError } from '../../core/errors.js';
+import { BornscopeError, inputError } from '../../core/errors.js';
 import { loadingError } from '../../core/features.js';
+import { MAX_WAVE_NUMBERS } from '../../core/limits.js';
 import * as binary from './binary.js';
 import {
   countOf,
@@ -22,6 +23,9 @@ const PATH = '/input.h5';
 const TYPE = { integer: 0, float: 1, enum: 8 };
 const NUMERIC_CLASS = /^(double|single|logical|u?int\d+)$/;
 const MAX_TEXT_LENGTH = 2 ** 22;
+const MAX_ATTRIBUTES = 1000;
+/** Filters up to this number come with HDF5, and the others are plug-ins. */
+const LAST_OWN_FILTER = 6;
 
 /** @type {Record<string, string>} */
 const OTHER_CLASSES = { cell: 'a cell array', char: 'text', function_handle: 'a function handle' };
@@ -29,8 +33,13 @@ const OTHER_CLASSES = { cell: 'a cell array', char: 'text', function_handle: 'a 
 /** @param {Uint8Array} bytes */
 export const isMat73 = (bytes) => binary.startsWith(bytes, 'MATLAB 7.3 MAT-file');
 
-/** @param {Uint8Array} bytes */
-export const isHdf5 = (bytes) => [0, 512].some((at) => binary.startsWith(bytes, SIGNATURE, at));
+/** A user block of 512 bytes, or twice or four times that and so on, may come first. @param {Uint8Array} bytes */
+export function isHdf5(bytes) {
+  for (let at = 0; at < bytes.length; at = 2 * at || 512) {
+    if (binary.startsWith(bytes, SIGNATURE, at)) return true;
+  }
+  return false;
+}
 
 /** @returns {Promise<Library>} */
 async function loadLibrary() {
@@ -91,7 +100,8 @@ function partsOf(metadata) {
  * @param {Library} library
  * @param {Dataset} dataset
  */
-function readParts({ module }, { file_id, path, metadata }) {
+function readParts({ module }, dataset) {
+  const { file_id, path, metadata } = dataset;
   const length = metadata.size * metadata.total_size;
   const pointer = module._malloc(length);
   if (!pointer) throw new RangeError('Out of memory');
@@ -102,10 +112,48 @@ function readParts({ module }, { file_id, path, metadata }) {
     return partsOf(metadata).map((/** @type {any} */ { offset, code }) =>
       binary.readNumbers(bytes.subarray(offset), code, true, metadata.size),
     );
+  } catch (error) {
+    const filter = dataset.filters.find(({ id }) => id > LAST_OWN_FILTER);
+    if (!filter) throw error;
+    throw inputError(
+      `The dataset ${quote(path)} is packed with the filter ${quote(filter.name || `${filter.id}`)}, ` +
+        'which is no part of HDF5 itself. Save it with gzip, as by compression="gzip" in h5py, or unpacked.',
+    );
   } finally {
     module._free(pointer);
   }
 }
+
+/**
+ * The numbers and short vectors that are attached to a group or a dataset, as if they were in it.
+ * @param {Group | Dataset} owner
+ * @param {string} prefix The owner's name.
+ * @returns {Variable[]}
+ */
+const readAttributes = ({ attrs }, prefix) =>
+  Object.keys(attrs)
+    .filter((key) => !/^(MATLAB|OCTAVE)_/.test(key))
+    .slice(0, MAX_ATTRIBUTES)
+    .flatMap((key) => {
+      const attribute = attrs[key];
+      const { shape, metadata } = attribute;
+      const parts = partsOf(metadata);
+      const isShort = shape && shape.length <= 1 && countOf(shape) <= MAX_WAVE_NUMBERS;
+      if (!isShort || !parts.every((part) => part?.code)) return [];
+      const members = metadata.compound_type?.members ?? [];
+      const numbers = [/** @type {any} */ (attribute.json_value)].flat(2).map(Number);
+      const [re, im] = parts.map((part) => {
+        const place = Math.max(
+          0,
+          members.findIndex(({ name }) => name === Object(part).name),
+        );
+        return Float64Array.from(numbers.filter((_, at) => at % (members.length || 1) === place));
+      });
+      return numericVariable(prefix ? `${prefix}.${key}` : key, shape, Boolean(im), () => ({
+        re,
+        im,
+      }));
+    });
 
 /**
  * @param {Uint8Array} bytes
@@ -114,10 +162,16 @@ function readParts({ module }, { file_id, path, metadata }) {
  */
 export async function readHdf5(bytes, budget) {
   const library = await loadLibrary();
+  /** @type {Variable[]} */
+  const attributes = [];
+  /** @param {Group | Dataset} owner @param {string} name */
+  const noteAttributes = (owner, name) =>
+    attributes.length < MAX_ATTRIBUTES && attributes.push(...readAttributes(owner, name));
 
   /** @param {Dataset} dataset @param {string} name @param {boolean} isReversed @returns {Variable} */
   function readDataset(dataset, name, isReversed) {
     const { metadata, attrs, path } = dataset;
+    noteAttributes(dataset, name);
     const kind = String(attrs.MATLAB_class?.value ?? 'double');
     if (!metadata.shape || attrs.MATLAB_empty) return otherVariable(name, 'empty');
     const shape = isReversed ? metadata.shape.toReversed() : metadata.shape;
@@ -141,6 +195,7 @@ export async function readHdf5(bytes, budget) {
 
   /** @param {Group} group @param {string} prefix @param {number} depth @param {boolean} isReversed @returns {Variable[]} */
   function readGroup(group, prefix, depth, isReversed) {
+    noteAttributes(group, prefix);
     // Octave wraps each variable in a group of "type" and "value".
     const isWrapper = 'OCTAVE_NEW_FORMAT' in group.attrs;
     const keys = isWrapper ? ['value'] : group.keys().filter((key) => !/^#\w+#$/.test(key));
@@ -158,7 +213,8 @@ export async function readHdf5(bytes, budget) {
   }
 
   // MATLAB and Octave store their column-major arrays with the axes reversed.
-  return withFile(library, bytes, 'its list of variables', (file) =>
+  const members = withFile(library, bytes, 'its list of variables', (file) =>
     readGroup(file, '', 0, isMat73(bytes)),
   );
+  return [...members, ...attributes];
 }

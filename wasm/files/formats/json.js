@@ -1,4 +1,5 @@
-// JSON as people type it: with a title, comments, Markdown's fences and trailing commas.
+// JSON as people type it: with a title, comments, Markdown's fences, trailing commas, and a
+// version in quotes.
 import { inputError } from '../../core/errors.js';
 
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
@@ -30,7 +31,9 @@ export function parseJson(text) {
   let plain = text;
   try {
     plain = withoutExtras(text);
-    return JSON.parse(plain);
+    const value = JSON.parse(plain);
+    const isQuoted = typeof value?.version === 'string' && /^\d+(\.0+)?$/.test(value.version);
+    return isQuoted ? { ...value, version: Number(value.version) } : value;
   } catch (error) {
     const { message } = /** @type {Error} */ (error);
     const [, reason = message, position] =

@@ -2,6 +2,7 @@
 import { inputError } from '../../core/errors.js';
 import { concatenate, startsWith, textFromBytes, viewOf } from './binary.js';
 import { inflateZlib } from './compression.js';
+import { needsSplitting, splitPasses } from './png-passes.js';
 import { damaged } from './variables.js';
 
 /**
@@ -55,9 +56,11 @@ function vetPng(bytes) {
   const packed = chunks
     .filter(({ type }) => type === 'IDAT')
     .map(({ chunk }) => chunk.subarray(8, -4));
-  inflateZlib(concatenate(packed), 8 * (width + 1) * height + 64, 'the picture');
+  const lines = inflateZlib(concatenate(packed), 8 * (width + 1) * height + 64, 'the picture');
   const needed = chunks.filter(({ type }) => NEEDED_CHUNKS.includes(type));
-  return concatenate([bytes.subarray(0, 8), ...needed.map(({ chunk }) => chunk)]);
+  const png = concatenate([bytes.subarray(0, 8), ...needed.map(({ chunk }) => chunk)]);
+  const colours = needed.filter(({ type }) => !type.startsWith('I')).map(({ chunk }) => chunk);
+  return { png, width, height, colours, lines };
 }
 
 /** @param {import('fast-png').DecodedPng} png @returns {Picture} */
@@ -109,9 +112,20 @@ async function decodeByHost(bytes) {
  */
 export async function decodePicture(bytes) {
   if (!isPng(bytes)) return decodeByHost(bytes);
-  const [{ decode }, png] = [await import('fast-png'), vetPng(bytes)];
+  const { decode } = await import('fast-png');
+  const { png, width, height, colours, lines } = vetPng(bytes);
+  const read = (/** @type {Uint8Array} */ file) => fromPng(decode(file, { checkCrc: true }));
   try {
-    return fromPng(decode(png, { checkCrc: true }));
+    if (!needsSplitting(png)) return read(png);
+    const passes = splitPasses(png, colours, lines).map((pass) => ({ ...pass, ...read(pass.png) }));
+    /** @type {Picture['pixel']} */
+    const pixel = (x, y) => {
+      const at = passes.findIndex(
+        ({ left, top, across, down }) => x % across === left && y % down === top,
+      );
+      return passes[at].pixel(Math.floor(x / passes[at].across), Math.floor(y / passes[at].down));
+    };
+    return { width, height, pixel };
   } catch {
     throw damaged('the picture cannot be decoded');
   }

@@ -16,6 +16,7 @@ import { damaged, quote } from './variables.js';
 
 const START_BYTES = 16384;
 const [STORED, DEFLATED] = [0, 8];
+const ZIP64_FIELD = 1;
 const IN_ZIP64_FIELD = 0xffffffff;
 
 /** @param {Uint8Array} bytes */
@@ -26,10 +27,25 @@ function findDirectory(bytes) {
   const view = viewOf(bytes);
   for (let at = bytes.length - 22; at >= Math.max(0, bytes.length - 22 - 0xffff); at--) {
     if (view.getUint32(at, true) !== 0x06054b50) continue;
-    return { count: view.getUint16(at + 10, true), start: view.getUint32(at + 16, true) };
+    const usual = { count: view.getUint16(at + 10, true), start: view.getUint32(at + 16, true) };
+    // Zip64 puts a locator before the end, which points to a record with wider numbers.
+    if (!startsWith(bytes, 'PK\x06\x07', at - 20)) return usual;
+    const wide = (/** @type {number} */ offset) => Number(view.getBigUint64(offset, true));
+    const record = wide(at - 12);
+    if (record + 56 > bytes.length || !startsWith(bytes, 'PK\x06\x06', record)) return usual;
+    return { count: wide(record + 32), start: wide(record + 48) };
   }
   const first = textFromBytes(bytes.subarray(30, 30 + (bytes[26] ?? 0)));
   throw damaged(`the archive that begins with ${quote(first)} has lost its end`);
+}
+
+/** Zip64's field, among the time stamps and other extras of an entry. @param {Uint8Array} extras */
+function findZip64Field(extras) {
+  const view = viewOf(extras);
+  for (let at = 0; at + 4 <= extras.length; at += 4 + view.getUint16(at + 2, true)) {
+    if (view.getUint16(at, true) === ZIP64_FIELD) return extras.subarray(at + 4);
+  }
+  return new Uint8Array();
 }
 
 /** @param {Uint8Array} bytes @param {number} at Where the member's entry in the directory starts. */
@@ -40,10 +56,10 @@ function readEntry(bytes, at) {
   const view = viewOf(bytes);
   const short = (/** @type {number} */ offset) => view.getUint16(at + offset, true);
   const long = (/** @type {number} */ offset) => view.getUint32(at + offset, true);
-  const extra = bytes.subarray(at + 46 + short(28)).subarray(0, short(30));
-  let zip64At = 4;
+  const extra = findZip64Field(bytes.subarray(at + 46 + short(28)).subarray(0, short(30)));
+  let zip64At = 0;
   const [size, packedSize, start] = [long(24), long(20), long(42)].map((value) => {
-    const isMoved = value === IN_ZIP64_FIELD && extra[0] === 1 && zip64At + 8 <= extra.length;
+    const isMoved = value === IN_ZIP64_FIELD && zip64At + 8 <= extra.length;
     return isMoved ? Number(viewOf(extra).getBigUint64((zip64At += 8) - 8, true)) : value;
   });
   return {
