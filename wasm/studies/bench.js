@@ -6,12 +6,21 @@ import { simulate } from '../compute/simulate.js';
 import { isComplex } from '../figures/panels.js';
 
 /** @import { SimulateSummary } from '../compute/simulate.js' */
-/** @import { Measurement, WarningDetail } from '../core/types.js' */
+/** @import { Measurement, Scene, WarningDetail } from '../core/types.js' */
 /** @import { Experiment, StudySettings } from './definition.js' */
+
+/** The warnings of Newton's method that its picture is not to be trusted. */
+export const FAILED_FITS = [
+  'wrong-minimum',
+  'unexplained',
+  'little-explained',
+  'undetermined',
+  'unconverged',
+];
 
 /** Studies provoke instability and strong scattering on purpose, so they pass on only these. */
 const isUnintended = (/** @type {string} */ code) =>
-  code.startsWith('roi-') || ['wrong-minimum', 'unconverged', 'unused-option'].includes(code);
+  code.startsWith('roi-') || [...FAILED_FITS, 'unused-option'].includes(code);
 
 const ROUNDING_MARGIN = 1e-9;
 
@@ -28,8 +37,9 @@ export class Bench {
     this.signal = signal;
   }
 
-  truth() {
-    const { scene, roi, grid } = this.settings;
+  /** @param {Scene} [scene] */
+  truth(scene = this.settings.scene) {
+    const { roi, grid } = this.settings;
     return rasterise(scene, { roi, grid, samples: 2 });
   }
 
@@ -38,11 +48,11 @@ export class Bench {
   }
 
   /**
-   * @param {Pick<Experiment, 'kappa' | 'model' | 'noise' | 'seed'>} options
+   * @param {Pick<Experiment, 'scene' | 'kappa' | 'model' | 'noise' | 'seed' | 'solver'>} options
    * @returns {Promise<Measurement & { summary: SimulateSummary }>}
    */
-  async simulate(options) {
-    const { scene, directions, tolerance } = this.settings;
+  async simulate({ scene = this.settings.scene, ...options }) {
+    const { directions, tolerance } = this.settings;
     const data = await simulate(scene, { directions, tolerance, ...options, signal: this.signal });
     this.warnings.push(...data.summary.warningDetails);
     return data;

@@ -3,6 +3,7 @@ import { basis } from './basis.js';
 import { comparison } from './comparison.js';
 import { noise } from './noise.js';
 import { orthogonality } from './orthogonality.js';
+import { phase } from './phase.js';
 import { sampling } from './sampling.js';
 import { truncation } from './truncation.js';
 import { wavenumber } from './wavenumber.js';
@@ -10,8 +11,17 @@ import { wavenumber } from './wavenumber.js';
 /** @import { Study } from './definition.js' */
 /** @import { StudySetting } from './settings.js' */
 
-/** In the paper's order. @type {Record<string, Study>} */
-const DEFINITIONS = { sampling, basis, orthogonality, truncation, noise, wavenumber, comparison };
+/** The paper's in its order, then our own. @type {Record<string, Study>} */
+const DEFINITIONS = {
+  sampling,
+  basis,
+  orthogonality,
+  truncation,
+  noise,
+  wavenumber,
+  comparison,
+  phase,
+};
 
 /** @param {unknown} name */
 export function findStudy(name) {
@@ -20,7 +30,7 @@ export function findStudy(name) {
 }
 
 /**
- * The paper's experiments, each with the settings that can be changed.
+ * The studies, each with the settings that can be changed.
  * @returns {{ name: string, title: string, description: string,
  *   settings: (StudySetting & { name: string })[] }[]}
  */

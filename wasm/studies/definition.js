@@ -8,7 +8,7 @@
 /**
  * One simulation and its reconstruction, in the options of `simulate` and `reconstruct`.
  * @typedef {{ scene?: Scene, kappa: number, noise?: number, roi?: Region }
- *   & Pick<SimulateOptions, 'model' | 'seed' | 'directions'>
+ *   & Pick<SimulateOptions, 'model' | 'seed' | 'directions' | 'solver' | 'tolerance'>
  *   & Omit<MethodOptions, 'noise' | 'grid' | 'truth'>} Experiment
  */
 
@@ -43,6 +43,8 @@
  * @property {string} title
  * @property {string} description
  * @property {Record<string, import('./settings.js').Setting>} settings
+ * @property {string[]} [provokes] The codes of warnings that are among its findings, and so are
+ *   not passed on as doubts about the study.
  * @property {(settings: StudySettings) => StudySettings} [complete] Fills in the defaults that
  *   depend on other settings.
  * @property {(settings: StudySettings) => any[]} cases Independent of one another.

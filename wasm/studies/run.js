@@ -46,7 +46,7 @@ function prepare(name, options) {
 }
 
 /**
- * Checks the settings of a study, fills in the paper's for the rest, and counts its cases.
+ * Checks the settings of a study, fills in the defaults for the rest, and counts its cases.
  * @param {string} name
  * @param {Record<string, unknown>} [settings] Those that `listStudies` names.
  * @returns {StudyPlan}
@@ -71,8 +71,9 @@ export async function runStudyCase(plan, index, options = {}) {
   const bench = new Bench(settings, signal);
   const { rows = [], pictures = {} } = await study.run(cases[index], settings, bench);
   if (index === 0 && settings.scene) pictures.truth = await bench.truth();
+  const doubts = bench.warnings.filter(({ code }) => !study.provokes?.includes(code));
   // The user of a study can change its settings, and no other option.
-  const warnings = bench.warnings.map((warning) => ({
+  const warnings = doubts.map((warning) => ({
     ...warning,
     remedies: warning.remedies.filter((remedy) =>
       Object.keys(remedy.options).every((name) => name in study.settings),

@@ -8,9 +8,28 @@ const rowsOf = ([header, ...rows]) =>
   rows.map((row) => Object.fromEntries(header.map((name, k) => [name, row[k]])));
 
 /** What a reader gets by running an experiment that a figure points to. */
-async function errorOf({ scene, kappa, model, noise, seed, directions, ...options }, settings) {
-  const { tolerance, grid } = settings;
-  const data = await api.simulate(scene, { kappa, model, noise, seed, directions, tolerance });
+async function errorOf(experiment, settings) {
+  const { grid, tolerance: usual } = settings;
+  const {
+    scene,
+    kappa,
+    model,
+    noise,
+    seed,
+    directions,
+    solver,
+    tolerance = usual,
+    ...options
+  } = experiment;
+  const data = await api.simulate(scene, {
+    kappa,
+    model,
+    noise,
+    seed,
+    directions,
+    solver,
+    tolerance,
+  });
   return (await api.reconstruct(data, { ...options, grid, truth: scene })).summary.relativeError;
 }
 
@@ -145,6 +164,45 @@ test('comparison: both parts by each method, from the same data', async () => {
     assert.ok(error < 0.7 && seconds > 0);
     assertNear(await errorOf(panels[k + 1].experiment, plan.settings), error, 1e-9);
   }
+});
+
+test('phase: each remedy reaches further, and each point repeats as an experiment', async () => {
+  const settings = { phase: 3, grid: 64 };
+  const { tables, figures } = await api.runStudy('phase', settings);
+  const [bump, disc] = rowsOf(tables.error);
+  assert.ok(bump.error_born > 0.8 && bump.error_deflection < 0.2 && bump.error_newton < 0.03);
+  assert.ok(disc.error_born > 0.8 && disc.error_deflection < 0.6);
+  assertNear(disc.error_newton, disc.error_floor, 0.05);
+  for (const { series } of figures.error.panels) {
+    for (const { y, experiments } of series.slice(0, 4)) {
+      assertNear(await errorOf(experiments[0], settings), y[0], 1e-9);
+    }
+  }
+
+  // The bump's data come from the sweep that Newton's method uses; another solver's do as well.
+  const [fit] = figures.error.panels[0].series[2].experiments;
+  const independent = { ...fit, solver: 'vainikko', tolerance: 1e-3 };
+  assertNear(await errorOf(independent, settings), bump.error_newton, 0.002);
+
+  for (const { series } of figures.error.panels) {
+    const [{ scene, kappa }] = series[0].experiments;
+    const grid = 400;
+    const { re } = await api.rasterise(scene, { roi: [0.1, 0.05, 1], grid });
+    const ray = re.subarray((grid * grid) / 2).subarray(0, grid);
+    const path = ray.reduce((sum, q) => sum + Math.sqrt(1 + q) - 1, 0) * (2 / grid);
+    assertNear(kappa * path, 3, 0.02);
+  }
+});
+
+test('phase: a failed fit is marked in the figure, and is no doubt about the study', async () => {
+  const { tables, figures, summary } = await api.runStudy('phase', { phase: [0.25, 11], grid: 32 });
+  const [weak, strong] = rowsOf(tables.error).filter(({ family }) => family === 'disc');
+  assert.deepEqual([weak.warnings_born, weak.warnings_newton], ['', '']);
+  assert.ok(strong.error_newton > 0.5 && strong.warnings_newton === 'wrong-minimum');
+  const { x, y } = figures.error.panels[1].series.at(-1);
+  assert.deepEqual(x, [11, 11, 11]);
+  assert.deepEqual(y, [strong.error_born, strong.error_deflection, strong.error_newton]);
+  assert.deepEqual(summary.warningCodes, []);
 });
 
 test('a region that cuts the scene is warned of', async () => {
