@@ -178,18 +178,34 @@ export const CLAIMS = {
     // The mean of (1 − ρ²)³ along a diameter is 16/35.
     const [{ radius, value }] = after.state.scene.shapes;
     assertNear((after.state.kappa * value * radius * 16) / 35 / (2 * Math.PI), 0.5, 0.17);
+    const corrected = await after.number('error', { linearisation: 'deflection' });
+    assertAtMost(corrected, (await after.number('error')) / 8);
   },
   async "Newton's method"({ after }) {
     assertAtMost(await after.number('newton-error'), (await after.number('error')) / 4);
   },
-  async 'A strong scatterer'({ after }) {
+  async 'A strong disc'({ after }) {
     const [{ radius, value }] = after.state.scene.shapes;
     assertBetween((after.state.kappa * (Math.sqrt(1 + value) - 1) * radius) / Math.PI, 0.6, 1);
+    assert.ok((await after.number('error')) > 0.7);
+    assert.ok((await after.number('error', { linearisation: 'deflection' })) > 0.6);
+    assertAtMost(await after.number('newton-error'), 0.25);
+    assert.deepEqual((await after.newton()).summary.warningCodes, []);
+  },
+  async 'A wrong minimum'({ after }) {
+    const [{ radius, value }, hole] = after.state.scene.shapes;
+    assert.equal(value, 2 * api.presets.austria.shapes[0].value);
+    const chord = 2 * Math.sqrt(radius ** 2 - hole.radius ** 2);
+    assertNear((after.state.kappa * (Math.sqrt(1 + value) - 1) * chord) / (2 * Math.PI), 1, 0.1);
     for (const name of ['error', 'newton-error']) assert.ok((await after.number(name)) > 0.7);
     assert.ok((await after.number('newton-misfit')) > 0.1);
+    assert.deepEqual((await after.newton()).summary.warningCodes, ['wrong-minimum']);
   },
   async 'Several wave numbers'({ after }) {
-    assertAtMost(await after.number('newton-error'), 0.25);
+    // Born data leave only the blur, since the direct method inverts them exactly.
+    const blur = await after.number('error', { model: 'born' });
+    assertAtMost(await after.number('newton-error'), blur + 0.03);
+    assert.deepEqual((await after.newton()).summary.warningCodes, []);
   },
 
   async 'A splendid result'({ before, after }) {
