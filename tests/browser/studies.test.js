@@ -48,6 +48,21 @@ test('a study gives the numbers that Node gives, and its points open in the labo
   assert.equal(await page.getByLabel('Values of N').inputValue(), '4..8:2');
 });
 
+test('a case of the phase study opens with its correction', async (t) => {
+  const page = await open(t, ADDRESS);
+  await page.evaluate(
+    (settings) => (location.hash = `view=studies&study=phase&studySettings=${settings}&v=1`),
+    encodeURIComponent('[["phase","3"]]'),
+  );
+  const pictures = page.locator('[data-name="phase-pictures"]');
+  await pictures.waitFor();
+  await studyState(page, 'done');
+  await pictures.getByRole('button', { name: 'Open in the laboratory' }).nth(1).click();
+  const { figures } = await runStudy('phase', { phase: 3 });
+  assert.ok(Math.abs((await figure(page)) - figures.error.panels[0].series[1].y[0]) < 1e-6);
+  assert.match(page.url(), /linearisation=deflection/);
+});
+
 test('a long study fills in as it runs, and can be cancelled', async (t) => {
   const page = await open(t, ADDRESS);
   await start(page, 'noise', {

@@ -74,8 +74,8 @@ export function mountFigure({ onInspect }) {
     find('#figure'),
     panels.map(({ element }) => element),
   );
-  lab.watch(['problem', 'progress'], ({ problem, progress }) => {
+  lab.watch(['problem', 'progress', 'interim'], ({ problem, progress, interim }) => {
     figure.classList.toggle('stale', Boolean(problem));
-    figure.classList.toggle('waiting', Boolean(progress));
+    figure.classList.toggle('waiting', Boolean(progress) && !interim);
   });
 }

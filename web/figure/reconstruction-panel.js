@@ -12,13 +12,13 @@ import { truthScale } from './truth-panel.js';
 import { viewport } from './viewport.js';
 
 /** @import { HeatMap } from 'bornscope' */
-/** @import { Outcome } from '../lab/lab.js' */
+/** @import { Interim, Outcome } from '../lab/lab.js' */
 
 /** If values pass the end of the scale by this factor, the caption says so. */
 const OVERSHOOT = 1.2;
 
-/** @param {Outcome} outcome @returns {HeatMap} */
-function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
+/** @param {Interim} shown @returns {HeatMap} */
+function describePicture({ contrast, lengthUnit, truth }) {
   if (getState().part === 'error' && truth) {
     return errorPicture('Modulus of the error', contrast, truth, { lengthUnit });
   }
@@ -28,19 +28,30 @@ function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
   return planePicture(title, contrast, { part, scale, lengthUnit });
 }
 
-/** @param {Outcome} outcome @param {HeatMap} picture */
-function describeMethod({ reconstruction: { summary } }, { matrix, scale }) {
-  const { method, truncation, keptShare, seconds } = summary;
+/** @param {Outcome['reconstruction']['summary']} summary */
+function describeMethod({ chosen, truncation, keptShare, bending, misfit, seconds, ...summary }) {
+  const method = chosen?.method ?? summary.method;
   const kept = keptShare === undefined ? '' : `, ${formatPercent(keptShare, 2)} of components kept`;
   const how =
     {
       triangular: `Triangular, N\u00a0=\u00a0${truncation}${kept}`,
       prolate: 'Low rank, in disc prolate functions',
       nufft: 'Inverse Fourier transform, by NUFFT',
+      newton: "Newton's method",
     }[String(method)] ?? `The method "${method}"`;
+  const corrected = bending === undefined ? '' : ', corrected for deflection';
+  return `${how}${corrected}${describeMisfit(misfit)}; ${formatSeconds(seconds)}.`;
+}
+
+/** @param {number} [misfit] */
+const describeMisfit = (misfit) =>
+  misfit === undefined ? '' : `, misfit ${formatPercent(misfit, 2)}`;
+
+/** @param {HeatMap} picture */
+function describeOvershoot({ matrix, scale }) {
   const { max } = colourScale(scale.map, [matrix]);
   const isBeyond = max > OVERSHOOT * scale.max && matrix.values.some(Boolean);
-  return `${how}; ${formatSeconds(seconds)}.${isBeyond ? ` Values reach ${formatNumber(max, 2)}, off the scale.` : ''}`;
+  return isBeyond ? ` Values reach ${formatNumber(max, 2)}, off the scale.` : '';
 }
 
 export function createReconstructionPanel() {
@@ -49,15 +60,20 @@ export function createReconstructionPanel() {
   const showHeadline = addHeadline('relative-error', panel.foot);
 
   function draw() {
-    const { outcome } = lab.get();
-    if (!outcome) return;
-    const picture = describePicture(outcome);
+    const { outcome, interim } = lab.get();
+    const shown = interim ?? (outcome && { ...outcome.reconstruction, truth: outcome.truth });
+    if (!shown) return;
+    const picture = describePicture(shown);
     panel.show({ ...picture, viewport: viewport.get().region });
-    panel.caption.textContent = describeMethod(outcome, picture);
+    const how =
+      outcome && !interim
+        ? describeMethod(outcome.reconstruction.summary)
+        : `The picture so far${describeMisfit(interim?.misfit)}.`;
+    panel.caption.textContent = how + describeOvershoot(picture);
   }
-  lab.watch(['outcome'], draw);
-  lab.watch(['outcome', 'problem'], ({ outcome, problem }) =>
-    showHeadline(problem ? undefined : outcome?.reconstruction.summary.relativeError),
+  lab.watch(['outcome', 'interim'], draw);
+  lab.watch(['outcome', 'interim', 'problem'], ({ outcome, interim, problem }) =>
+    showHeadline(problem ? undefined : (interim ?? outcome?.reconstruction.summary)?.relativeError),
   );
   watchState(['part'], draw);
   viewport.watch(['region'], draw);

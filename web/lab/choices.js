@@ -1,7 +1,13 @@
 // The API's choices for the page's menus.
 import { OPTIONS } from './settings.js';
 
-export const METHOD_LABELS = { triangular: 'Triangular', prolate: 'Prolate', nufft: 'NUFFT' };
+export const METHOD_LABELS = {
+  triangular: 'Triangular',
+  prolate: 'Prolate',
+  nufft: 'NUFFT',
+  newton: 'Newton',
+  auto: 'Automatic',
+};
 
 /**
  * Every choice that the API has for an option. One that has no label comes last, under its name.

@@ -17,7 +17,7 @@ const UNTOUCHED = {
   /** What is being done, or why it failed. */
   message: '',
   steps: /** @type {Step[]} */ ([]),
-  /** The newest picture, which is the best so far. */
+  /** The newest picture. */
   best: /** @type {{ contrast: Image, relativeError?: number } | undefined} */ (undefined),
   summary: /** @type {Reconstruction['summary'] | undefined} */ (undefined),
 };

@@ -14,6 +14,7 @@ export const PRESET_SETTINGS = {
   frame: { aperture: 120 },
   lens: { model: 'full', view: 'waves', wave: 'total' },
   'born-fails': { model: 'full', real: true },
+  austria: { kappa: 8.38, model: 'full', real: true },
 };
 
 /** @param {import('bornscope').Scene} scene @returns {string | undefined} The preset that it is. */

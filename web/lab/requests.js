@@ -56,6 +56,19 @@ export function reconstructOptions(state, method = state.method) {
   return { method, ...optionsFrom({ ...state, method }, (name) => names.includes(name)) };
 }
 
+/** Whether the chosen method inverts a linear model, once. @param {Pick<State, 'method'>} state */
+export const isDirect = ({ method }) => Boolean(OPTIONS.linearisation.methods?.includes(method));
+
+/**
+ * For the main picture. An iteration could not follow a drag, so a direct method stands in for it.
+ * @param {State} state
+ */
+export function pictureOptions(state) {
+  if (!state.draft || isDirect(state)) return reconstructOptions(state);
+  const linearisation = !state.file && state.model === 'full' ? 'deflection' : 'born';
+  return reconstructOptions({ ...state, linearisation }, 'triangular');
+}
+
 /**
  * The N that the engine chooses, for controls that cannot wait for its answer.
  * @param {Pick<State, 'kappa' | 'roi'>} state

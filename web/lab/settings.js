@@ -61,6 +61,7 @@ const EXPERIMENT = {
   roi: v.optional(v.strictTuple([coordinate, coordinate, positive]), [0, 0, 1]),
   grid: v.optional(v.number(), 256),
   method: v.optional(choiceOf('method'), 'triangular'),
+  linearisation: v.optional(choiceOf('linearisation'), 'born'),
   truncation: v.optional(v.nullable(within(LIMITS.truncation)), null),
   cutoff: v.optional(v.union([choiceOf('cutoff'), within(LIMITS.share)]), 'auto'),
   real: v.optional(v.boolean(), false),

@@ -6,9 +6,9 @@ import { outline } from '../lab/geometry.js';
 import { lab, recompute } from '../lab/lab.js';
 import { truthOf } from '../lab/settings.js';
 import { getState, timeline, undo } from '../lab/state.js';
-import { adviceNote } from '../widgets/advice.js';
+import { adviceNote, typeset } from '../widgets/advice.js';
 import { actionButton, button } from '../widgets/controls.js';
-import { fill, find, h, setAttributes } from '../widgets/dom.js';
+import { fill, find, h, hint, setAttributes } from '../widgets/dom.js';
 import { distance } from '../widgets/points.js';
 import { isSame } from '../widgets/store.js';
 
@@ -40,8 +40,11 @@ function likelyCause({ state, reconstruction: { summary }, truth }) {
     return 'The chosen cut-off may drop signal or let noise through. Compare the automatic one.';
   }
   if (summary.noise >= 0.5) return 'The noise hides all but the strongest components of the data.';
+  const isLinear = summary.misfit === undefined;
   const also =
-    state.model === 'full' && !state.file ? ' Multiple scattering adds to the error.' : '';
+    isLinear && state.model === 'full' && !state.file
+      ? ' Multiple scattering adds to the error.'
+      : '';
   return (
     `The scene has detail finer than half a wavelength, ${formatNumber(Math.PI / summary.kappa, 2)}, ` +
     `which these waves cannot see.${also}`
@@ -93,6 +96,10 @@ function problemNote(problem) {
   return setAttributes(note, { class: 'note fault', role: 'alert' });
 }
 
+/** Why the automatic method did as it did. @param {string[]} reasons */
+const reasonsNote = (reasons) =>
+  reasons.length > 0 && setAttributes(hint(typeset(reasons.join(' '))), { id: 'reasons' });
+
 export function mountNotes() {
   /** @type {unknown} */
   let shown;
@@ -100,8 +107,13 @@ export function mountNotes() {
     // Notes that came and went during a drag would make the page jump.
     if (!problem && outcome?.state.draft && Array.isArray(shown)) return;
     const warnings = outcome ? warningsOf(outcome) : [];
-    if (isSame(shown, problem ?? warnings)) return;
-    shown = problem ?? warnings;
-    fill(find('#notes'), problem ? problemNote(problem) : warnings.map(warningNote));
+    const reasons = outcome?.reconstruction.summary.reasons ?? [];
+    const wanted = problem ?? [warnings, reasons];
+    if (isSame(shown, wanted)) return;
+    shown = wanted;
+    fill(
+      find('#notes'),
+      problem ? problemNote(problem) : [...warnings.map(warningNote), reasonsNote(reasons)],
+    );
   });
 }

@@ -2,7 +2,7 @@
 import { fitRegion } from '../lab/actions.js';
 import { choicesOf } from '../lab/choices.js';
 import { lab } from '../lab/lab.js';
-import { defaultTruncation } from '../lab/requests.js';
+import { defaultTruncation, isDirect } from '../lab/requests.js';
 import { LIMITS } from '../lab/settings.js';
 import { bind, bindDerived, getState, setState, watchState } from '../lab/state.js';
 import {
@@ -78,6 +78,15 @@ function cutoffControls() {
   ];
 }
 
+function correctionBox() {
+  const binding = bindDerived(
+    ['linearisation'],
+    ({ linearisation }) => linearisation === 'deflection',
+    (isOn) => setState({ linearisation: isOn ? 'deflection' : 'born' }),
+  );
+  return checkbox('Correct for deflection', binding);
+}
+
 /** @param {HTMLElement} container */
 export function mountSettings(container) {
   const solver = select('Solver', bind('solver'), choicesOf('solver', SOLVERS));
@@ -87,6 +96,7 @@ export function mountSettings(container) {
     numberField('Seed', bind('seed'), LIMITS.seed),
     solver,
   ]);
+  const direct = group('Direct methods', [correctionBox()]);
   const triangular = group('Triangular method', [
     truncationSlider(),
     ...cutoffControls(),
@@ -105,8 +115,9 @@ export function mountSettings(container) {
   watchState(['file', 'method', 'model'], ({ file, method, model }) => {
     simulation.hidden = Boolean(file);
     solver.hidden = model !== 'full';
+    direct.disabled = !isDirect({ method });
     triangular.disabled = method !== 'triangular';
     compare.hidden = !file || Boolean(file.mystery);
   });
-  fill(container, triangular, region, simulation);
+  fill(container, direct, triangular, region, simulation);
 }

@@ -87,7 +87,8 @@ export function mount(container, lifetime) {
     signal.throwIfAborted();
     coefficients.show(coefficientsPanel(all, { kappaRadius, truncation }));
     fill(square, coefficients.frame.line('over-map', truncationSquare(truncation)));
-    coefficients.caption.textContent = `The method keeps the square, N = ${truncation}. Drag to resize it.`;
+    const action = state.linearisation === 'deflection' ? 'corrects these, then keeps' : 'keeps';
+    coefficients.caption.textContent = `The triangular method ${action} the square, N = ${truncation}. Drag to resize it.`;
 
     const modulus = farFieldPanel(field, 'modulus');
     matrix.show({

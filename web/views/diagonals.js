@@ -132,7 +132,8 @@ export function mount(container, lifetime) {
   );
 
   const update = followOutcome(container, lifetime, ['frequency'], async (outcome, signal) => {
-    const { system, cutoff, coefficients, diagonals } = await triangularStages(outcome, signal);
+    const stages = await triangularStages(outcome, signal);
+    const { isCorrected, system, cutoff, coefficients, diagonals } = stages;
     if (truncation !== system.truncation) {
       truncation = system.truncation;
       showSliders();
@@ -176,7 +177,10 @@ export function mount(container, lifetime) {
     block.show(blockPanel(matrix));
     curves.show(basisPlot(radial, k));
     basis.show(planePicture(`5. Its basis function k = ${k}`, psi, { ...options, symbol: 'Ψ' }));
-    share.show(planePicture('6. Its share of the picture', part, { ...options, symbol: 'qⱼ' }));
+    const symbol = isCorrected ? 'pⱼ' : 'qⱼ';
+    share.show(planePicture('6. Its share of the picture', part, { ...options, symbol }));
+    map.caption.textContent = isCorrected ? 'Of the data after the deflection correction.' : '';
+    share.caption.textContent = isCorrected ? 'The shares add up to p, and q = p + p²/4.' : '';
   });
   order.watch(update);
 }

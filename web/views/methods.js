@@ -21,8 +21,8 @@ export function mount(container, lifetime) {
   container.append(
     explanation(
       String.raw`Three ways to invert the same linear model, on the same data and the same colour
-      scale. None of them knows about multiple scattering. A time includes the method's set-up
-      whenever $\kappa R$ is new to it.`,
+      scale. None of them knows about multiple scattering, but the deflection correction serves all
+      three. A time includes the method's set-up whenever $\kappa R$ is new to it.`,
       String.raw`u^\infty_B(\hat x, d) = \kappa^2 \int q(y)\, e^{-i\kappa(\hat x - d)\cdot y}\, dy`,
     ),
     panelRow(...panels),
@@ -36,7 +36,8 @@ export function mount(container, lifetime) {
       const { contrast, summary } =
         method === state.method ? reconstruction : await engine.reconstruct(data, options);
       panels[k].showResult(contrast, { reference, relativeError: summary.relativeError });
-      panels[k].caption.textContent = `${idea}; ${formatSeconds(summary.seconds)}.`;
+      const corrected = summary.bending === undefined ? '' : ', corrected for deflection';
+      panels[k].caption.textContent = `${idea}${corrected}; ${formatSeconds(summary.seconds)}.`;
     }
   });
 }

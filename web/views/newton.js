@@ -2,21 +2,21 @@
 import { formatNumber, formatPercent } from 'bornscope';
 import { remedyButton } from '../figure/remedies.js';
 import { showNewton } from '../lab/actions.js';
-import { choicesOf } from '../lab/choices.js';
+import { METHOD_LABELS, choicesOf } from '../lab/choices.js';
 import { lab } from '../lab/lab.js';
 import { newton, startNewton, stopNewton } from '../lab/newton.js';
-import { newtonKappas } from '../lab/requests.js';
+import { isDirect, newtonKappas } from '../lab/requests.js';
 import { bind, getState, watchState } from '../lab/state.js';
 import { warningNotes } from '../widgets/advice.js';
 import { button, checkbox, fieldRow, segments } from '../widgets/controls.js';
-import { fill, h, hint } from '../widgets/dom.js';
+import { fill, find, h, hint, reveal } from '../widgets/dom.js';
 import { formatSeconds } from '../widgets/headline.js';
 import { faultNote } from '../widgets/messages.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { explanation, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
 
-/** @import { Plot } from 'bornscope' */
+/** @import { Plot, Remedy } from 'bornscope' */
 /** @import { Step } from '../lab/newton.js' */
 
 const STOPS = {
@@ -50,6 +50,16 @@ function misfitPlot(steps) {
   };
 }
 
+/** Whether a step has raised the misfit at its wave number. @param {Step[]} steps */
+const hasRisen = (steps) =>
+  steps
+    .slice(1)
+    .some(({ kappa, misfit }, k) => kappa === steps[k].kappa && misfit > steps[k].misfit);
+
+/** Another method shows in the main figure; any other change is tried here. @param {Remedy} remedy */
+const offer = (remedy) =>
+  remedyButton(remedy, 'method' in remedy.options ? () => reveal(find('#figure')) : startNewton);
+
 function describeStatus() {
   const { status, message, steps, summary } = newton.get();
   const last = steps.at(-1);
@@ -62,7 +72,9 @@ function describeStatus() {
         ? 'Press Start.'
         : 'Start switches to full data.',
     running: `${message}…${misfit}`,
-    stopped: last ? `Stopped; this is the best so far.${misfit}` : 'Stopped before the first step.',
+    stopped: last
+      ? `Stopped; this is the picture so far.${misfit}`
+      : 'Stopped before the first step.',
     finished:
       summary?.stop && `${STOPS[summary.stop]}; ${formatSeconds(summary.seconds)}.${misfit}`,
     failed: '',
@@ -83,8 +95,9 @@ export function mount(container, lifetime) {
   container.append(
     explanation(
       String.raw`The direct methods assume that each wave scatters once. Newton's method fits the
-      full model $\mathcal F$ instead, solving a linearised problem at each step. Climbing from low
-      wave numbers to high ones keeps it out of wrong minima.`,
+      full model $\mathcal F$ instead, solving a linearised problem at each step. One wave number is
+      often enough. For the strongest scatterers, climbing from lower ones helps it past wrong
+      minima.`,
       String.raw`\min_q\; \|\mathcal F(q) - u^\infty\|^2 + \alpha\, \mathcal R(q)`,
     ),
     fieldRow(
@@ -108,14 +121,26 @@ export function mount(container, lifetime) {
     const { contrast, summary } = outcome.reconstruction;
     const { best } = newton.get();
     const reference = outcome.truth ?? best?.contrast ?? contrast;
-    direct.showResult(contrast, { reference, relativeError: summary.relativeError });
+    const title = isDirect(summary) ? undefined : `Method: ${METHOD_LABELS[summary.method]}`;
+    direct.showResult(contrast, { reference, relativeError: summary.relativeError, title });
+    const isCorrected = summary.bending !== undefined;
+    direct.caption.textContent = isCorrected ? 'Corrected for deflection.' : '';
     const blank = { ...contrast, re: contrast.re.map(() => 0), im: contrast.im.map(() => 0) };
     iterated.showResult(best?.contrast ?? blank, { reference, relativeError: best?.relativeError });
   }
   lab.watch(['outcome'], drawPictures, lifetime);
   watchState(['part'], drawPictures, lifetime);
   newton.watch(['best'], drawPictures, lifetime);
-  newton.watch(['steps'], ({ steps }) => misfits.show(misfitPlot(steps)), lifetime);
+  newton.watch(
+    ['steps'],
+    ({ steps }) => {
+      misfits.show(misfitPlot(steps));
+      misfits.caption.textContent = hasRisen(steps)
+        ? 'The first steps follow the deflection of the waves, so the misfit may rise.'
+        : '';
+    },
+    lifetime,
+  );
   watchState(
     ['kappa', 'climb', 'file'],
     (state) => {
@@ -128,11 +153,7 @@ export function mount(container, lifetime) {
     ({ status, message, summary }) => {
       toggle.textContent = status === 'running' ? 'Stop' : 'Start';
       iterated.caption.textContent = describeStatus() ?? '';
-      fill(
-        notes,
-        status === 'failed' && faultNote(message),
-        warningNotes(summary, (remedy) => remedyButton(remedy, startNewton)),
-      );
+      fill(notes, status === 'failed' && faultNote(message), warningNotes(summary, offer));
     },
     lifetime,
   );

@@ -7,8 +7,8 @@ import { createPanel } from '../widgets/plots/panel.js';
 
 /** @import { Image } from 'bornscope' */
 
-/** @param {string} title @param {string} figureName The `data-figure` of its error. */
-export function createResultPanel(title, figureName) {
+/** @param {string} usualTitle @param {string} figureName The `data-figure` of its error. */
+export function createResultPanel(usualTitle, figureName) {
   const panel = createPanel();
   const showHeadline = addHeadline(figureName, panel.foot);
   return {
@@ -16,10 +16,10 @@ export function createResultPanel(title, figureName) {
 
     /**
      * @param {Image} contrast
-     * @param {{ reference?: Image, relativeError?: number }} facts `reference` sets the scale,
-     *   and is the truth if there is an error.
+     * @param {{ reference?: Image, relativeError?: number, title?: string }} facts `reference`
+     *   sets the scale, and is the truth if there is an error.
      */
-    showResult(contrast, { reference = contrast, relativeError }) {
+    showResult(contrast, { reference = contrast, relativeError, title = usualTitle }) {
       const part = contrastPart(getState());
       const lengthUnit = getState().file?.data.lengthUnit;
       const isError =

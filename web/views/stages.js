@@ -20,8 +20,11 @@ export async function triangularStages({ state, data, reconstruction }, signal) 
   const system = { kappaRadius: kappa * roi[2], truncation, orthogonalisation };
   // The later stages would build it too, but could not be interrupted.
   await engine.prepareSystem(system, { signal });
-  const coefficients = await engine.coefficients(data, { roi });
+  const isCorrected = state.linearisation === 'deflection';
+  const linear = isCorrected ? await engine.linearise(data, { roi, signal }) : data;
+  const coefficients = await engine.coefficients(linear, { roi });
   return {
+    isCorrected,
     system,
     cutoff,
     coefficients,

@@ -83,3 +83,14 @@ test("the page's default N is the engine's", async () => {
     assert.equal(requests.defaultTruncation({ kappa, roi }), summary.truncation);
   }
 });
+
+test('during a drag, the triangular method stands in for an iteration', async () => {
+  const chosen = async (link, draft) => {
+    const { method, linearisation } = requests.pictureOptions({ ...(await stateOf(link)), draft });
+    return [method, linearisation];
+  };
+  assert.deepEqual(await chosen('method=auto&model=full', false), ['auto', undefined]);
+  assert.deepEqual(await chosen('method=auto&model=full', true), ['triangular', 'deflection']);
+  assert.deepEqual(await chosen('method=auto', true), ['triangular', undefined]);
+  assert.deepEqual(await chosen('method=nufft&model=full', true), ['nufft', undefined]);
+});

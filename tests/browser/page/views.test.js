@@ -145,7 +145,7 @@ test("Refine gives the result of Newton's method beside the direct one", async (
   assert.ok(summary.relativeError < (await figure(page, 'direct-error')) / 2);
 });
 
-test("a run of Newton's method that is stopped keeps the best so far", async (t) => {
+test("a run of Newton's method that is stopped keeps the picture so far", async (t) => {
   const page = await open(t, '#real=true&v=1');
   // Stops as soon as the first step shows, however quick the later ones are.
   await page.evaluate(() =>
@@ -157,5 +157,5 @@ test("a run of Newton's method that is stopped keeps the best so far", async (t)
   );
   await press(page, 'Refine');
   assert.ok((await figure(page, 'refined-error')) > 0);
-  assert.match(await page.locator('.view').textContent(), /Stopped; this is the best so far/);
+  assert.match(await page.locator('.view').textContent(), /Stopped; this is the picture so far/);
 });

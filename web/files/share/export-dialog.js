@@ -30,7 +30,9 @@ function caption({ state, reconstruction: { summary } }) {
     summary.relativeError === undefined
       ? ''
       : `, relative error ${formatPercent(summary.relativeError)}`;
-  return `${data}, κ = ${formatNumber(summary.kappa, 5)}. Method: ${summary.method}${error}.`;
+  const chosen = summary.chosen ? ` (${summary.chosen.method})` : '';
+  const corrected = summary.bending === undefined ? '' : ', corrected for deflection';
+  return `${data}, κ = ${formatNumber(summary.kappa, 5)}. Method: ${summary.method}${chosen}${corrected}${error}.`;
 }
 
 /** @param {Outcome} outcome @returns {import('bornscope').Figure} With the truth on the ROI's axes too. */

@@ -1,4 +1,4 @@
-// The fields of a study. Only what differs from the paper's settings is kept in the state.
+// The fields of a study. Only what differs from the defaults is kept in the state.
 import { PRESET_CHOICES } from '../../lab/presets.js';
 import { bindDerived, getState, setState } from '../../lab/state.js';
 import { checkbox, field, select, textInput } from '../../widgets/controls.js';
@@ -55,7 +55,7 @@ function createField({ name, label, kind, automatic, default: initial }, signal)
 /** @param {Setting[]} settings @param {AbortSignal} signal Ends the ties to the state. */
 export const createForm = (settings, signal) => [
   ...settings.map((setting) => createField(setting, signal)),
-  hint("An empty box keeps the paper's value. Lists may hold ranges: 5,10,15 or 1..40 or 1..40:3."),
+  hint('An empty box keeps the default. Lists may hold ranges: 5,10,15 or 1..40 or 1..40:3.'),
 ];
 
 /**

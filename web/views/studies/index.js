@@ -1,4 +1,4 @@
-// The paper's experiments, run on the pool of workers and drawn as their cases arrive.
+// The studies, run on the pool of workers and drawn as their cases arrive.
 import { listStudies, planStudy } from 'bornscope';
 import { bind, getState, setState, watchState } from '../../lab/state.js';
 import { adviceOf } from '../../widgets/advice.js';
