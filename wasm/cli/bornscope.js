@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync, readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { NO_MEMORY } from '../core/features.js';
 import { BornscopeError } from '../index.js';
 import { clearProgress, errorWithFlags, printable } from './report.js';
 
@@ -12,10 +11,6 @@ const FAILURE = 1;
 function explain(error) {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   clearProgress();
-  // Libraries load WebAssembly modules too, and so does Node when they mention its `fetch` classes.
-  if (error instanceof RangeError && /^WebAssembly\..*memory/.test(error.message)) {
-    return explain(new BornscopeError('environment', NO_MEMORY));
-  }
   const isExpected = error instanceof BornscopeError;
   console.error(isExpected ? `error: ${printable(errorWithFlags(error))}` : error);
   return isExpected && error.kind === 'input' ? BAD_INPUT : FAILURE;

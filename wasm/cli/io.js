@@ -3,7 +3,10 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { BornscopeError, inputError } from '../core/errors.js';
+import { onInterrupt } from './interrupt.js';
 import { printable } from './report.js';
+
+const DRAFT_PREFIX = `.${process.pid}-`;
 
 /** The faults that the user can mend by naming another path. @type {Record<string, string>} */
 const PATH_FAULTS = {
@@ -48,7 +51,7 @@ export const readInput = (file, maxBytes) =>
     const status = fs.statSync(file);
     if (!status.isFile()) throw inputError(`Cannot read ${file}: it is not a file. Name a file.`);
     if (status.size > maxBytes) {
-      const [size, limit] = [status.size, maxBytes].map((bytes) => Math.ceil(bytes / 2 ** 20));
+      const [size, limit] = [Math.ceil(status.size / 1e6), Math.floor(maxBytes / 1e6)];
       throw inputError(`${file} has ${size} MB, but the limit is ${limit} MB. Save less in it.`);
     }
     const buffer = fs.readFileSync(file);
@@ -85,6 +88,7 @@ export function outputFormat(file, formats) {
 export function writeFiles(files) {
   /** @type {{ draft: string, target: string }[]} */
   const drafts = [];
+  const release = onInterrupt();
   try {
     for (const [file, content] of files) {
       onFile('write', file, () => {
@@ -93,7 +97,7 @@ export function writeFiles(files) {
           throw inputError(`Cannot write ${file}: it is not a file. Choose another name.`);
         }
         const target = existing ? fs.realpathSync(file) : file;
-        const draft = path.join(path.dirname(target), `.${randomUUID()}.part`);
+        const draft = path.join(path.dirname(target), `${DRAFT_PREFIX}${randomUUID()}.part`);
         fs.mkdirSync(path.dirname(target), { recursive: true });
         drafts.push({ draft, target });
         fs.writeFileSync(draft, content, { mode: existing?.mode });
@@ -104,6 +108,17 @@ export function writeFiles(files) {
     }
   } finally {
     for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    release();
+  }
+}
+
+/** Removes what this process's workers were writing when they were stopped. @param {string} folder */
+export function removeDrafts(folder) {
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
+  for (const name of names.filter(
+    (each) => each.startsWith(DRAFT_PREFIX) && each.endsWith('.part'),
+  )) {
+    fs.rmSync(path.join(folder, name), { force: true });
   }
 }
 

@@ -5,6 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { BornscopeError } from '../core/errors.js';
 import { numbersOrText } from '../core/numbers.js';
 import * as is from '../core/validation.js';
+import { onInterrupt } from './interrupt.js';
 
 const MOST_JOBS = 1024;
 
@@ -40,6 +41,17 @@ export async function mapInWorkers(
   const results = new Array(calls.length);
   let [next, doneCount] = [0, 0];
 
+  const endAll = () => {
+    next = calls.length;
+    return Promise.all(workers.map((worker) => worker.terminate()));
+  };
+  let isInterrupted = false;
+  // The workers must have stopped writing before their drafts are removed.
+  const release = onInterrupt(() => {
+    isInterrupted = true;
+    return endAll();
+  });
+
   /** @param {Worker} worker */
   async function keepBusy(worker) {
     while (next < calls.length) {
@@ -65,7 +77,9 @@ export async function mapInWorkers(
     await Promise.race([Promise.all(workers.map(keepBusy)), ...workers.map(watch)]);
     return results;
   } finally {
-    next = calls.length;
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await endAll();
+    // The signal ends the process, and there is nothing to report.
+    if (isInterrupted) await new Promise(() => {});
+    release();
   }
 }

@@ -39,7 +39,8 @@ export const withFlags = (advice) => inWords(advice, AS_FLAGS);
 
 /** The API's message speaks of options, but here the user typed flags. @param {BornscopeError} error */
 export function errorWithFlags({ message, details }) {
-  if (details.remedies) return withFlags(/** @type {Advice} */ (details));
+  const file = details.file ? `${details.file}: ` : '';
+  if (details.remedies) return file + withFlags(/** @type {Advice} */ (details));
   const [option] = String(details.path).split(/\W/);
   return details.fault ? `${flagOf(option)} ${details.fault}` : message;
 }

@@ -1,3 +1,6 @@
+import * as v from 'valibot';
+import * as is from '../core/validation.js';
+import { object } from './schema.js';
 import { figureSvg } from './svg.js';
 
 /**
@@ -7,7 +10,8 @@ import { figureSvg } from './svg.js';
  *   unblended. It is several times faster.
  * @returns {Promise<Uint8Array>}
  */
-export async function figurePng(figure, { draft = false } = {}) {
+export async function figurePng(figure, options = {}) {
+  const { draft } = is.parse(object({ draft: v.optional(is.flag) }), options);
   const svg = figureSvg(figure);
   const { svgToPng } = await import('#rasteriser');
   return svgToPng(svg, { zoom: draft ? 1 : 2, blend: !draft });

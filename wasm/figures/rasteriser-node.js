@@ -2,20 +2,33 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { BornscopeError } from '../core/errors.js';
+import { NO_MEMORY } from '../core/features.js';
 
 const SCRIPTS = ['latin', 'greek', 'latin-ext', 'cyrillic', 'vietnamese'];
 
 /** @param {string} specifier */
 const readPackageFile = (specifier) => readFile(createRequire(import.meta.url).resolve(specifier));
 
-const [fontBuffers] = await Promise.all([
-  Promise.all(
+/** @returns {Promise<Buffer[]>} The fonts. */
+async function load() {
+  try {
+    // resvg mentions the classes of `fetch`, at which Node loads a module of its own, and ends the
+    // process if that gets no memory. So there must be room for two.
+    [0, 1].map(() => new WebAssembly.Memory({ initial: 1 }));
+  } catch {
+    throw new BornscopeError('environment', `PNG figures cannot be drawn, because ${NO_MEMORY}`);
+  }
+  await initWasm(readPackageFile('@resvg/resvg-wasm/index_bg.wasm'));
+  return Promise.all(
     SCRIPTS.map((script) =>
       readPackageFile(`@fontsource-variable/arimo/files/arimo-${script}-wght-normal.woff2`),
     ),
-  ),
-  initWasm(readPackageFile('@resvg/resvg-wasm/index_bg.wasm')),
-]);
+  );
+}
+
+/** @type {Promise<Buffer[]> | undefined} */
+let loaded;
 
 /**
  * @param {string} svg
@@ -23,6 +36,7 @@ const [fontBuffers] = await Promise.all([
  * @returns {Promise<Uint8Array>}
  */
 export async function svgToPng(svg, { zoom, blend }) {
+  const fontBuffers = await (loaded ??= load());
   const renderer = new Resvg(svg, {
     font: { fontBuffers },
     fitTo: { mode: 'zoom', value: zoom },

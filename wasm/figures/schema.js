@@ -8,7 +8,7 @@ import * as is from '../core/validation.js';
 const MOST_PANELS = 100;
 
 /** @template {v.ObjectEntries} Entries @param {Entries} entries */
-const object = (entries) =>
+export const object = (entries) =>
   v.object(entries, (issue) =>
     issue.expected === 'Object' ? is.mustBe('an object')(issue) : 'is missing. Add it.',
   );
@@ -37,11 +37,14 @@ const axis = {
   ticks: v.optional(v.array(is.finite)),
 };
 
+export const mapName = is.choice(['diverging', 'sequential', 'cyclic']);
+export const scale = range(is.finite, { map: mapName });
+
 const heatMap = object({
   type: v.literal('heatmap'),
   title: label,
   matrix: realMatrix,
-  scale: range(is.finite, { map: is.choice(['diverging', 'sequential', 'cyclic']) }),
+  scale,
   x: range(is.finite, axis),
   y: range(is.finite, axis),
   outline: v.optional(is.region),
@@ -57,7 +60,7 @@ const series = object({
   colour: v.optional(is.integer(0)),
 });
 
-const plot = object({
+export const plot = object({
   type: v.literal('plot'),
   title: label,
   x: range(v.optional(is.finite), axis),
@@ -67,15 +70,14 @@ const plot = object({
   square: v.optional(is.flag),
 });
 
+export const panel = v.variant('type', [heatMap, plot], is.mustBe('"heatmap" or "plot"'));
+
 const figure = object({
   title: label,
   caption: label,
   columns: v.optional(is.integer(1)),
   panels: v.pipe(
-    v.array(
-      v.variant('type', [heatMap, plot], is.mustBe('"heatmap" or "plot"')),
-      is.mustBe('a list'),
-    ),
+    v.array(panel, is.mustBe('a list')),
     v.check(
       ({ length }) => length >= 1 && length <= MOST_PANELS,
       `must have 1 to ${MOST_PANELS} panels.`,

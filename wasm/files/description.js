@@ -1,11 +1,23 @@
 // What was read and what inspecting it found, in words: for the command and the page alike.
+import * as v from 'valibot';
+import { parseMeasurement } from '../core/matrices.js';
 import { formatNumber, formatPercent } from '../core/numbers.js';
+import * as is from '../core/validation.js';
 
 /** @import { FarField, Measurement } from '../core/types.js' */
 /** @import { FieldFacts } from '../compute/inspect.js' */
 /** @import { ReadingFacts } from './measurement.js' */
 
 /** @typedef {[label: string, text: string][]} Rows */
+
+const FROM_INSPECT = is.mustBe('what inspect returns');
+const support = v.nullish(v.object({ center: is.pair, radius: is.finite }, FROM_INSPECT));
+const inspectionSchema = v.nullish(
+  v.object(
+    { fields: v.array(v.object({ kappa: is.positive, support }, FROM_INSPECT), FROM_INSPECT) },
+    FROM_INSPECT,
+  ),
+);
 
 /** @type {Record<string, string>} */
 const MODELS = {
@@ -67,9 +79,11 @@ function describeFindings(facts, unit) {
  * @param {{ fields: (Partial<FieldFacts> & { kappa: number })[] }} [inspection] From `inspect`.
  * @returns {{ file: Rows, fields: { kappa: number, rows: Rows }[] }}
  */
-export function describeMeasurement({ fields, lengthUnit, summary = {} }, inspection) {
+export function describeMeasurement(data, inspection) {
+  const { fields, lengthUnit } = parseMeasurement(data);
+  is.parse(inspectionSchema, inspection, 'The inspection');
   const unit = lengthUnit ? ` ${lengthUnit}` : '';
-  const { format, variable, kappaFrom, anglesFrom, available } = summary;
+  const { format, variable, kappaFrom, anglesFrom, available } = data.summary ?? {};
   const frequencies = fields.map(
     ({ kappa }) => available?.frequency?.[available.kappa.indexOf(kappa)],
   );

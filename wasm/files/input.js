@@ -18,6 +18,7 @@ export function fileBytes(content) {
 }
 
 /**
+ * An error's message begins with the name; its `details` hold `file` and the bare `finding`.
  * @template Result
  * @param {unknown} content
  * @param {string | undefined} name
@@ -29,9 +30,9 @@ export async function readNamed(content, name, read) {
     if (bytes.length === 0) throw inputError('The file is empty. Save or copy it again.');
     return await read(bytes);
   } catch (error) {
-    if (!name || !(error instanceof BornscopeError)) throw error;
+    if (!(error instanceof BornscopeError)) throw error;
     const { kind, message, details } = error;
-    const finding = 'finding' in details && { finding: `${name}: ${details.finding}` };
-    throw new BornscopeError(kind, `${name}: ${message}`, { ...details, ...finding });
+    const facts = { finding: message, ...details, ...(name && { file: name }) };
+    throw new BornscopeError(kind, name ? `${name}: ${message}` : message, facts);
   }
 }

@@ -1,6 +1,6 @@
 // Measurements and reconstructions as files.
 import { inputError } from '../core/errors.js';
-import { checkEntries, checkFileSize } from '../core/limits.js';
+import { checkEntries, checkFileSize, MAX_FILE_BYTES } from '../core/limits.js';
 import { image, parseMeasurement } from '../core/matrices.js';
 import * as is from '../core/validation.js';
 import { concatenate } from './formats/binary.js';
@@ -19,6 +19,27 @@ const WRITERS = { npz: writeNpz, mat: writeMat5 };
 
 /** @param {unknown} format */
 const parseFormat = (format) => is.parse(is.choice(['npz', 'mat', 'csv']), format, 'The format');
+
+/** Of one entry. In CSV it is the least that two angles and two doubles in full usually take. */
+const ENTRY_BYTES = { npz: 16, mat: 16, csv: 48 };
+
+/**
+ * Refuses a measurement whose file would be too large to read back, before it is even computed.
+ * @param {number} entries
+ * @param {FileFormat} format
+ * @param {number} [measured] How many of them exist, since CSV holds only those.
+ */
+export function checkRoom(entries, format, measured = entries) {
+  checkEntries(entries, 'The measurement');
+  const mask = measured < entries ? entries : 0;
+  const bytes =
+    format === 'csv' ? ENTRY_BYTES.csv * measured : ENTRY_BYTES[format] * entries + mask;
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw inputError(
+    `The file would have at least ${Math.floor(bytes / 1e6)} MB, but the limit is ${MAX_FILE_BYTES / 1e6} MB. ` +
+      `Use fewer directions or wave numbers${format === 'csv' ? ', or .npz' : ''}.`,
+  );
+}
 
 /**
  * @param {FarField[]} fields
@@ -95,7 +116,9 @@ export async function writeMeasurement(data, format) {
       'The far fields in one file must have the same directions. Write each to its own.',
     );
   }
-  checkEntries(fields.length * rows * columns, 'The measurement');
+  // Short numbers may fit into a CSV after all, so there the bytes themselves decide.
+  if (kind === 'csv') checkEntries(fields.length * rows * columns, 'The measurement');
+  else checkRoom(fields.length * rows * columns, kind);
   const record = writeRecord(measurement);
   const bytes =
     kind === 'csv'

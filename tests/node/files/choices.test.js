@@ -99,3 +99,12 @@ test('a contrast keeps its grid, however the outside of the disc is left blank',
     }
   }
 });
+
+test("an error holds the file's name apart from the finding", async () => {
+  for (const bytes of [writeNpz({ F }), new Uint8Array()]) {
+    const { message, details } = await readMeasurement(bytes, { name: 'a.npz' }).catch((e) => e);
+    assert.equal(details.file, 'a.npz');
+    assert.match(details.finding, /^The file/);
+    assert.ok(message.startsWith(`a.npz: ${details.finding}`));
+  }
+});

@@ -9,6 +9,7 @@ import { usualDifficulty } from '../../course/mystery.js';
 import { publicCode, rootOf } from '../../course/secrets.js';
 import { readSpec } from '../../course/spec.js';
 import { formatPercent, writeTable } from '../../index.js';
+import { onInterrupt } from '../interrupt.js';
 import { onFile, writeFiles } from '../io.js';
 import { printSummary, showProgress } from '../report.js';
 import { keyPath, load, loadKey, spreadsheet } from './files.js';
@@ -92,6 +93,8 @@ export async function create(specFile, { students: listFile, secret, output, job
     fs.mkdirSync(path.dirname(keyPath(output)), { recursive: true, mode: 0o700 });
     return fs.mkdtempSync(path.join(path.dirname(keyPath(output)), '.draft-'));
   });
+  const discard = () => fs.rmSync(draft, { recursive: true, force: true });
+  const release = onInterrupt(discard);
   try {
     const assignment = { spec, root, difficulty, draft };
     const calls = students.map((each) => [assignment, each, entries.get(each.identity)]);
@@ -100,7 +103,8 @@ export async function create(specFile, { students: listFile, secret, output, job
     }
     publish(output, { fingerprint, spec, difficulty, students: [...entries.values()] }, draft);
   } finally {
-    fs.rmSync(draft, { recursive: true, force: true });
+    discard();
+    release();
   }
 
   const kept = entries.size - students.length;

@@ -4,7 +4,8 @@ import { inputError } from '../../core/errors.js';
 import { summariseWarnings } from '../../core/warnings.js';
 import { labelOf } from '../../course/class-list.js';
 import { formatPercent, readTable, writeTable } from '../../index.js';
-import { outputFormat, writeFile } from '../io.js';
+import { onInterrupt } from '../interrupt.js';
+import { outputFormat, removeDrafts, writeFile } from '../io.js';
 import { printSummary } from '../report.js';
 import { load, loadKey, spreadsheet } from './files.js';
 import { sortSubmissions } from './submissions.js';
@@ -97,8 +98,9 @@ export async function grade(keyFile, submissions, flags) {
   const start = performance.now();
   const { filesOf, strays } = await sortSubmissions(submissions, students, [output, feedback]);
   const calls = students.map((each) => [{ spec, submissions, feedback }, each, filesOf.get(each)]);
+  const release = onInterrupt(() => removeDrafts(feedback));
   /** @type {Mark[]} */
-  const marks = await forEachStudent('mark', calls, 'Grading', jobs);
+  const marks = await forEachStudent('mark', calls, 'Grading', jobs).finally(release);
   const rows = [
     ...students.map((student, k) => studentRow(student, marks[k], students)),
     ...strays.map(strayRow),

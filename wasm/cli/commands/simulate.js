@@ -1,11 +1,16 @@
+import { engineScene } from '../../compute/scenes/schema.js';
+import { call } from '../../core/engine.js';
+import { schemasOf } from '../../core/option-tables.js';
 import { SIMULATE } from '../../core/options.js';
+import * as is from '../../core/validation.js';
+import { checkRoom } from '../../files/writing.js';
 import { figurePng, measurementFigure, simulate, writeMeasurement } from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
 import { addFlags, JSON_FLAG } from '../options.js';
 import { loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
 
-/** @import { SimulateOptions, SimulateSummary } from '../../index.js' */
+/** @import { Scene, SimulateOptions, SimulateSummary } from '../../index.js' */
 
 /** @param {SimulateSummary} summary */
 function describeSolver({ model, solver, resolution }) {
@@ -15,13 +20,36 @@ function describeSolver({ model, solver, resolution }) {
   return figures.length > 0 ? `${solver} (${figures.join(', ')})` : solver;
 }
 
+/** The share of the circle that an arc covers. @param {number[]} [arc] In degrees. */
+const shareOf = ([from, to] = [0, 360]) =>
+  to - from >= 360 ? 1 : ((to - from + 1440) % 360) / 360;
+
 /**
- * @param {string} scene
+ * @param {Scene} scene
+ * @param {SimulateOptions} options
+ * @param {import('../../files/writing.js').FileFormat} format
+ */
+async function refuseTooLarge(scene, options, format) {
+  const { kappa, aperture, incidences, ...given } = is.parse(
+    is.record(schemasOf(SIMULATE)),
+    options,
+  );
+  const directions =
+    given.directions ??
+    (await call('defaultDirections', { scene: engineScene(scene), kappa: kappa.at(-1) }));
+  const entries = kappa.length * directions * (given.receivers ?? directions);
+  checkRoom(entries, format, entries * shareOf(aperture) * shareOf(incidences));
+}
+
+/**
+ * @param {string} name A preset's, or a file's.
  * @param {SimulateOptions & { output: string, json?: boolean }} flags
  */
-async function run(scene, { output, json, ...options }) {
+async function run(name, { output, json, ...options }) {
   const format = outputFormat(output, ['npz', 'mat', 'csv', 'png']);
-  const data = await simulate(await loadScene(scene), { ...options, onProgress: showProgress });
+  const scene = await loadScene(name);
+  if (format !== 'png') await refuseTooLarge(scene, options, format);
+  const data = await simulate(scene, { ...options, onProgress: showProgress });
   writeFile(
     output,
     await (format === 'png' ? figurePng(measurementFigure(data)) : writeMeasurement(data, format)),
