@@ -190,7 +190,7 @@ std::optional<Warning> check_strength(const Strength& strength) {
           " scattering is too strong for the Born approximation: the scatterer changes some waves "
           "at least as much as a phase shift of ",
           to_text(strength.norm, 2), " radians would, and the approximation holds up to about ",
-          kStrongScattering, ". Expect holes and wrong values. Use a lower kappa."),
+          kStrongScattering, ". Expect holes and wrong values."),
       {{"strength", strength.norm}}};
 }
 

@@ -115,6 +115,7 @@ void Examination::add_wider_fit(const std::function<void()>& otherwise) {
 }
 
 void Examination::conclude(const Completion& errors) {
+  if (field_.values.isZero(0)) warnings_.push_back({"no-signal", kNoSignal});
   if (!wild_.empty()) warnings_.push_back(wild_entries_warning(wild_, field_));
   data_ = std::make_unique<ExaminedData>(
       ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,

@@ -63,14 +63,16 @@ Eigen::MatrixXcd reciprocal(const Eigen::MatrixXcd& matrix) {
   return signs.asDiagonal() * matrix.reverse().transpose() * signs.asDiagonal();
 }
 
-/// Each commutator multiplies a wave's part in L by its change of direction.
-double typical_turn(const Eigen::MatrixXcd& logarithm, double entry_variance) {
+/// Each commutator multiplies a wave's part in L by its change of direction, which is 2 at most.
+void measure_turns(const Eigen::MatrixXcd& logarithm, double entry_variance, Linearised& result) {
   // First and second differences of white noise have 2 and 6 times its variance.
   const double noise = entry_variance * static_cast<double>(logarithm.size());
   const Eigen::MatrixXcd once = commutator(logarithm, 1);
   const double first = once.squaredNorm() - 2 * noise;
   const double second = commutator(once, 1).squaredNorm() - 6 * noise;
-  return first > 0 ? std::sqrt(std::clamp(second / first, 0.0, 4.0)) : 0;
+  if (first <= 0) return;
+  result.coarse_turn = std::sqrt(first / logarithm.squaredNorm());
+  result.fine_turn = std::sqrt(std::clamp(second / first, 0.0, 4.0));
 }
 
 }  // namespace
@@ -114,7 +116,8 @@ Linearised linearise(const Coefficients& a, int order, double noise_variance) {
       entering_logarithm(change, damped_inverse(plus_identity(change), damping));
   const Eigen::MatrixXcd logarithm = (half + reciprocal(half)) / 2;
 
-  Linearised result{a, typical_turn(logarithm, entry_variance)};
+  Linearised result{a};
+  measure_turns(logarithm, entry_variance, result);
   result.coefficients.assign_centred(logarithm / kToChange);
   return result;
 }

@@ -27,9 +27,10 @@ Eigen::MatrixXcd deflection_logarithm(const Eigen::MatrixXcd& change, double dam
 
 struct Linearised {
   Coefficients coefficients;  ///< Close to those of the Born data of p. Zero past the order used.
-  /// The typical |xhat - d| of the waves that carry the picture: its finest detail, times 1 /
-  /// kappa.
-  double turn = 0;
+  /// Typical changes of direction |xhat - d| in L: that of its strongest waves, and that of the
+  /// waves that carry the picture's detail.
+  double coarse_turn = 0;
+  double fine_turn = 0;
 };
 
 /// Corrects full data up to `order`. `noise_variance` is that of one coefficient.

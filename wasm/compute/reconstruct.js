@@ -29,6 +29,7 @@ import { select } from './selection.js';
  * @property {number} [keptShare] Of the singular components.
  * @property {number} [functions] How many prolates were kept.
  * @property {number} [largestEigenvalue] Of the prolates, in size.
+ * @property {'deflection'} [linearisation] Where a direct method was asked to correct the data.
  * @property {number} [bending] What the deflection correction leaves; it fails from about 2.
  * @property {'direct' | 'zero' | 'restart'} [start] What Newton's method started from.
  * @property {'discrepancy' | 'stagnation' | 'steps'} [stop] Why Newton's method stopped.
@@ -90,6 +91,8 @@ export async function reconstruct(measurement, options = {}) {
     ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
     summary: {
       method: settings.method,
+      ...(settings.linearisation !== 'born' &&
+        facts.bending !== undefined && { linearisation: settings.linearisation }),
       kappa: field.kappa,
       roi: contrast.region,
       ...facts,

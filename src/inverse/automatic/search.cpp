@@ -48,7 +48,7 @@ Search::Search(Examinations examinations, const NewtonOptions& options, const Ev
 
 void Search::add_attempt(double share, Start start, const std::function<NewtonOptions()>& options) {
   add_step([=, this] {
-    if (!best_ || has_stalled())
+    if (!best_ || has_stalled() || may_mimic_absorption())
       fit_ = std::make_unique<NewtonReconstruction>(examinations_, options());
   });
   add_fit(share, start);
@@ -87,22 +87,43 @@ void Search::add_fit(double share, Start start) {
   });
 }
 
-void Search::keep_if_better(Start start) {
-  constexpr double kClearGain = 0.8;  // Wrong minima that differ by less are equally wrong.
-  std::unique_ptr<NewtonReconstruction> fit = std::move(fit_);
-  NewtonResult result = fit->take_result();
+bool Search::is_better(const NewtonResult& result, Start start) const {
+  if (!best_) return true;
+  if (may_mimic_absorption()) {
+    // The complex fit is freer. That it comes nearer counts only if its picture is another one.
+    constexpr double kLeastGap = 0.35;
+    const Eigen::MatrixXcd complex = fit_->picture(kStartPixels).values;
+    const double gap = (complex - best_fit_->picture(kStartPixels).values).norm();
+    return result.excess < best_->excess && gap > kLeastGap * complex.norm();
+  }
   // From a filled disc, a fit that comes only somewhat nearer is usually the wilder picture.
-  const bool is_nearer =
-      !best_ || (start != Start::kFilled && result.excess < kClearGain * best_->excess);
-  if (!is_nearer && result.excess > 1) return;
-  if (best_) shown_.push_back(result.history.back());
-  if (start == Start::kRaised) ++raises_;
-  best_start_ = start;
-  best_ = std::move(result);
-  best_fit_ = std::move(fit);
+  constexpr double kClearGain = 0.8;  // Wrong minima that differ by less are equally wrong.
+  return result.excess <= 1 ||
+         (start != Start::kFilled && result.excess < kClearGain * best_->excess);
+}
+
+void Search::keep_if_better(Start start) {
+  NewtonResult result = fit_->take_result();
+  if (is_better(result, start)) {
+    if (best_) shown_.push_back(result.history.back());
+    if (start == Start::kRaised) ++raises_;
+    best_start_ = start;
+    best_ = std::move(result);
+    best_fit_ = std::move(fit_);
+  }
+  fit_.reset();
+  ++fits_;
 }
 
 bool Search::has_stalled() const { return best_->excess > 1 && !blames_the_input(best_->warnings); }
+
+/// Where the antennas leave gaps, a real contrast can pass for an absorber by scattering into them.
+/// It then seldom reaches the noise, unless that is strong.
+bool Search::may_mimic_absorption() const {
+  constexpr double kStrongNoise = 0.1;
+  return was_open_to_real_ && fits_ == 1 && best_->excess <= 1 &&
+         (best_->stop != StopReason::kDiscrepancy || best_->noise > kStrongNoise);
+}
 
 SearchResult Search::take_result() {
   const NewtonOptions& options = best_fit_->options();
@@ -111,10 +132,11 @@ SearchResult Search::take_result() {
        "The data may hold multiple scattering, so Newton's method fits the full model."}};
   if (was_open_to_real_) {
     reasons.push_back(
-        options.real ? Reason{"lossless",
-                              "A real contrast was tried first, and nothing spoke for absorption."}
-                     : Reason{"absorbing",
-                              "A contrast that absorbs explains the data better than a real one."});
+        options.real
+            ? Reason{"lossless",
+                     "The data gave no ground for absorption, so the contrast is taken for real."}
+            : Reason{"absorbing",
+                     "A contrast that absorbs explains the data better than a real one."});
   }
   if (bounds_of(options).least != bounds_.least) {
     reasons.push_back(

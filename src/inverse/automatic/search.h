@@ -34,6 +34,8 @@ class Search final : public StagedTask<SearchResult> {
   void add_raised_attempt(int round);
   void add_fit(double share, Start start);
   void keep_if_better(Start start);
+  [[nodiscard]] bool is_better(const NewtonResult& result, Start start) const;
+  [[nodiscard]] bool may_mimic_absorption() const;
 
   Examinations examinations_;
   bool was_open_to_real_;  ///< Nothing but the fits tells whether the contrast is real.
@@ -42,6 +44,7 @@ class Search final : public StagedTask<SearchResult> {
   std::unique_ptr<NewtonReconstruction> fit_, best_fit_;
   std::optional<NewtonResult> best_;
   Start best_start_ = Start::kUsual;
+  int fits_ = 0;
   int raises_ = 0;  ///< That led to a better fit.
   std::vector<NewtonIterate> shown_;
 };

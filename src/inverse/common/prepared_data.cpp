@@ -21,7 +21,12 @@ void correct(PreparedData& data) {
   Linearised linearised = linearise(raw.coefficients(), order, raw.noise_variance());
   data.diagnosis = raw.with(std::move(linearised.coefficients));
   data.is_corrected = true;
-  data.bending = data.diagnosis.strength().norm * linearised.turn;
+  // Phase times turn is the sine of a ray's deflection. As that nears 1 the correction loses track,
+  // however smooth the scatterer, and that must count as too much bending too.
+  constexpr double kMostSine = 0.85;
+  const double turn =
+      std::max(linearised.fine_turn, linearised.coarse_turn * kMostBending / kMostSine);
+  data.bending = data.diagnosis.strength().norm * turn;
 }
 
 std::optional<Warning> check_correction(const Strength& strength, double bending, bool born_data) {

@@ -16,7 +16,7 @@ constexpr double kAmbiguousDistance = 0.005;
 /// With fewer equations than this for each value of the contrast, wrong minima fit exactly, and
 /// appear at a smaller phase.
 constexpr double kFewEquations = 1.5;
-constexpr double kAmbiguousPhaseWithFew = 4;
+constexpr double kAmbiguousPhaseWithFew = kPi;
 
 std::string percent(double share) { return message(std::round(1000 * share) / 10, "%"); }
 

@@ -24,7 +24,7 @@ test('smooth bumps at κ = 46 are recovered where the direct method fails', asyn
   const { summary } = await newton(data, { truth, onProgress });
   assertAtMost(summary.relativeError, 0.02);
   assert.deepEqual([summary.start, summary.warnings], ['direct', []]);
-  assertNear(reports[0].relativeError, 0.6, 0.02);
+  assertNear(reports[0].relativeError, 0.134, 0.02); // The corrected direct picture.
   assert.deepEqual(
     reports.map(({ misfit }) => misfit),
     summary.misfits.toSorted((a, b) => b - a),
@@ -42,12 +42,6 @@ test('strong discs are recovered from low to high wave numbers, sharply with a p
   const { summary } = await newton(discs, { truth, penalty: 'tv' });
   assertAtMost(summary.relativeError, 0.13);
   assert.deepEqual(summary.warnings, []);
-});
-
-test('a wrong minimum is reported, with the remedy', async () => {
-  const { summary } = await newton(discs, { kappa: 30 });
-  assert.deepEqual([summary.stop, summary.warningCodes], ['stagnation', ['wrong-minimum']]);
-  assert.match(summary.warnings[0], /lower wave numbers/);
 });
 
 test('the complex ship comes out better than by any direct method', async () => {

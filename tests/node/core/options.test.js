@@ -79,6 +79,7 @@ const unusedIn = ({ summary }) =>
 /** For each option that only some methods use, settings under which it changes their picture. */
 const CHANGES = {
   noise: { noise: 0.5, cutoff: 'morozov' },
+  linearisation: { linearisation: 'deflection' },
   truncation: { truncation: 1 },
   cutoff: { cutoff: 0.5 },
   discrepancy: { discrepancy: 0.3, cutoff: 'morozov' },

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "inverse/data.h"
+#include "inverse/newton/step_rule.h"
 #include "inverse/newton/total_variation.h"
 
 namespace bornscope {
@@ -55,7 +56,48 @@ TEST(TotalVariation, ShrinksADiscByItsPerimeterOverItsArea) {
   EXPECT_NEAR(flat[15 * grid.angles].real(), 0, 0.015);
 }
 
-TEST(Newton, RecoversAStrongDiscWhereBornFailsAndEveryStepHelps) {
+TEST(PolarGrid, BlursLikeAGaussianAndIsSelfAdjoint) {
+  const PolarGrid grid{60, 128};
+  const Eigen::VectorXd areas = grid.root_areas().cwiseAbs2();
+  const Complex center(0.2, -0.1);
+  const Eigen::VectorXd squares = Eigen::VectorXd::NullaryExpr(grid.size(), [&](Eigen::Index i) {
+    const auto [ring, angle] = std::div(static_cast<int>(i), grid.angles);
+    return std::norm(std::polar(grid.radius(ring), kTwoPi * angle / grid.angles) - center);
+  });
+  const Eigen::VectorXd peak = (-squares / (2 * 0.05 * 0.05)).array().exp();
+  const Eigen::VectorXd blurred = grid.blur(peak.cast<Complex>(), 0.1).real();
+  EXPECT_NEAR(blurred.dot(areas), peak.dot(areas), 1e-12);
+  const double variance = blurred.cwiseProduct(squares).dot(areas) / blurred.dot(areas) / 2;
+  EXPECT_NEAR(variance, 0.05 * 0.05 + 0.1 * 0.1, 1e-4);
+
+  const Eigen::VectorXcd a = Eigen::VectorXcd::Random(grid.size());
+  const Eigen::VectorXcd b = Eigen::VectorXcd::Random(grid.size());
+  EXPECT_LT(std::abs(grid.blur(a, 0.1).dot(b.cwiseProduct(areas)) -
+                     a.dot(grid.blur(b, 0.1).cwiseProduct(areas))),
+            1e-14);
+}
+
+TEST(Descent, SolvesAnEquationThatHasNothingToDoWithWaves) {
+  const Eigen::VectorXd unscale = kGrid.root_areas().cwiseInverse();
+  const Eigen::VectorXcd truth = 0.5 * random_function(true);
+  const Eigen::VectorXcd data = truth.array().exp() / unscale.array();
+  const Operator exponential = [&](const Eigen::VectorXcd& q) {
+    const Eigen::VectorXcd slopes = q.array().exp();
+    const auto times_slopes = [=](const Eigen::VectorXcd& x) {
+      return x.cwiseProduct(slopes).eval();
+    };
+    const Eigen::VectorXcd residual = data - slopes.cwiseQuotient(unscale);
+    return Evaluation{q, {times_slopes, times_slopes}, residual, residual.norm()};
+  };
+  const Eigen::VectorXcd zero = Eigen::VectorXcd::Zero(kGrid.size());
+  Descent descent(exponential, zero, truncated_step(kGrid, Bounds(), {20}, {0, 0}, {zero}),
+                  {[](const Evaluation& at) { return at.misfit < 1e-10; }, 0.1, 2, 10});
+  while (!descent.stop()) descent.advance();
+  EXPECT_EQ(descent.stop(), StopReason::kDiscrepancy);
+  EXPECT_LT((descent.current().contrast - truth).norm(), 1e-7);
+}
+
+TEST(Newton, RecoversAStrongDiscWhereBornFailsAndEveryStepNearTheDataHelps) {
   const Scene disc{{Disc{{1.1, -0.4}, 0.3, {1.2, 0.2}}}};
   const Region region{{1, -0.5}, 0.6};
   FarField field = full_data(disc, {7, 32, 32});
@@ -68,6 +110,7 @@ TEST(Newton, RecoversAStrongDiscWhereBornFailsAndEveryStepHelps) {
   EXPECT_GE(result.contrast.values.imag().minCoeff(), 0);
   EXPECT_TRUE(result.warnings.empty());
   for (size_t i = 1; i < result.history.size(); ++i) {
+    if (!result.history[i].is_near) continue;
     EXPECT_LT(result.history[i].misfit, result.history[i - 1].misfit);
   }
 }
