@@ -54,6 +54,7 @@ Examination::Examination(FarField field, const Region& region)
   validate(field_);
   validate(region);
   validate_kappa_radius(kappa_ * region.radius);
+  append(warnings_, mask_dead_antennas(field_));
   const int needed = directions_needed(kappa_ * region.radius);
   is_resolved_ = field_.is_complete() && field_.fewest_directions() >= needed;
   if (!is_resolved_) {
@@ -120,6 +121,8 @@ void Examination::conclude(const Completion& errors) {
   data_ = std::make_unique<ExaminedData>(
       ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,
                    errors.white_share, std::move(warnings_)});
+  const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
+  data_->coverage = entries * (1 - completion_.noise_left) / std::pow(kappa_ * region_.radius, 2);
   if (errors.noise_is_known) data_->noise = errors.noise;
   if (smooth_level(errors) <= kMostInstrumentError) return;
 

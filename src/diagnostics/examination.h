@@ -19,6 +19,8 @@ struct ExaminedData {
       noise{};             ///< The level of all errors. None if any data at all could be explained.
   double white_share = 1;  ///< Of that level, the part that is independent from entry to entry.
   std::vector<Warning> warnings{};
+  /// The independent entries for each of the (kappa R)^2 values that the waves can resolve.
+  double coverage = 2;
 };
 
 /// Every method starts here. A complete far field needs no step: the constructor examines it.

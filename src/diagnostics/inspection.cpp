@@ -67,8 +67,11 @@ Inspection inspect_incomplete(const FarField& field, const Region& region) {
 Inspection inspect(const FarField& field, const std::optional<Region>& region, bool born_data) {
   validate(field);
   if (region) validate(*region);
-  Inspection found = field.is_complete() ? inspect_complete(field, region)
-                                         : inspect_incomplete(field, region.value_or(Region()));
+  FarField live = field;
+  const std::optional<Warning> dead = mask_dead_antennas(live);
+  Inspection found = live.is_complete() ? inspect_complete(std::move(live), region)
+                                        : inspect_incomplete(live, region.value_or(Region()));
+  append(found.warnings, dead);
   if (!born_data) append(found.warnings, check_strength(found.strength));
   return found;
 }

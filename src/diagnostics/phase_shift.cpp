@@ -5,16 +5,16 @@
 
 namespace bornscope {
 
-double phase_shift(const Image& contrast, double kappa) {
+Complex phase_shift(const Image& contrast, double kappa) {
   constexpr int kViews = 32;
   const int grid = contrast.grid();
-  const Eigen::ArrayXXd excess = (contrast.values.array() + 1).sqrt().real() - 1;
+  const Eigen::ArrayXXcd excess = (contrast.values.array() + 1).sqrt() - 1;
   // Strips are two pixels wide. Narrower ones would beat with the pixels in oblique views.
   const int strips = grid / 2 + 1;
-  double most = 0;
+  Complex most = 0;
   for (int view = 0; view < kViews; ++view) {
     const Complex across = std::polar(1.0, kPi * view / kViews);
-    Eigen::VectorXd sums = Eigen::VectorXd::Zero(strips + 1);
+    Eigen::VectorXcd sums = Eigen::VectorXcd::Zero(strips + 1);
     for (int column = 0; column < grid; ++column) {
       for (int row = 0; row < grid; ++row) {
         if (!contrast.is_inside(row, column)) continue;
@@ -26,9 +26,10 @@ double phase_shift(const Image& contrast, double kappa) {
         sums[strip + 1] += (place - strip) * excess(row, column);
       }
     }
-    most = std::max(most, sums.cwiseAbs().maxCoeff());
+    most = {std::max(most.real(), sums.real().cwiseAbs().maxCoeff()),
+            std::max(most.imag(), sums.imag().maxCoeff())};
   }
-  return kappa * most * contrast.region.radius / grid;  // A pixel's area over a strip's width.
+  return most * (kappa * contrast.region.radius / grid);  // A pixel's area over a strip's width.
 }
 
 }  // namespace bornscope

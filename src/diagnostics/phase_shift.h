@@ -4,8 +4,9 @@
 
 namespace bornscope {
 
-/// The most phase, in radians, that a straight ray gains or loses in crossing the picture:
-/// kappa |integral of (Re n - 1)|, with the refractive index n = sqrt(1 + q).
-double phase_shift(const Image& contrast, double kappa);
+/// The most that a straight ray suffers in crossing the picture, where n = sqrt(1 + q). The real
+/// part is the phase in radians, kappa |integral of (Re n - 1)|. The imaginary part is the exponent
+/// of the decay, kappa * integral of Im n.
+Complex phase_shift(const Image& contrast, double kappa);
 
 }  // namespace bornscope

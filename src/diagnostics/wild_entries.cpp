@@ -13,12 +13,16 @@ namespace {
 
 /// Times the median error. Gaussian noise goes that far once in 10^10 entries.
 constexpr double kWildOverNoise = 6;
-/// Times the entry's own size, and times the mean size. Smaller errors do the picture no harm.
+/// Times the mean size. Smaller errors do the picture no harm.
 constexpr double kWildOverSize = 0.5;
+/// Times the entry's own size: above noise that grows with the signal, but below a lost reading.
+constexpr double kWildOverOwnSize = 0.85;
 /// Times the largest error. A smaller one may be no more than its echo in the fit.
 constexpr double kWildOverLargest = 0.4;
 /// A fit that leaves less of the noise follows each entry, and so predicts none.
 constexpr double kLeastNoiseLeft = 0.1;
+
+constexpr int kMostNamed = 8;
 
 /// What the orders past `band` about `center` make of these values.
 Eigen::VectorXcd beyond_band(const Eigen::VectorXcd& values, FarField field, const Point& center,
@@ -72,7 +76,7 @@ Places find_wild_entries(const Eigen::VectorXcd& entries, const Eigen::VectorXcd
   double largest = 0;
   for (Eigen::Index i = 0; i < errors.size(); ++i) {
     if (squares[i] <= least * least) continue;
-    if (std::abs(errors[i]) <= kWildOverSize * std::abs(entries[i] - errors[i])) continue;
+    if (std::abs(errors[i]) <= kWildOverOwnSize * std::abs(entries[i] - errors[i])) continue;
     places.push_back(i);
     largest = std::max(largest, std::abs(errors[i]));
   }
@@ -106,8 +110,34 @@ Places mend_wild_entries(FarField& field, Diagnosis& diagnosis) {
   return places;
 }
 
+std::optional<Warning> mask_dead_antennas(FarField& field) {
+  if (field.values.isZero(0)) return std::nullopt;
+  Mask measured = field.measured;
+  if (measured.size() == 0) measured.setOnes(field.values.rows(), field.values.cols());
+  std::string names;
+  int count = 0;
+  const auto check = [&](auto values, auto mask, const char* kind, Eigen::Index index) {
+    // A lone zero may be chance, or a self-pair that was left blank.
+    if (!values.isZero(0) || (mask.array() != 0).count() < 2) return;
+    mask.setZero();
+    if (++count <= kMostNamed)
+      names += message(count > 1 ? ", " : "", kind, static_cast<double>(index + 1));
+  };
+  for (Eigen::Index i = 0; i < measured.rows(); ++i)
+    check(field.values.row(i), measured.row(i), "receiver ", i);
+  for (Eigen::Index i = 0; i < measured.cols(); ++i)
+    check(field.values.col(i), measured.col(i), "source ", i);
+  if (count == 0) return std::nullopt;
+  field.measured = std::move(measured);
+  return Warning{
+      "dead-antennas",
+      message("At kappa = ", field.kappa,
+              ", some antennas give nothing but zeros, and are left out. Counted from 1: ", names,
+              count > kMostNamed ? message(" and ", count - kMostNamed, " more.") : "."),
+      {{"count", count}, {"kappa", field.kappa}}};
+}
+
 Warning wild_entries_warning(Places places, const FarField& field) {
-  constexpr size_t kMostNamed = 8;
   std::sort(places.begin(), places.end());
   const auto row = [&](size_t k) {
     return static_cast<double>(places[k] % field.values.rows() + 1);
@@ -117,11 +147,11 @@ Warning wild_entries_warning(Places places, const FarField& field) {
     return static_cast<double>(index + 1);
   };
   std::string names;
-  for (size_t k = 0; k < std::min(places.size(), kMostNamed); ++k) {
+  for (size_t k = 0; k < std::min<size_t>(places.size(), kMostNamed); ++k) {
     names += message(k > 0 ? ", (" : "(", row(k), ", ", column(k), ")");
   }
   const auto count = static_cast<double>(places.size());
-  if (places.size() > kMostNamed) names += message(" and ", count - kMostNamed, " more");
+  if (count > kMostNamed) names += message(" and ", count - kMostNamed, " more");
   return {"wild-entries",
           message("At kappa = ", field.kappa, ", ",
                   count == 1 ? "one entry is" : message(count, " entries are"),

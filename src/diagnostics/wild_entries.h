@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "diagnostics/diagnosis.h"
@@ -22,6 +23,9 @@ Places find_wild_entries(const Eigen::VectorXcd& entries, const Eigen::VectorXcd
 /// For a complete far field: replaces its wild entries by what the band limit makes of the others,
 /// and brings its diagnosis up to date.
 Places mend_wild_entries(FarField& field, Diagnosis& diagnosis);
+
+/// Marks rows and columns of zeros as not measured, unless all are zero, and says so.
+std::optional<Warning> mask_dead_antennas(FarField& field);
 
 /// Names the first few, counting from 1.
 Warning wild_entries_warning(Places places, const FarField& field);

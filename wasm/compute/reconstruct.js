@@ -38,7 +38,8 @@ import { select } from './selection.js';
  * @property {number} [steps] How many steps Newton's method took in all.
  * @property {number} [phaseShift] The most that a straight ray gathers in Newton's picture, in radians.
  * @property {boolean} [noiseIsAssumed] The data are too few to show their noise.
- * @property {MethodOptions} [chosen] What the method 'auto' settled on.
+ * @property {MethodOptions} [chosen] What the method 'auto' settled on. After a restart, these
+ *   options alone do not lead to the same picture.
  * @property {string[]} [reasons] Why it did, a sentence for each choice.
  * @property {string[]} [reasonCodes] A stable name for each reason, in the same order.
  */
@@ -86,6 +87,13 @@ export async function reconstruct(measurement, options = {}) {
     async (report) => ({ ...report, ...(await errorOf(report.contrast)) }),
   );
   const seconds = clock();
+  // Where 'auto' settles on a direct method, the options of a fit have no effect either.
+  const unused = unusedOptions(RECONSTRUCT, settings);
+  const unfitted = unusedOptions(RECONSTRUCT, {
+    ...settings,
+    method: facts.chosen?.method ?? settings.method,
+  });
+  unused.push(...unfitted.filter(({ option }) => !unused.some((known) => known.option === option)));
   return {
     contrast,
     ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
@@ -98,7 +106,7 @@ export async function reconstruct(measurement, options = {}) {
       ...facts,
       ...(await errorOf(contrast)),
       seconds,
-      ...summariseWarnings([...unusedOptions(RECONSTRUCT, settings), ...warnings], {
+      ...summariseWarnings([...unused, ...warnings], {
         options: settings,
         reading: readingOf(measurement),
       }),

@@ -51,8 +51,11 @@ const dropOrUse = ({ option, initial = null, takesEffect }) => [
  * `lossless` is 1 or 0 where the data show whether energy is conserved.
  * @type {Remedies}
  */
-const afterStall = ({ code, numbers: { lossless, stalled } }, { options: { method, real } }) => {
+const afterStall = ({ code, numbers }, { options: { method, real } }) => {
+  const { stalled, noiseIsUnderstated, atBound, lossless } = numbers;
   if (!stalled) return [];
+  if (noiseIsUnderstated) return [{ label: 'Estimate the noise', options: { noise: 'auto' } }];
+  if (atBound) return [{ label: 'Drop the bounds', options: { bounds: null } }];
   if (real && lossless === 0) return [{ label: 'Allow absorption', options: { real: false } }];
   if (method === 'auto' || code === 'unexplained') return [];
   return [{ label: 'Search from other starts', options: { method: 'auto' } }];
@@ -85,9 +88,12 @@ export const REMEDIES = {
       options: { method: 'newton', linearisation: 'born' },
     },
   ],
-  'estimated-coefficients': always("Fit just the entries that exist, by Newton's method", {
-    method: 'newton',
-  }),
+  'estimated-coefficients': (_, { options }) => [
+    options.method !== 'auto' && {
+      label: "Fit just the entries that exist, by Newton's method",
+      options: { method: 'newton' },
+    },
+  ],
   unstable: always('Cut off automatically', { cutoff: 'auto' }),
   'truncation-small': ({ numbers: { needed } }) => [
     { label: `Use N = ${needed}`, options: { truncation: needed } },

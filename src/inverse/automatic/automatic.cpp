@@ -18,8 +18,9 @@ AutomaticReconstruction::AutomaticReconstruction(Measurement measurement,
   add_task(examinations_.back()->is_done() ? 0.01 : 1, examinations_.back());
   add_step([this] { evidence_ = weigh_evidence(examinations_.back()->data(), options_); });
   add_direct_picture(0.5, [] { return true; });
-  // The shadow of any strong scatterer looks like absorption, so a complex contrast's Born data
-  // explain much. That check comes early only where the energy of a complete far field backs it.
+  // Born data of a real contrast are easy to tell. Those of an absorber are not: the shadow of any
+  // strong scatterer looks like absorption. So before a fit has failed, they are accepted only if
+  // the energy in a complete far field speaks for them too.
   add_born_check(true, [this] { return evidence_.seems_born; });
   add_born_check(false,
                  [this] { return evidence_.seems_born && examinations_.back()->is_resolved(); });
@@ -67,14 +68,16 @@ void AutomaticReconstruction::add_born_check(bool real, const std::function<bool
   });
   add_task(0.1, born_check_);
   add_step([=, this] {
-    if (!born_check_ || !std::exchange(born_check_, nullptr)->take_result()) return;
+    const BornFit fit =
+        born_check_ ? std::exchange(born_check_, nullptr)->take_result() : BornFit::kNone;
+    if (fit == BornFit::kNone) return;
     evidence_.is_born = true;
     evidence_.may_absorb = !real;
     evidence_.reasons.push_back(
         {"born-data", message("The Born data of a ", real ? "real" : "complex",
                               " contrast explain these data down to their noise, so the triangular "
                               "method inverts them.")});
-    if (real || !search_) return;
+    if (real || !search_ || fit == BornFit::kExact) return;
     doubt_ = {"model-unclear",
               "These are either Born data of an absorber, as this picture takes them, or full data "
               "of a scatterer too strong to be recovered."};
@@ -129,9 +132,12 @@ AutomaticResult AutomaticReconstruction::take_result() {
                          .reasons = evidence_.reasons};
   result.options.real = direct_options_.real;
   if (evidence_.is_born) {
-    // That warning recommends Newton's method, which is not for Born data.
-    std::erase_if(result.direct.summary.warnings,
-                  [](const Warning& warning) { return warning.code == "estimated-coefficients"; });
+    // The completion is a matter of course here, and a doubt only where the antennas see little.
+    constexpr double kEnoughCoverage = 1;
+    std::erase_if(result.direct.summary.warnings, [&](const Warning& warning) {
+      return warning.code == "estimated-coefficients" &&
+             examinations_.back()->data().coverage >= kEnoughCoverage;
+    });
     append(result.direct.summary.warnings, doubt_);
   } else if (search_) {
     SearchResult found = search_->take_result();
@@ -139,6 +145,13 @@ AutomaticResult AutomaticReconstruction::take_result() {
     result.options = std::move(found.options);
     result.kappa = fitted_.back()->kappa();
     append(result.reasons, found.reasons);
+    // Newton's method takes these for Born data, but the checks above have found that they are not.
+    for (Warning& warning : result.newton->warnings) {
+      if (warning.code != "born-data") continue;
+      warning = {"miscalibrated",
+                 "The data radiate more energy than they take from the incident wave, as full data "
+                 "cannot, and yet they are no Born data. Check their scale and calibration."};
+    }
   }
   return result;
 }

@@ -34,7 +34,8 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
 
   AutomaticResult take_result() override;
 
-  /// How many pictures there have been, each better than the one before.
+  /// How many pictures there have been, from the direct one on. Those of fits come ever
+  /// nearer to the data, which in a wrong minimum does not make them better.
   [[nodiscard]] size_t pictures() const;
 
   /// The latest of them, once there is one. A direct picture has the step 0 and a misfit of NaN.
@@ -58,7 +59,7 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
   DirectOptions direct_options_;
   double direct_kappa_ = 0;
   size_t direct_pictures_ = 0;
-  std::unique_ptr<Task<bool>> born_check_;
+  std::unique_ptr<Task<BornFit>> born_check_;
   std::unique_ptr<Search> search_;
 };
 

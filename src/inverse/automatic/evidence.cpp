@@ -5,7 +5,7 @@
 namespace bornscope {
 namespace {
 
-class BornCheck final : public Task<bool> {
+class BornCheck final : public Task<BornFit> {
  public:
   BornCheck(const ExaminedData& data, const NewtonOptions& options)
       : channel_(data, options.noise),
@@ -14,21 +14,23 @@ class BornCheck final : public Task<bool> {
             fitting_stage(born_fit(unknown_.term(channel_)), channel_, unknown_, {0, kSteps})) {}
 
   bool advance() override {
-    if (descent_.stop() || is_explained()) return false;
+    if (descent_.stop()) return false;
     descent_.advance();
     return true;
   }
 
   [[nodiscard]] double progress() const override { return 0; }
-  bool take_result() override { return is_explained(); }
+
+  BornFit take_result() override {
+    constexpr double kExactMisfit = 0.005;
+    const double distance = descent_.current().distance;
+    if (excess_of(channel_, distance) > 1 || channel_.misfit(distance) > kMostMisfit)
+      return BornFit::kNone;
+    return channel_.misfit(distance) < kExactMisfit ? BornFit::kExact : BornFit::kWithinNoise;
+  }
 
  private:
   static constexpr int kSteps = 8;  // The problem is linear, but for the bounds.
-
-  [[nodiscard]] bool is_explained() const {
-    const double distance = descent_.current().distance;
-    return excess_of(channel_, distance) <= 1 && channel_.misfit(distance) <= kMostMisfit;
-  }
 
   Channel channel_;
   Unknown unknown_;
@@ -63,8 +65,8 @@ Evidence weigh_evidence(const ExaminedData& data, const NewtonOptions& options) 
   return found;
 }
 
-std::unique_ptr<Task<bool>> start_born_check(const ExaminedData& data,
-                                             const NewtonOptions& options) {
+std::unique_ptr<Task<BornFit>> start_born_check(const ExaminedData& data,
+                                                const NewtonOptions& options) {
   return std::make_unique<BornCheck>(data, options);
 }
 

@@ -21,10 +21,15 @@ struct Evidence {
 /// From the options, and from the balance of energy in a complete far field.
 Evidence weigh_evidence(const ExaminedData& data, const NewtonOptions& options);
 
-/// Whether the Born data of some contrast that the options allow explain these data down to their
-/// noise. Unlike the balance of energy, this works for incomplete data, which must outlive the
-/// task.
-std::unique_ptr<Task<bool>> start_born_check(const ExaminedData& data,
-                                             const NewtonOptions& options);
+enum class BornFit {
+  kNone,
+  kWithinNoise,
+  kExact,  ///< Closer than full data come by chance.
+};
+
+/// How well the Born data of some contrast that the options allow can explain these data. Unlike
+/// the balance of energy, this works for incomplete data. They must outlive the task.
+std::unique_ptr<Task<BornFit>> start_born_check(const ExaminedData& data,
+                                                const NewtonOptions& options);
 
 }  // namespace bornscope

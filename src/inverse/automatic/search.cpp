@@ -22,7 +22,7 @@ Search::Search(Examinations examinations, const NewtonOptions& options, const Ev
     }
   };
   add_real_and_complex(options);
-  if (bounds_.most.real() == 0) return;
+  if (bounds_.most.real() == 0) return;  // All other starts need a positive contrast.
 
   // Most scatterers are denser than their background, and most wrong minima are not.
   NewtonOptions positive = options;
@@ -35,7 +35,7 @@ Search::Search(Examinations examinations, const NewtonOptions& options, const Ev
     add_raised_attempt(round);
   }
 
-  // The deflection stage makes up for the rest of the phase.
+  // A start need only come within about a turn of the truth for the deflection to lead on.
   positive.real = evidence.may_be_real;
   for (const double turns : {0.5, 0.75, 1.0}) {
     add_attempt(0.5, Start::kFilled, [=, this] {

@@ -21,9 +21,10 @@ class Search final : public StagedTask<SearchResult> {
   SearchResult take_result() override;
 
   /// Whether the best fit leaves the data unexplained, through no fault of theirs or the region's.
+  /// Only once the first attempt has ended.
   [[nodiscard]] bool has_stalled() const;
 
-  /// The iterates worth showing so far, each better than the one before, and the latest's picture.
+  /// The iterates worth showing so far, and the latest's picture.
   [[nodiscard]] const std::vector<NewtonIterate>& shown() const { return shown_; }
   [[nodiscard]] Image picture() const { return (best_fit_ ? best_fit_ : fit_)->picture(); }
 

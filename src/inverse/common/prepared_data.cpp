@@ -21,8 +21,9 @@ void correct(PreparedData& data) {
   Linearised linearised = linearise(raw.coefficients(), order, raw.noise_variance());
   data.diagnosis = raw.with(std::move(linearised.coefficients));
   data.is_corrected = true;
-  // Phase times turn is the sine of a ray's deflection. As that nears 1 the correction loses track,
-  // however smooth the scatterer, and that must count as too much bending too.
+  // The phase shift times the coarse turn is the sine of a ray's deflection. The correction loses
+  // track as that nears 1, however smooth the scatterer. So that turn is scaled to reach the
+  // greatest bending there.
   constexpr double kMostSine = 0.85;
   const double turn =
       std::max(linearised.fine_turn, linearised.coarse_turn * kMostBending / kMostSine);

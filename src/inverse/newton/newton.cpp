@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "diagnostics/phase_shift.h"
-#include "inverse/newton/verdict.h"
 
 namespace bornscope {
 namespace {
@@ -176,24 +175,38 @@ void NewtonReconstruction::record(int steps, bool is_near) {
   unknown_.contrast = at.contrast;
 }
 
+FitOutcome NewtonReconstruction::outcome_with(Complex phase) const {
+  constexpr double kClearlyMore = 1.2;
+  constexpr double kNegligibleNoise = 0.01;
+  const Channel& channel = channels_.back();
+  const ExaminedData& data = examinations_.back()->data();
+  const double distance = descent_->current().distance;
+  const auto touches = [&](double bound) {
+    return bound != 0 && (unknown_.contrast.real().array() == bound).any();
+  };
+  return {.distance = excess_of(channel, closest_) <= 1 ? std::min(closest_, distance) : distance,
+          .phase_shift = phase * channels_.front().kappa / channel.kappa,
+          .index = unknown_.index(),
+          .strength = data.diagnosis.strength().norm,
+          .is_lossless = data.is_completed
+                             ? std::nullopt
+                             : std::optional(data.diagnosis.is_lossless(options_.born_data)),
+          .stop = descent_->stop().value_or(StopReason::kSteps),
+          .wave_numbers = static_cast<int>(channels_.size()),
+          .coverage = data.coverage,
+          .input_is_blamed = blames_the_input(warnings_),
+          .noise_is_understated =
+              options_.noise && data.noise > kClearlyMore * *options_.noise + kNegligibleNoise,
+          .is_at_bound =
+              options_.bounds && (touches(options_.bounds->x()) || touches(options_.bounds->y())),
+          .real = options_.real};
+}
+
 NewtonResult NewtonReconstruction::take_result() {
   constexpr int kPixelsForPhase = 96;
   const Channel& channel = channels_.back();
-  const double phase = phase_shift(picture(kPixelsForPhase), channel.kappa);
-  const double distance = descent_->current().distance;
-  const ExaminedData& highest = examinations_.back()->data();
-  const FitOutcome outcome{
-      .distance = excess_of(channel, closest_) <= 1 ? std::min(closest_, distance) : distance,
-      .phase_shift = phase * channels_.front().kappa / channel.kappa,
-      .index = unknown_.index(),
-      .strength = highest.diagnosis.strength().norm,
-      .is_lossless = highest.is_completed
-                         ? std::nullopt
-                         : std::optional(highest.diagnosis.is_lossless(options_.born_data)),
-      .stop = descent_->stop().value_or(StopReason::kSteps),
-      .wave_numbers = static_cast<int>(channels_.size()),
-      .input_is_blamed = blames_the_input(warnings_),
-      .real = options_.real};
+  const Complex phase = phase_shift(picture(kPixelsForPhase), channel.kappa);
+  const FitOutcome outcome = outcome_with(phase);
   append(warnings_, judge_fit(channel, outcome));
   return {.contrast = picture(),
           .history = history_,
@@ -203,7 +216,7 @@ NewtonResult NewtonReconstruction::take_result() {
           .warnings = warnings_,
           .noise_is_assumed = channel.noise_is_assumed,
           .excess = excess_of(channel, outcome.distance),
-          .phase_shift = phase};
+          .phase_shift = phase.real()};
 }
 
 }  // namespace bornscope

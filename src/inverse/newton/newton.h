@@ -6,6 +6,7 @@
 
 #include "inverse/direct.h"
 #include "inverse/newton/stages.h"
+#include "inverse/newton/verdict.h"
 #include "model/far_field.h"
 #include "numerics/task.h"
 
@@ -83,6 +84,7 @@ class NewtonReconstruction final : public StagedTask<NewtonResult> {
   void begin_wave_number(const ExaminedData& data);
   /// Runs what `stage` makes, and makes it anew whenever the grid had to be refined.
   void add_descent(double share, bool is_near, const std::function<Descent()>& stage);
+  [[nodiscard]] FitOutcome outcome_with(Complex phase) const;
   void record(int steps, bool is_near);
   [[nodiscard]] StepBudget budget() const { return {stage_steps_, options_.max_steps}; }
 

@@ -9,20 +9,14 @@ namespace {
 
 /// Below this strength the problem is nearly linear, and has one minimum.
 constexpr double kWeakStrength = 0.5;
-/// Past two turns of phase in a medium this dense, wrong minima fit to within this share.
-constexpr double kAmbiguousPhase = 2 * kTwoPi;
-constexpr double kAmbiguousIndex = 1.3;
-constexpr double kAmbiguousDistance = 0.005;
-/// With fewer equations than this for each value of the contrast, wrong minima fit exactly, and
-/// appear at a smaller phase.
-constexpr double kFewEquations = 1.5;
-constexpr double kAmbiguousPhaseWithFew = kPi;
 
 std::string percent(double share) { return message(std::round(1000 * share) / 10, "%"); }
 
 /// Why a fit may have stopped short of the data, and what would help.
 std::string cause_of_stall(const FitOutcome& fit) {
   if (fit.input_is_blamed) return "Another warning names the likely cause.";
+  if (fit.noise_is_understated) return "The data show more noise than was stated.";
+  if (fit.is_at_bound) return "The picture presses against its bounds, which may be too tight.";
   if (fit.real && fit.is_lossless == false) {
     return "The data lose energy, which no real contrast explains.";
   }
@@ -34,17 +28,32 @@ std::string cause_of_stall(const FitOutcome& fit) {
   return message(
       "This is likely a wrong local minimum. ",
       fit.wave_numbers == 1
-          ? "One wave number may not determine so strong a scatterer. Bounds on its "
-            "contrast or a tighter region can help, and so would measuring at a lower one."
+          ? "One wave number may not determine so strong a scatterer. Check that the region holds "
+            "all of it. Bounds on its contrast can help, and so would measuring at a lower one."
           : "Wave numbers that start lower, or lie closer together, would lead past it.");
 }
 
+/// Whether a wrong minimum could fit the data as well as this picture does.
 bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
-  if (channel.equations < kFewEquations * channel.kappa_radius * channel.kappa_radius) {
-    return fit.phase_shift > kAmbiguousPhaseWithFew;
-  }
-  return fit.phase_shift > kAmbiguousPhase && fit.index > kAmbiguousIndex &&
-         fit.distance > kAmbiguousDistance * channel.data.norm();
+  const double turns = fit.phase_shift.real() / kTwoPi;
+  // With fewer independent entries than values to find, wrong minima fit exactly. Their own phase
+  // may be small, so the data's strength counts too. Somewhat more entries put that off.
+  constexpr double kStrongData = 1.5;
+  if (fit.coverage < 1) return turns > 0.5 || (fit.wave_numbers == 1 && fit.strength > kStrongData);
+  if (fit.coverage < 1.5 && turns > 1.5) return true;
+  // With enough entries it takes two turns in a dense medium, and they fit to half a per cent.
+  constexpr double kDenseIndex = 1.3;
+  constexpr double kClosestWrongFit = 0.005;
+  return turns > 2 && fit.index > kDenseIndex &&
+         fit.distance > kClosestWrongFit * channel.data.norm();
+}
+
+/// Whether the waves that cross the picture are lost in the errors of the data or of the model.
+bool is_opaque(const Channel& channel, const FitOutcome& fit) {
+  constexpr double kFaintestWave = 0.025;
+  constexpr double kOfNoise = 1.0 / 3;  // Many entries together see below the noise of one.
+  return std::exp(-fit.phase_shift.imag()) <
+         std::max(kFaintestWave, kOfNoise * channel.noise_level);
 }
 
 }  // namespace
@@ -73,10 +82,12 @@ std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit) 
   const double misfit = channel.misfit(fit.distance);
   Numbers numbers{{"misfit", misfit},
                   {"noise", channel.noise_level},
-                  {"phaseShift", fit.phase_shift},
+                  {"phaseShift", fit.phase_shift.real()},
                   {"waveNumbers", fit.wave_numbers}};
   if (fit.is_lossless) numbers.emplace_back("lossless", *fit.is_lossless);
   const bool is_explained = excess_of(channel, fit.distance) <= 1;
+  if (fit.noise_is_understated) numbers.emplace_back("noiseIsUnderstated", 1);
+  if (fit.is_at_bound) numbers.emplace_back("atBound", 1);
   numbers.emplace_back("stalled", !is_explained && !fit.input_is_blamed);
 
   if (!is_explained && fit.stop == StopReason::kSteps) {
@@ -100,15 +111,19 @@ std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit) 
                 percent(channel.noise_level), " accounts for. ", cause_of_stall(fit)),
         numbers};
   }
+  if (is_opaque(channel, fit)) {
+    return Warning{
+        "undetermined",
+        "The picture fits the data, but the scatterer absorbs nearly all of the waves that enter "
+        "it. So the data show its outline, and hardly its inside. Longer waves would go deeper.",
+        numbers};
+  }
   if (!is_ambiguous(channel, fit)) return std::nullopt;
-  return Warning{
-      "undetermined",
-      message("The picture fits the data, but they may not determine so strong a scatterer: it "
-              "shifts the phase by ",
-              to_text(fit.phase_shift / kTwoPi, 2),
-              " turns, and one that shifts it by a turn more or less can fit as well. Data at a "
-              "lower wave number, or with more antennas and less noise, would settle it."),
-      numbers};
+  return Warning{"undetermined",
+                 "The picture fits the data, but they may not determine so strong a scatterer: one "
+                 "that shifts the phase by a whole turn more or less can fit as well. More "
+                 "antennas over a wider arc, less noise or a lower wave number would settle it.",
+                 numbers};
 }
 
 }  // namespace bornscope

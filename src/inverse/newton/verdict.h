@@ -19,14 +19,17 @@ bool blames_the_input(const std::vector<Warning>& warnings);
 /// How a fit ended.
 struct FitOutcome {
   double distance;                  ///< From the data of the highest wave number.
-  double phase_shift;               ///< Of the picture, at the lowest wave number.
+  Complex phase_shift;              ///< Of the picture, at the lowest wave number.
   double index;                     ///< About the greatest refractive index in the picture.
   double strength;                  ///< Of the data of the highest wave number.
   std::optional<bool> is_lossless;  ///< Known for a complete far field.
   StopReason stop;
   int wave_numbers;
+  double coverage;  ///< See `ExaminedData`.
   bool input_is_blamed;
-  bool real;  ///< The contrast was taken for real.
+  bool noise_is_understated;  ///< A level was given, and the data show a clearly higher one.
+  bool is_at_bound;           ///< The picture presses against a given bound other than 0.
+  bool real;                  ///< The contrast was taken for real.
 };
 
 /// The distance from the data over the most that a right picture leaves. Up to 1, they are

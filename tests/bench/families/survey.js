@@ -47,10 +47,11 @@ export async function phaseShift(scene, kappa) {
 async function randomScene(random, kappa, phase) {
   const count = random.pick([1, 2, 3, 4]);
   const absorbs = random.chance(0.25);
+  const mostLoss = random.chance(0.25) ? 3 : 0.5;
   const parts = Array.from({ length: count }, (_, k) => ({
     shape: randomShape(random, 0.8 / Math.sqrt(count)),
     weight: random.between(0.4, 1) * (k < 2 && random.chance(0.2) ? -1 : 1),
-    loss: absorbs ? random.between(0, 0.5) : 0,
+    loss: absorbs ? random.between(0, mostLoss) : 0,
   }));
   const sceneAt = (size) => ({
     shapes: parts.map(({ shape, weight, loss }) => {
@@ -76,9 +77,12 @@ function randomAntennas(random, kappa) {
     const [sources, receivers] = [random.between(4, 16), random.between(16, 48)].map(Math.round);
     return { layout, antennas: { directions: sources, receivers, receiverDistance: 4 } };
   }
-  const half = random.between(45, 150);
+  const half = random.between(20, 150);
   const aperture = [180 - half, 180 + half];
-  if (layout === 'arc') return { layout, antennas: { directions, aperture } };
+  if (layout === 'arc') {
+    const arc = random.chance(0.75) ? { aperture } : { incidences: [0, random.between(10, 180)] };
+    return { layout, antennas: { directions, ...arc } };
+  }
   const antennas = {
     directions: Math.ceil(directions * random.between(0.3, 0.7)),
     receivers: directions,

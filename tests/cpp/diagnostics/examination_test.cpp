@@ -63,7 +63,7 @@ TEST(Diagnosis, FindsASmallAbsorberBesideALargeLosslessDisc) {
 TEST(PhaseShift, OfAnEllipseIsThatAlongItsLongAxis) {
   const Scene scene{{Ellipse{{2.2, 1}, {1.2, 0.5}, 0.6, -0.36}}};
   const Image image = rasterise(scene, {{2, 1}, 1.5}, 96, 2);
-  EXPECT_NEAR(phase_shift(image, 10), 10 * 2.4 * 0.2, 0.06);
+  EXPECT_NEAR(phase_shift(image, 10).real(), 10 * 2.4 * 0.2, 0.06);
 }
 
 }  // namespace

@@ -106,3 +106,20 @@ test('on a few random problems, no picture is wrong in silence and most are righ
   }
   assert.ok(results.filter(({ isRight, isWarned }) => isRight && !isWarned).length >= 16);
 });
+
+test('it is not silent about a narrow view, a wrong scale or an option that it leaves unused', async () => {
+  const narrow = await automatically('three-discs', { kappa: 12, aperture: [-30, 30] });
+  assert.deepEqual(narrow.warningCodes, ['estimated-coefficients']);
+
+  const [field] = (await simulate('three-discs', { kappa: 8, model: 'full', directions: 32 }))
+    .fields;
+  const doubled = { ...field, re: field.re.map((x) => 2 * x), im: field.im.map((x) => 2 * x) };
+  const { warningCodes } = (await reconstruct({ fields: [doubled] }, { method: 'auto' })).summary;
+  assert.ok(warningCodes.includes('miscalibrated') && !warningCodes.includes('born-data'));
+
+  const born = await automatically('three-discs', { kappa: 8 }, { penalty: 'tv' });
+  assert.deepEqual(
+    born.warningDetails.map(({ option }) => option),
+    ['penalty'],
+  );
+});

@@ -105,3 +105,32 @@ test('the damaged file of two rods is not passed off as a picture', withOutsideD
     assert.ok(warningCodes.includes(code), code);
   }
 });
+
+test('the inside of an opaque absorber is not passed off as known', async () => {
+  const truth = { shapes: [{ type: 'disc', center: [0.1, 0], radius: 0.5, value: [0, 2] }] };
+  const data = { kappa: 10, model: 'full', directions: 48, noise: 0.02 };
+  const summary = await solve({ truth, data }, { real: false });
+  assert.ok(summary.relativeError > 0.5);
+  assert.match(summary.warnings[0], /absorbs nearly all/);
+});
+
+test('options that keep a fit from the data are named, and can be dropped', async () => {
+  const data = await simulate('three-discs', { ...arc, noise: 0.05 });
+  for (const [given, cause] of [
+    [{ bounds: [-0.5, 0.3] }, /too tight/],
+    [{ noise: 0 }, /more noise/],
+  ]) {
+    const [{ finding, remedies }] = (await fit(data, given)).warningDetails;
+    assert.match(finding, cause);
+    assert.deepEqual((await fit(data, { ...given, ...remedies[0].options })).warnings, []);
+  }
+});
+
+test('a receiver that reads zero is named, and its neighbours are not blamed', async () => {
+  const [field] = (await simulate('three-discs', { ...arc, aperture: null })).fields;
+  for (const part of [field.re, field.im]) part.fill(0, 7 * 64, 8 * 64);
+  const summary = await fit({ fields: [field] }, { truth: 'three-discs' });
+  assert.deepEqual(summary.warningCodes, ['dead-antennas']);
+  assert.match(summary.warnings[0], /receiver 8\./);
+  assertAtMost(summary.misfit, 0.025);
+});
