@@ -292,6 +292,11 @@ export const READING = Object.freeze({
     placeholder: 'name',
     help: 'The matrix to read: F, data.F, or its two parts as RE,IM.',
   },
+  sample: {
+    type: is.integer(1),
+    placeholder: 'N',
+    help: 'Picks one of a stack of samples, counted from 1.',
+  },
   frequency: {
     type: positives,
     automatic: 'all',

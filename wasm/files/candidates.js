@@ -9,7 +9,7 @@ import { numericVariable, quote } from './formats/variables.js';
 const MAX_LISTED = 12;
 
 /** Narrower arrays are lists of points or directions, unless there is nothing else. */
-const LEAST_SIDE = 4;
+export const LEAST_SIDE = 4;
 
 /** How people mark a real part and its imaginary part, before or after the name. */
 const PART_MARKS = [
@@ -68,7 +68,7 @@ const canJoin = (re, im) => !re.isComplex && !im.isComplex && `${re.shape}` === 
  * @param {NumericVariable} stack
  * @returns {NumericVariable}
  */
-function joinLayers(stack) {
+export function joinLayers(stack) {
   const { shape, isComplex } = stack;
   const isLast = shape[2] === 2;
   const sides = isLast ? shape.slice(0, 2) : shape.slice(1);
@@ -94,7 +94,7 @@ function imaginaryNames(name) {
 /** The matrices and stacks of matrices, with real and imaginary parts joined. @param {Variable[]} variables */
 function matricesIn(variables) {
   const matrices = numericOnly(variables).filter(
-    (each) => [2, 3].includes(sidesOf(each).length) && !each.shape.includes(0),
+    (each) => [2, 3, 4].includes(sidesOf(each).length) && !each.shape.includes(0),
   );
   const byName = new Map(matrices.map((each) => [each.name.toLowerCase(), each]));
   const imaginaryParts = new Set();
@@ -149,12 +149,32 @@ function findRequested(variables, name) {
 }
 
 /**
- * The variable that was asked for, else the one with the usual name, else the only likely one.
+ * Opens the cell array that is asked for, or all of them if no plain matrix could be the data.
  * @param {Variable[]} variables
+ * @param {string} name
+ * @param {(matrix: NumericVariable) => boolean} mayBeData
+ */
+function withCellsOpened(variables, name, mayBeData) {
+  const isSettled =
+    variables.some((each) => each.name === name) || matricesIn(variables).some(mayBeData);
+  return variables.map(
+    (each) =>
+      (each.type === 'other' && (each.name === name || !isSettled) && each.asStack?.()) || each,
+  );
+}
+
+/**
+ * The variable that was asked for, else the one with the usual name, else the only likely one.
+ * @param {Variable[]} stored
  * @param {{ requested?: string, usual: string, preferComplex: boolean }} wanted
  * @returns {{ matrix: NumericVariable, candidates: NumericVariable[] }}
  */
-export function chooseMatrix(variables, { requested, usual, preferComplex }) {
+export function chooseMatrix(stored, { requested, usual, preferComplex }) {
+  const variables = withCellsOpened(
+    stored,
+    requested ?? usual,
+    (each) => each.isComplex || !preferComplex,
+  );
   const candidates = matricesIn(variables);
   const usualPair = candidates.find((each) => each.name.startsWith(`${usual},`));
   const name = requested ?? (usualPair ?? variables.find((each) => each.name === usual))?.name;
@@ -165,6 +185,13 @@ export function chooseMatrix(variables, { requested, usual, preferComplex }) {
   const prefer = (test) => likely.some(test) && (likely = likely.filter(test));
   prefer((each) => sidesOf(each).filter((size) => size >= LEAST_SIDE).length >= 2);
   prefer((each) => preferComplex && each.isComplex);
+  if (preferComplex && likely.some((each) => sidesOf(each).length === 4)) {
+    // Beside a batch, two real layers are the pictures of two samples, not parts of one matrix.
+    prefer(
+      ({ name }) => !numericOnly(variables).some((each) => each.name === name && !each.isComplex),
+    );
+  }
+  prefer((each) => sidesOf(each).length < 4);
   prefer((each) => plainName(each.name) === plainName(usual));
   if (likely.length === 1) return { matrix: likely[0], candidates };
   if (likely.length === 0) {

@@ -38,6 +38,7 @@ function findStacking(variables, matrix, isOwn) {
   const isLast =
     sides.length === 3 &&
     !isOwn &&
+    !matrix.isList &&
     a !== c &&
     (isStated(a) === isStated(c) ? a === b || (b !== c && c < a) : isStated(c));
   return isLast

@@ -10,6 +10,7 @@ import { readNamed } from './input.js';
 import { matrixLayout } from './matrix-layout.js';
 import { asList, parseReadingOptions } from './options.js';
 import { isOwnFile, readDistances, readRecord } from './record.js';
+import { pickSample } from './samples.js';
 import { bestHeadings, meaningOf } from './table-columns.js';
 import { isLongTable, tableLayout } from './table-layout.js';
 import { settleKappa } from './wave-numbers.js';
@@ -57,7 +58,8 @@ function refuseReconstruction(matrix, isOwn) {
  * @param {ReadingOptions} options
  * @returns {Promise<Reading>}
  */
-async function farFieldMeasurement({ format, variables, grid }, options) {
+async function farFieldMeasurement(contents, options) {
+  const { format, variables, grid } = contents;
   if (options.frequency !== undefined) {
     const message = 'Only Institut Fresnel files have frequencies. Give the wave number.';
     throw refusal({ code: 'no-frequencies', message, option: 'kappa' });
@@ -69,7 +71,8 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
     usual: grid ? 'table' : 'far_field',
     preferComplex: true,
   };
-  const { matrix, candidates } = chooseMatrix(variables, wanted);
+  const { matrix: stack, candidates } = chooseMatrix(variables, wanted);
+  const { matrix, assumed } = pickSample(contents, stack, options);
   refuseReconstruction(matrix, isOwn);
   const isTable = isOwn ? grid !== undefined : isLongTable(matrix);
   if (grid && !isTable && options.variable !== wanted.requested) {
@@ -101,7 +104,13 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
       'another variable, name both as RE,IM.';
     warnings.push({ code: 'real-matrix', message, option: 'variable' });
   }
-  const provenance = { file: options.name, format, variable, conventions };
+  const provenance = {
+    file: options.name,
+    format,
+    variable,
+    ...(assumed.length > 0 && { sample: options.sample }),
+    conventions,
+  };
   return {
     data: { fields, ...(isOwn ? readRecord(variables) : { provenance }) },
     facts: {
@@ -114,7 +123,7 @@ async function farFieldMeasurement({ format, variables, grid }, options) {
       available: { kappa: available },
       conventions,
     },
-    assumptions: isOwn ? [] : listAssumptions(options, layout),
+    assumptions: isOwn ? [] : [...assumed, ...listAssumptions(options, layout)],
     warnings,
   };
 }

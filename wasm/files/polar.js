@@ -13,7 +13,7 @@ const MOST_RADIANS = 6.3;
  * @returns {{ re: Float64Array, im: Float64Array, warnings: Finding[] }}
  */
 export function fromPolar([modulus, phase], headings) {
-  const isDecibels = wordsOf(headings[0].replace('dB', ' db ')).includes('db');
+  const isDecibels = wordsOf(headings[0].replace('dB', ' db ')).some((word) => word === 'db');
   const sizes = isDecibels ? modulus.map((level) => 10 ** (level / 20)) : modulus;
   const stated = unitOf(headings[1]);
   const unit =

@@ -47,6 +47,7 @@ export function matBuilder(isLittle = true) {
         numbers('Int8', utf8(field.padEnd(8, '\0'))),
         member,
       ),
+    cells: (name, ...members) => array(1, name, [1, members.length], ...members),
     compressed: (bytes) => element(15, zlibSync(bytes)),
     file: (...elements) =>
       Buffer.concat([

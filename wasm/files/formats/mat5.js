@@ -9,6 +9,7 @@ import {
   numericVariable,
   otherVariable,
   quote,
+  stackOf,
   toRowMajor,
 } from './variables.js';
 
@@ -18,8 +19,10 @@ import {
 /** Enough for an array's flags, size and name. */
 const HEAD_BYTES = 512;
 
+const CELL_CLASS = 1;
+
 /** @type {Record<number, string>} */
-const OTHER_CLASSES = { 1: 'a cell array', 5: 'a sparse matrix', 16: 'a function handle' };
+const OTHER_CLASSES = { 5: 'a sparse matrix', 16: 'a function handle' };
 
 /** @param {Uint8Array} bytes */
 export const isMat5 = (bytes) =>
@@ -60,6 +63,33 @@ function readStruct(body, name, count, budget, depth) {
 }
 
 /**
+ * @param {() => Elements} body
+ * @param {string} name
+ * @param {number[]} shape
+ * @param {Budget} budget
+ * @param {number} depth
+ * @returns {Variable}
+ */
+function readCells(body, name, shape, budget, depth) {
+  function asStack() {
+    if (shape.filter((size) => size !== 1).length > 1) return undefined;
+    const parts = body();
+    const members = [];
+    for (let index = 1; index <= countOf(shape); index++) {
+      const path = `${name}{${index}}`;
+      const member = new Elements(parts.next().data, parts.isLittle, `the variable ${quote(path)}`);
+      budget.addVariable(depth + 1);
+      if (member.isDone) return undefined;
+      const head = readHead(member, path);
+      if (head.kind < CLASS.double || head.kind > CLASS.uint64) return undefined;
+      members.push(...readArray(head, () => member, budget, depth + 1));
+    }
+    return stackOf(name, members);
+  }
+  return { ...otherVariable(name, 'a cell array'), asStack };
+}
+
+/**
  * Reads what every array starts with, and names the array in later messages.
  * @param {Elements} parts
  * @param {string} [path] The name of a struct's field, which does not hold its own.
@@ -87,6 +117,7 @@ function readHead(parts, path) {
 function readArray({ kind, shape, name, isComplex }, body, budget, depth) {
   if (name === '') return []; // MATLAB's private store for objects.
   if (kind === CLASS.struct) return readStruct(body, name, countOf(shape), budget, depth);
+  if (kind === CELL_CLASS) return [readCells(body, name, shape, budget, depth)];
   if (kind === CLASS.char) return [readCharacters(body, name, shape)];
   if (kind < CLASS.double || kind > CLASS.uint64) {
     return [otherVariable(name, OTHER_CLASSES[kind] ?? 'an object')];

@@ -11,13 +11,21 @@ import { checkEntries } from '../../core/limits.js';
  * @property {number[]} shape
  * @property {boolean} isComplex
  * @property {() => Numbers} load Only the variables that are needed are ever unpacked, once.
+ * @property {true} [isList] Its first axis is known to count matrices.
  * @property {string[][]} [headings] The lines above a table that have a cell for each column.
  * @property {ArrayLike<number>} [lines] Where in a text file each row stands.
  */
 
 /** @typedef {{ type: 'text', name: string, text: string }} TextVariable */
 
-/** @typedef {{ type: 'other', name: string, description: string }} OtherVariable */
+/**
+ * @typedef {object} OtherVariable
+ * @property {'other'} type
+ * @property {string} name
+ * @property {string} description
+ * @property {() => NumericVariable | undefined} [asStack] For a container: its members as one
+ *   array, if they are matrices of one size. It may cost unpacking.
+ */
 
 /** @typedef {NumericVariable | TextVariable | OtherVariable} Variable */
 
@@ -86,4 +94,30 @@ export function toRowMajor(values, shape) {
   };
   copy(0, 0);
   return result;
+}
+
+/**
+ * The members along a new first axis, if they are matrices of one size.
+ * @param {string} name
+ * @param {Variable[]} members
+ * @returns {NumericVariable | undefined}
+ */
+export function stackOf(name, members) {
+  const matrices = members.filter((each) => each.type === 'numeric');
+  const shape = matrices[0]?.shape ?? [];
+  const areAlike =
+    matrices.length === members.length && matrices.every((each) => `${each.shape}` === `${shape}`);
+  if (!areAlike || shape.length !== 2 || Math.min(...shape) < 2) return undefined;
+  const isComplex = matrices.some((each) => each.isComplex);
+  const size = countOf(shape);
+  const stack = numericVariable(name, [matrices.length, ...shape], isComplex, () => {
+    const re = new Float64Array(matrices.length * size);
+    const im = isComplex ? new Float64Array(re.length) : undefined;
+    matrices.forEach(({ load }, index) => {
+      re.set(load().re, index * size);
+      im?.set(load().im ?? [], index * size);
+    });
+    return { re, im };
+  });
+  return { ...stack, isList: true };
 }
