@@ -86,6 +86,7 @@ Places find_wild_entries(const Eigen::VectorXcd& entries, const Eigen::VectorXcd
 
 Places mend_wild_entries(FarField& field, Diagnosis& diagnosis) {
   constexpr double kShareBeyondBand = 1e-4;
+  constexpr double kUnevenness = 1.5;  // A few wild entries fill the orders less evenly than noise.
   const auto size = static_cast<double>(field.values.size());
   const Region region = diagnosis.region();
   Places places;
@@ -93,7 +94,8 @@ Places mend_wild_entries(FarField& field, Diagnosis& diagnosis) {
   for (int round = 0; round < kMostWildRounds; ++round) {
     // One wild entry looks like white noise of its own energy, so with less noise there is none.
     if (diagnosis.noise_level() * std::sqrt(size) < kWildOverSize && places.empty()) break;
-    const int band = diagnosis.shells().signal_band(diagnosis.noise_variance(), kShareBeyondBand);
+    const int band =
+        diagnosis.shells().signal_band(kUnevenness * diagnosis.noise_variance(), kShareBeyondBand);
     const double noise_left = 1 - std::pow(2.0 * band + 1, 2) / size;
     if (noise_left < kLeastNoiseLeft) break;
     const Eigen::VectorXcd values = field.values.reshaped();

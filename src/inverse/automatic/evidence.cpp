@@ -22,11 +22,15 @@ class BornCheck final : public Task<BornFit> {
   [[nodiscard]] double progress() const override { return 0; }
 
   BornFit take_result() override {
-    constexpr double kExactMisfit = 0.005;
+    constexpr double kModelError = 0.005;
+    constexpr double kMostNoise = 0.1;  // More would hide the difference between the models.
     const double distance = descent_.current().distance;
     if (excess_of(channel_, distance) > 1 || channel_.misfit(distance) > kMostMisfit)
       return BornFit::kNone;
-    return channel_.misfit(distance) < kExactMisfit ? BornFit::kExact : BornFit::kWithinNoise;
+    const bool is_close =
+        !channel_.noise_is_assumed && channel_.noise_level < kMostNoise &&
+        distance < std::hypot(channel_.white_noise, kModelError * channel_.data.norm());
+    return is_close ? BornFit::kClose : BornFit::kLoose;
   }
 
  private:

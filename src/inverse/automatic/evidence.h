@@ -23,8 +23,8 @@ Evidence weigh_evidence(const ExaminedData& data, const NewtonOptions& options);
 
 enum class BornFit {
   kNone,
-  kWithinNoise,
-  kExact,  ///< Closer than full data come by chance.
+  kLoose,  ///< As close as a fit must come to explain the data.
+  kClose,  ///< Closer than full data come by chance.
 };
 
 /// How well the Born data of some contrast that the options allow can explain these data. Unlike

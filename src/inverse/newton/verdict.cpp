@@ -37,10 +37,15 @@ std::string cause_of_stall(const FitOutcome& fit) {
 bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
   const double turns = fit.phase_shift.real() / kTwoPi;
   // With fewer independent entries than values to find, wrong minima fit exactly. Their own phase
-  // may be small, so the data's strength counts too. Somewhat more entries put that off.
+  // may be small, so the data's strength counts too. Somewhat more entries put that off, unless
+  // the noise is strong.
+  constexpr double kSomewhatMore = 1.5;
+  constexpr double kStrongNoise = 0.15;
   constexpr double kStrongData = 1.5;
-  if (fit.coverage < 1) return turns > 0.5 || (fit.wave_numbers == 1 && fit.strength > kStrongData);
-  if (fit.coverage < 1.5 && turns > 1.5) return true;
+  if (fit.coverage < (channel.noise_level > kStrongNoise ? kSomewhatMore : 1)) {
+    return turns > 0.5 || (fit.wave_numbers == 1 && fit.strength > kStrongData);
+  }
+  if (fit.coverage < kSomewhatMore && turns > 1.5) return true;
   // With enough entries it takes two turns in a dense medium, and they fit to half a per cent.
   constexpr double kDenseIndex = 1.3;
   constexpr double kClosestWrongFit = 0.005;
@@ -50,7 +55,7 @@ bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
 
 /// Whether the waves that cross the picture are lost in the errors of the data or of the model.
 bool is_opaque(const Channel& channel, const FitOutcome& fit) {
-  constexpr double kFaintestWave = 0.025;
+  constexpr double kFaintestWave = 0.008;
   constexpr double kOfNoise = 1.0 / 3;  // Many entries together see below the noise of one.
   return std::exp(-fit.phase_shift.imag()) <
          std::max(kFaintestWave, kOfNoise * channel.noise_level);
