@@ -77,7 +77,7 @@ void AutomaticReconstruction::add_born_check(bool real, const std::function<bool
         {"born-data", message("The Born data of a ", real ? "real" : "complex",
                               " contrast explain these data down to their noise, so the triangular "
                               "method inverts them.")});
-    if (real || !search_ || fit == BornFit::kClose) return;
+    if (real || !search_ || fit == BornFit::kClose || evidence_.is_too_strong_for_full) return;
     doubt_ = {"model-unclear",
               "These are either Born data of an absorber, as this picture takes them, or full data "
               "of a scatterer too strong to be recovered."};

@@ -49,6 +49,7 @@ Evidence weigh_evidence(const ExaminedData& data, const NewtonOptions& options) 
   Evidence found;
   found.seems_born =
       options.born_data || strength.model == DataModel::kBorn || strength.norm > kMostFullStrength;
+  found.is_too_strong_for_full = strength.norm > 2 * kMostFullStrength;
   // A completion conserves energy only as far as the antennas see, so it proves nothing.
   const bool is_lossless = !data.is_completed && data.diagnosis.is_lossless(found.seems_born);
   found.is_born = options.born_data || (found.seems_born && is_lossless);

@@ -13,6 +13,7 @@ using Reason = Warning;
 struct Evidence {
   bool is_born = false;
   bool seems_born = false;  ///< The balance of energy says so, which is not always proof.
+  bool is_too_strong_for_full = false;  ///< By more than a completion can overshoot.
   bool may_be_real = true;
   bool may_absorb = true;
   std::vector<Reason> reasons;

@@ -20,18 +20,14 @@ struct Part {
 /// Takes the part that holds `seed` out of `rest`, in which zero stands for no part.
 Part take_part(Eigen::MatrixXd& rest, Eigen::Index seed) {
   Part part;
-  const auto take = [&](Eigen::Index pixel) {
-    if (pixel < 0 || pixel >= rest.size() || rest(pixel) == 0) return;
+  std::vector<Eigen::Index> waiting{seed};
+  while (!waiting.empty()) {
+    const Eigen::Index pixel = waiting.back();
+    waiting.pop_back();
+    if (pixel < 0 || pixel >= rest.size() || rest(pixel) == 0) continue;
     part.pixels.push_back(pixel);
     part.mass += std::exchange(rest(pixel), 0);
-  };
-  take(seed);
-  for (size_t next = 0; next < part.pixels.size(); ++next) {
-    const Eigen::Index pixel = part.pixels[next];
-    for (const Eigen::Index step : {Eigen::Index{1}, rest.rows()}) {
-      take(pixel - step);
-      take(pixel + step);
-    }
+    waiting.insert(waiting.end(), {pixel - 1, pixel + 1, pixel - rest.rows(), pixel + rest.rows()});
   }
   return part;
 }

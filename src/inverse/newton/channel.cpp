@@ -23,7 +23,8 @@ Channel::Channel(const ExaminedData& examined, std::optional<double> given_noise
       kappa_radius(kappa * examined.diagnosis.region().radius),
       order(essential_order(kappa_radius)),
       noise_level(given_noise.value_or(examined.noise.value_or(kAssumedNoise))),
-      noise_is_assumed(!given_noise && !examined.noise) {
+      noise_is_assumed(!given_noise && !examined.noise),
+      strength(examined.diagnosis.strength().norm) {
   const FarField& field = examined.field;
   const int modes = mode_count(order);
   const Sampling& sampling = sampling_.emplace(field, examined.diagnosis.region(), order);

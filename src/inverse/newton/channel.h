@@ -24,6 +24,13 @@ class Channel {
 
   [[nodiscard]] bool is_reduced() const { return !sampling_; }
 
+  /// Whether the noise is unknown and the scatterer too weak for wrong minima. Whatever a coarse
+  /// picture then leaves of the data is taken for noise, which fine detail would only fit.
+  [[nodiscard]] bool misfit_is_noise() const {
+    constexpr double kLeastStrengthOfMinima = 1;
+    return noise_is_assumed && strength < kLeastStrengthOfMinima;
+  }
+
   /// The expected norm of all errors in `data`.
   [[nodiscard]] double noise() const { return std::hypot(white_noise, systematic_error); }
 
@@ -41,6 +48,7 @@ class Channel {
   double equations = 0;           ///< The number of independent entries in `data`.
   double noise_level = 0;         ///< Relative to the data without noise.
   bool noise_is_assumed = false;  ///< It was not given, and the data are too few to show it.
+  double strength = 0;            ///< See `Strength::norm`.
   double white_noise = 0;         ///< The norm of the errors that average out over the entries,
   double systematic_error = 0;    ///< and of those that do not.
 

@@ -187,7 +187,7 @@ FitOutcome NewtonReconstruction::outcome_with(Complex phase) const {
   return {.distance = excess_of(channel, closest_) <= 1 ? std::min(closest_, distance) : distance,
           .phase_shift = phase * channels_.front().kappa / channel.kappa,
           .index = unknown_.index(),
-          .strength = data.diagnosis.strength().norm,
+
           .is_lossless = data.is_completed
                              ? std::nullopt
                              : std::optional(data.diagnosis.is_lossless(options_.born_data)),

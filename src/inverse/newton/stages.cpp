@@ -40,6 +40,11 @@ double stiffness_of(const Channel& channel) {
   return size > 0 ? std::pow(2 * plateau_of(channel) * channel.systematic_error / size, 2) : 0;
 }
 
+double blur_for(const Channel& channel) {
+  constexpr double kBlurForFewData = 2.5;
+  return (channel.misfit_is_noise() ? kBlurForFewData : kLeastBlur) / channel.kappa_radius;
+}
+
 }  // namespace
 
 Descent deflection_stage(const Channel& channel, const Unknown& unknown, StepBudget steps) {
@@ -68,15 +73,16 @@ Descent fitting_stage(Operator equation, const Channel& channel, const Unknown& 
   // residual, is fitting errors along directions that the data hardly determine.
   constexpr double kOfSystematic = 0.06;
   constexpr double kOfWhite = 0.01;
-  constexpr double kOfResidual = 0.005;
+  constexpr double kOfResidual = 0.005;  // Unless all of it may be noise.
   const double target = target_of(channel, unknown.is_real());
-  const Truncation truncation{.max_iterations = kMostIterations,
-                              .share_to_remove = kShareToRemove,
-                              .target = target,
-                              .least_gain = kOfSystematic * std::pow(channel.systematic_error, 2) +
-                                            kOfWhite * std::pow(channel.white_noise, 2),
-                              .least_share = kOfResidual};
-  const double blur = kLeastBlur / channel.kappa_radius;
+  const Truncation truncation{
+      .max_iterations = kMostIterations,
+      .share_to_remove = kShareToRemove,
+      .target = target,
+      .least_gain = kOfSystematic * std::pow(channel.systematic_error, 2) +
+                    kOfWhite * std::pow(channel.white_noise, 2),
+      .least_share = channel.misfit_is_noise() ? kOfSystematic : kOfResidual};
+  const double blur = blur_for(channel);
   return {std::move(equation),
           unknown.contrast,
           truncated_step(unknown.grid(), unknown.bounds(), truncation, {blur, blur},
@@ -98,7 +104,7 @@ Descent joint_stage(std::span<const Channel> channels, const Unknown& unknown, S
     stiffness += std::pow(terms.back().weight, 2) * stiffness_of(channel);
   }
   const double target = std::sqrt(terms.size());  // Each term now has errors of size 1.
-  const double blur = kLeastBlur / channels.back().kappa_radius;
+  const double blur = blur_for(channels.back());
   return {data_fit(std::move(terms)),
           unknown.contrast,
           truncated_step(unknown.grid(), unknown.bounds(),

@@ -13,14 +13,14 @@ constexpr double kWeakStrength = 0.5;
 std::string percent(double share) { return message(std::round(1000 * share) / 10, "%"); }
 
 /// Why a fit may have stopped short of the data, and what would help.
-std::string cause_of_stall(const FitOutcome& fit) {
+std::string cause_of_stall(const Channel& channel, const FitOutcome& fit) {
   if (fit.input_is_blamed) return "Another warning names the likely cause.";
   if (fit.noise_is_understated) return "The data show more noise than was stated.";
   if (fit.is_at_bound) return "The picture presses against its bounds, which may be too tight.";
   if (fit.real && fit.is_lossless == false) {
     return "The data lose energy, which no real contrast explains.";
   }
-  if (fit.strength < kWeakStrength) {
+  if (channel.strength < kWeakStrength) {
     return "So weak a scatterer has no wrong minima, so the data do not fit the model: check "
            "kappa, "
            "the region, the antennas and the calibration.";
@@ -42,8 +42,11 @@ bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
   constexpr double kSomewhatMore = 1.5;
   constexpr double kStrongNoise = 0.15;
   constexpr double kStrongData = 1.5;
-  if (fit.coverage < (channel.noise_level > kStrongNoise ? kSomewhatMore : 1)) {
-    return turns > 0.5 || (fit.wave_numbers == 1 && fit.strength > kStrongData);
+  constexpr double kCloseFit =
+      0.02;  // Spare entries with little noise still tell the minima apart.
+  const bool is_close = !channel.noise_is_assumed && fit.distance < kCloseFit * channel.data.norm();
+  if (!is_close && fit.coverage < (channel.noise_level > kStrongNoise ? kSomewhatMore : 1)) {
+    return turns > 0.5 || (fit.wave_numbers == 1 && channel.strength > kStrongData);
   }
   if (fit.coverage < kSomewhatMore && turns > 1.5) return true;
   // With enough entries it takes two turns in a dense medium, and they fit to half a per cent.
@@ -72,6 +75,7 @@ bool blames_the_input(const std::vector<Warning>& warnings) {
 }
 
 double excess_of(const Channel& channel, double distance) {
+  if (channel.misfit_is_noise()) return channel.misfit(distance) / kMostMisfit;
   // A right fit ends a little below white noise, whose estimate scatters. Systematic errors are
   // larger than the part of them that shows. Edges that the grid cannot draw leave a few per cent.
   constexpr double kWhiteMargin = 1.02;
@@ -105,15 +109,15 @@ std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit) 
         "little-explained",
         message("The picture explains little of the data: the misfit is ", percent(misfit), ". ",
                 is_explained ? "The rest is noise, so trust only its coarse features."
-                             : cause_of_stall(fit)),
+                             : cause_of_stall(channel, fit)),
         numbers};
   }
   if (!is_explained) {
     return Warning{
-        fit.strength < kWeakStrength || fit.input_is_blamed ? "unexplained" : "wrong-minimum",
+        channel.strength < kWeakStrength || fit.input_is_blamed ? "unexplained" : "wrong-minimum",
         message("The fit stalled at a misfit of ", percent(misfit), ", more than ",
                 channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
-                percent(channel.noise_level), " accounts for. ", cause_of_stall(fit)),
+                percent(channel.noise_level), " accounts for. ", cause_of_stall(channel, fit)),
         numbers};
   }
   if (is_opaque(channel, fit)) {

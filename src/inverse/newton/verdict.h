@@ -21,7 +21,6 @@ struct FitOutcome {
   double distance;                  ///< From the data of the highest wave number.
   Complex phase_shift;              ///< Of the picture, at the lowest wave number.
   double index;                     ///< About the greatest refractive index in the picture.
-  double strength;                  ///< Of the data of the highest wave number.
   std::optional<bool> is_lossless;  ///< Known for a complete far field.
   StopReason stop;
   int wave_numbers;
@@ -37,6 +36,6 @@ struct FitOutcome {
 double excess_of(const Channel& channel, double distance);
 
 /// A warning unless the picture can be trusted.
-std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& outcome);
+std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit);
 
 }  // namespace bornscope
