@@ -120,8 +120,12 @@ function remarkFinder(rows, { name }) {
   const filled = (/** @type {string[]} */ cells) => cells.filter(Boolean).length;
   const width = median(rows.map(filled));
   /** @param {number} column */
-  const isOdd = (column, cell = '') =>
-    cell.split(/\s+/).length >= 3 && (!name.includes(column) || /[\d:]/.test(cell));
+  function isOdd(column, cell = '') {
+    const words = cell.split(/\s+/).length;
+    // A name may have a number too, as in "John Smith 3rd".
+    const unlikeName = words > 3 ? /[\d:]/ : /:|\d{4}|\d[./-]\d/;
+    return words >= 3 && (!name.includes(column) || unlikeName.test(cell));
+  }
   /** @type {boolean[]} */
   const isRare = [];
   return (cells) => {
@@ -132,7 +136,11 @@ function remarkFinder(rows, { name }) {
   };
 }
 
-/** @param {string} text @returns {{ listed: Student[], skipped: string[] }} */
+/**
+ * @param {string} text
+ * @returns {{ listed: Student[], skipped: string[], hasUnmarked?: boolean }} `hasUnmarked` if some
+ *   student has no cell that begins with "#".
+ */
 function listStudents(text) {
   const all = splitTable(text);
   if (all.length > MOST_STUDENTS) {
@@ -147,12 +155,16 @@ function listStudents(text) {
     .filter((cells) => !NOT_A_STUDENT.test(cells.find(Boolean) ?? '') && hasWord(`${cells}`));
   const isRemark = remarkFinder(rows, columns);
   const [listed, skipped] = [/** @type {Student[]} */ ([]), text.match(HASHED_ROW)?.slice() ?? []];
-  for (const cells of rows) {
+  const footer = rows.findLastIndex((cells) => !isRemark(cells)) + 1;
+  let hasUnmarked = false;
+  for (const [row, cells] of rows.entries()) {
     const student = toStudent(cells, columns);
-    if (hasWord(student.identity) && !isRemark(cells)) listed.push(student);
-    else skipped.push(cells.filter(Boolean).join(', '));
+    if (hasWord(student.identity) && row < footer) {
+      listed.push(student);
+      hasUnmarked ||= !cells.some((cell) => cell.startsWith('#'));
+    } else skipped.push(cells.filter(Boolean).join(', '));
   }
-  return { listed, skipped };
+  return { listed, skipped, hasUnmarked };
 }
 
 /** @param {Uint8Array} bytes CSV in any common dialect, with or without headings. */
@@ -160,7 +172,8 @@ export function readClassList(bytes) {
   const text = tableText(bytes);
   const plain = listStudents(text);
   const marksIds =
-    plain.listed.length === 0 || text.match(HASHED_ROW)?.some((row) => /[,;\t|]#/.test(row));
+    plain.listed.length === 0 ||
+    (!plain.hasUnmarked && text.match(HASHED_ROW)?.some((row) => /[,;\t|]#/.test(row)));
   const { listed, skipped } = marksIds ? listStudents(text.replace(ID_MARK, '')) : plain;
   if (listed.length === 0) {
     throw inputError(

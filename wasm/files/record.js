@@ -10,7 +10,7 @@ import { countOf, damaged, quote } from './formats/variables.js';
 const VERSION_NAME = 'bornscope_format_version';
 const VERSION = 1;
 
-/** Each variable, and the member of a far field that it holds; 0 stands for none. */
+/** Each variable, and the member of a far field that it holds; 0 or infinity stands for none. */
 const DISTANCES = /** @type {const} */ ([
   ['source_distance', 'sourceDistance'],
   ['receiver_distance', 'receiverDistance'],
@@ -109,7 +109,7 @@ export function readDistances(variables, index, count) {
     const values = numbersIn(variables, name, 1, count);
     return [key, values?.[values.length === 1 ? 0 : index]];
   });
-  return Object.fromEntries(distances.filter(([, distance]) => distance));
+  return Object.fromEntries(distances.filter(([, distance]) => distance && distance !== Infinity));
 }
 
 /**

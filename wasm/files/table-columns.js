@@ -42,6 +42,13 @@ const isScattered = (heading) =>
     /^([eu]?(s|sc|sca|scat|scatt)|scattered|far|farfield)$/.test(word),
   );
 
+/** @param {string} heading */
+const isUncertainty = (heading) =>
+  wordsOf(heading).some((word) => /^(err|error|std|stdev|sd|sigma|unc|uncertainty)$/.test(word));
+
+/** Such as "re", which needs no word to set it apart. @param {string} heading */
+const isBare = (heading) => wordsOf(heading).length === 1;
+
 /**
  * The two columns of the value, where the user names them or there are several.
  * @param {NumericVariable} table
@@ -68,8 +75,12 @@ function chooseParts({ shape }, headings, meanings, requested) {
     throw ask(`The table has no two columns headed ${quote(requested)}.`);
   }
   if (res.length <= 1 && ims.length <= 1) return { re: res.at(0), im: ims.at(0) };
-  const [re, im] = [res, ims].map((list) => list.filter((column) => isScattered(headings[column])));
-  if (re.length === 1 && im.length === 1) return { re: re[0], im: im[0] };
+  for (const isLikely of [() => true, isScattered, isBare]) {
+    const [re, im] = [res, ims].map((list) =>
+      list.filter((column) => !isUncertainty(headings[column]) && isLikely(headings[column])),
+    );
+    if (re.length === 1 && im.length === 1) return { re: re[0], im: im[0] };
+  }
   const listed = [...res, ...ims].map((column) => quote(headings[column])).join(', ');
   throw ask(`Several columns hold values: ${listed}. Name the scattered field's two as RE,IM.`);
 }

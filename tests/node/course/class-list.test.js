@@ -118,3 +118,9 @@ test('no student is lost or invented in silence', () => {
   assert.deepEqual(codes(plain), []);
   assert.deepEqual(codes('id;name\n1;\xc8\xe2\xe0\xed', 'latin1'), ['encoding-guessed']);
 });
+
+test('an unusual student stays, and one who is struck out stays out', () => {
+  assert.equal(people('name\nAnn Lee\nBo Li\nJohn Smith 3rd').length, 3);
+  assert.equal(people('group,id,name\nLab A Monday,1,\nB,2,Bo\nC,3,Cy').length, 3);
+  assert.equal(people('id,name,note\n1,Ann,\n#2,Bob,# dropped\n3,Cy,').length, 2);
+});

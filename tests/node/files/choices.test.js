@@ -108,3 +108,25 @@ test("an error holds the file's name apart from the finding", async () => {
     assert.ok(message.startsWith(`a.npz: ${details.finding}`));
   }
 });
+
+test('error bars and a second field do not hide the values', async () => {
+  const rows = circle(10).flatMap((x) => circle(10).map((d) => [x, d, ...gaussian(x, d), 1, 0]));
+  for (const headings of ['re_u,im_u,re_err,im_err', 're,im,re_total,im_total']) {
+    const { fields, summary } = await readRows([['obs', 'inc', headings], ...rows]);
+    assertGaussian(fields[0]);
+    assert.deepEqual(summary.warningCodes, ['columns-chosen']);
+  }
+});
+
+test('an infinite distance means the far field', async () => {
+  const [field] = (await read({ kappa: vector(KAPPA), source_distance: vector(Infinity) })).fields;
+  assertGaussian(field);
+  assert.equal(field.sourceDistance, undefined);
+});
+
+test('a contrast may stand anywhere in its sheet', async () => {
+  const values = circle(16).map((y) => circle(16).map((x) => x + y / 1000));
+  const rows = [...Array(3).fill(Array(19).fill('')), ...values.map((row) => ['', '', '', ...row])];
+  const { re, columns } = await readContrast(csv(rows), { allowMissing: true });
+  assert.deepEqual([columns, [...re]], [16, values.flat()]);
+});

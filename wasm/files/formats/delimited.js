@@ -240,6 +240,7 @@ function trim(grid, rows) {
       isMarked: free.every((column) => rows.isMarked[column]),
     },
     block.re.some(Number.isNaN),
+    !block.im,
   );
   const columns = [...filled, ...free].sort((a, b) => a - b);
   const kept = counts.columns && free.length > 0 ? selectColumns(grid, columns) : block;

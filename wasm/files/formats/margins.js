@@ -26,13 +26,17 @@ const isOneSided = ({ before, empty }) => before === 0 || before === empty;
  * @param {Extent} rows
  * @param {Extent} columns
  * @param {boolean} hasHoles Whether cells among the numbers are empty too, as around a disc.
+ * @param {boolean} isReal A real matrix is a picture, which no aperture cuts short.
  * @returns {{ rows: boolean, columns: boolean }} Which of them belong to the matrix.
  */
-export function emptyLinesCount(rows, columns, hasHoles) {
+export function emptyLinesCount(rows, columns, hasHoles, isReal) {
   const both = [rows, columns];
   const [height, width] = both.map(({ filled, empty }) => filled + empty);
+  const isWholePicture = isReal && !hasHoles && both.every(isOneSided);
   const isMargin =
-    rows.filled === columns.filled && both.every(isThin) && (!hasHoles || both.every(isOneSided));
+    rows.filled === columns.filled &&
+    (isWholePicture || both.every(isThin)) &&
+    (!hasHoles || both.every(isOneSided));
   // A delimiter at the end of each line adds one empty column.
   const isLineEnd = rows.empty === 0 && columns.empty === 1;
   if (height === width && !isMargin && !isLineEnd) return { rows: true, columns: true };
