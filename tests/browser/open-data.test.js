@@ -121,3 +121,14 @@ test('the dialog offers every convention, and a remedy carries its number', asyn
   assert.equal(await page.getByLabel('First incidence (°)').inputValue(), '30');
   assert.equal(await page.locator('dialog .note').count(), 0);
 });
+
+test('a stack of samples asks which one to read', async (t) => {
+  const page = await open(t);
+  const [field] = (await simulate('three-discs', { kappa: 9, directions: 48 })).fields;
+  const [re, im] = [field.re, field.im].map((all) => Float64Array.from([...all, ...all, ...all]));
+  await give(page, 'stack.npz', writeNpz({ U: { shape: [3, 48, 48], re, im }, k: vector(9) }));
+  assert.match(await dialogText(page), /Choose one from 1 to 3/);
+  assert.doesNotMatch(await dialogText(page), /stack\.npz: /);
+  await type(page.getByRole('dialog'), 'Sample', 2);
+  await assertShown(page, 'stack.npz');
+});

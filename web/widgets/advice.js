@@ -8,8 +8,8 @@ import { messageOf } from './messages.js';
 /** @param {unknown} error @returns {Advice & Record<string, any>} With the rest of its `details`. */
 export const adviceOf = (error) => ({
   remedies: [],
-  ...(error instanceof BornscopeError && error.details),
   finding: messageOf(error),
+  ...(error instanceof BornscopeError && error.details),
 });
 
 /** The engine spells out κ, since its words are for terminals too. @param {string} text */

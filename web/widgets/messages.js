@@ -8,8 +8,10 @@ const NOTICE_MILLISECONDS = 5000;
 
 /** Without the remedies that the API words as options, which mean nothing here. @param {unknown} error */
 export function messageOf(error) {
-  if (error instanceof BornscopeError && error.details.finding)
-    return String(error.details.finding);
+  if (error instanceof BornscopeError && error.details.finding) {
+    const { file, finding } = error.details;
+    return file ? `${file}: ${finding}` : String(finding);
+  }
   const message = error instanceof Error ? error.message : String(error);
   // Browsers give no code for a script that could not be fetched, and each has its own words.
   const isMissingPart = /dynamically imported module|module script failed|Unable to preload/.test(

@@ -97,6 +97,18 @@ export function kappaField(options) {
   return { input, element: field('Wave number κ', input) };
 }
 
+/** Hidden until the file turns out to hold a stack of samples. @param {Options} options */
+export function sampleField(options) {
+  /** @type {Binding<number | null>} */
+  const binding = {
+    watch: (show) => options.watch(({ sample }) => show(sample ?? null)),
+    set: (sample) => options.set({ sample: sample ?? undefined }),
+  };
+  const element = numberField('Sample', binding, { placeholder: 'counted from 1' });
+  element.hidden = !options.get().sample;
+  return element;
+}
+
 /**
  * A group that is filled when the reader first lists its choices, and keeps them through errors.
  * @template Choice

@@ -9,7 +9,13 @@ import { newestOnly } from '../../widgets/jobs.js';
 import { localBinding } from '../../widgets/store.js';
 import { examine } from './examination.js';
 import { factsView } from './findings.js';
-import { conventionFields, frequencyField, kappaField, variableField } from './option-fields.js';
+import {
+  conventionFields,
+  frequencyField,
+  kappaField,
+  sampleField,
+  variableField,
+} from './option-fields.js';
 import { createPreview } from './preview.js';
 
 /** @import { Examination, ReadingOptions, Source } from './examination.js' */
@@ -38,11 +44,13 @@ export function openReadingDialog(source) {
     kappaField(options),
     frequencyField(options),
   ];
+  const sample = sampleField(options);
   const conventions = conventionFields(options);
   const selection = h(
     'div',
     { class: 'stack selection' },
     variable.element,
+    sample,
     kappa.element,
     frequency.element,
   );
@@ -106,9 +114,10 @@ export function openReadingDialog(source) {
     variable.offer(details.candidates);
     const question = questionFor(details, options.get());
     const { path, fault, finding, remedies } = details;
-    const words = fault ? `${path} ${fault}` : finding.replace(`${source.name}: `, '');
+    const words = fault ? `${path} ${fault}` : finding;
     const advice = { finding: question ?? words, remedies: question ? [] : remedies };
     fill(notes, adviceNote(advice, remedyButton));
+    if (details.option === 'sample') sample.hidden = false;
     if (details.option !== 'kappa') return;
     kappa.input.placeholder = '';
     kappa.input.focus();
