@@ -14,15 +14,18 @@ const MOST_FIELDS = 6;
 /**
  * @typedef {object} FigureFacts What a reconstruction's summary may tell its figure.
  * @property {string} [method]
+ * @property {{ method?: string }} [chosen]
+ * @property {string} [linearisation]
  * @property {number | number[]} [kappa]
  * @property {number} [truncation]
  * @property {number} [relativeError]
  */
 
 /** @param {FigureFacts} summary */
-const describe = ({ method, kappa, truncation, relativeError }) =>
+const describe = ({ method, chosen, linearisation, kappa, truncation, relativeError }) =>
   [
-    method && `Method: ${method}`,
+    method && `Method: ${method}${chosen?.method ? ` (${chosen.method})` : ''}`,
+    linearisation === 'deflection' && 'corrected for deflection',
     kappa &&
       `κ = ${[kappa]
         .flat()

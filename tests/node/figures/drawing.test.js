@@ -82,6 +82,11 @@ test('a reconstruction shares one scale with the truth, and names its units', as
   assert.ok(panels.every(({ scale }) => scale.max === Math.max(...contrast.re)));
   assert.equal(panels[0].x.label, 'x (m)');
   assert.match(caption, /prolate.*κ = 60.*25%/);
+  const automatic = { method: 'auto', chosen: { method: 'nufft' }, linearisation: 'deflection' };
+  assert.equal(
+    api.reconstructionFigure({ contrast, summary: automatic }).caption,
+    'Method: auto (nufft) · corrected for deflection',
+  );
 });
 
 test('entries that were not measured are blank', async () => {
