@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/limits.h"
+#include "numerics/angular_basis.h"
 #include "waves/sampling.h"
 
 namespace bornscope {
@@ -39,6 +40,22 @@ double widest_radius(const FarField& field, const Region& region, double entries
   return radius;
 }
 
+/// The mean of a contrast shows in forward scattering alone, where the T-matrix is the identity.
+std::optional<Warning> check_transmission(const FarField& field, const Region& region) {
+  constexpr double kLeastShare = 0.1;  // Of what a full circle of receivers would see.
+  const int order = essential_order(field.kappa * region.radius);
+  const int modes = mode_count(order);
+  const Eigen::VectorXcd seen =
+      Sampling(field, region, order).apply(Eigen::MatrixXcd::Identity(modes, modes));
+  const auto sources = static_cast<double>(field.values.cols());
+  const double best =
+      seen.reshaped(field.values.rows(), field.values.cols()).colwise().squaredNorm().maxCoeff();
+  if (best * sources / modes >= kLeastShare) return std::nullopt;
+  return Warning{"no-transmission",
+                 "No receiver stands opposite a source, so the data show edges, but not the values "
+                 "between them. Expect an outline at best."};
+}
+
 Warning too_few_directions(const FarField& field, int needed) {
   return {"too-few-directions",
           message(field.values.rows(), " x ", field.values.cols(),
@@ -59,6 +76,7 @@ Examination::Examination(FarField field, const Region& region)
   is_resolved_ = field_.is_complete() && field_.fewest_directions() >= needed;
   if (!is_resolved_) {
     if (field_.is_complete()) warnings_.push_back(too_few_directions(field_, needed));
+    if (!field_.is_complete()) append(warnings_, check_transmission(field_, region));
     add_round(0);
     return;
   }

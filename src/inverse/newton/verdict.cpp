@@ -35,25 +35,27 @@ std::string cause_of_stall(const Channel& channel, const FitOutcome& fit) {
 
 /// Whether a wrong minimum could fit the data as well as this picture does.
 bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
-  const double turns = fit.phase_shift.real() / kTwoPi;
-  // With fewer independent entries than values to find, wrong minima fit exactly. Their own phase
-  // may be small, so the data's strength counts too. Somewhat more entries put that off, unless
-  // the noise is strong.
-  constexpr double kSomewhatMore = 1.5;
+  // No wrong minimum has come closer than this to data that have entries to spare.
+  constexpr double kClosestWrongFit = 0.005;
+  if (!channel.noise_is_assumed && fit.distance < kClosestWrongFit * channel.data.norm())
+    return false;
+
+  // Strong noise hides the difference between minima, so a search among them proves little.
   constexpr double kStrongNoise = 0.15;
+  const bool is_noisy = channel.noise_level > kStrongNoise;
+  if (is_noisy && fit.is_restarted) return true;
+
+  // With fewer independent entries than values to find, wrong minima appear at half a turn. Their
+  // own phase may be smaller still, so the data's strength counts too. More entries put that off.
+  constexpr double kSomewhatMore = 1.5;
   constexpr double kStrongData = 1.5;
-  constexpr double kCloseFit =
-      0.02;  // Spare entries with little noise still tell the minima apart.
-  const bool is_close = !channel.noise_is_assumed && fit.distance < kCloseFit * channel.data.norm();
-  if (!is_close && fit.coverage < (channel.noise_level > kStrongNoise ? kSomewhatMore : 1)) {
+  constexpr double kDenseIndex = 1.3;
+  const double turns = fit.phase_shift.real() / kTwoPi;
+  if (fit.coverage < (is_noisy ? kSomewhatMore : 1)) {
     return turns > 0.5 || (fit.wave_numbers == 1 && channel.strength > kStrongData);
   }
-  if (fit.coverage < kSomewhatMore && turns > 1.5) return true;
-  // With enough entries it takes two turns in a dense medium, and they fit to half a per cent.
-  constexpr double kDenseIndex = 1.3;
-  constexpr double kClosestWrongFit = 0.005;
-  return turns > 2 && fit.index > kDenseIndex &&
-         fit.distance > kClosestWrongFit * channel.data.norm();
+  if (fit.coverage < kSomewhatMore) return turns > 1.5;
+  return turns > 2 && fit.index > kDenseIndex;
 }
 
 /// Whether the waves that cross the picture are lost in the errors of the data or of the model.

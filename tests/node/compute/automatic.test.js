@@ -109,7 +109,7 @@ test('on a few random problems, no picture is wrong in silence and most are righ
 
 test('it is not silent about a narrow view, a wrong scale or an option that it leaves unused', async () => {
   const narrow = await automatically('three-discs', { kappa: 12, aperture: [-30, 30] });
-  assert.deepEqual(narrow.warningCodes, ['estimated-coefficients']);
+  assert.deepEqual(narrow.warningCodes, ['no-transmission']);
 
   const [field] = (await simulate('three-discs', { kappa: 8, model: 'full', directions: 32 }))
     .fields;
