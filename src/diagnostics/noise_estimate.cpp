@@ -58,8 +58,8 @@ double Shells::noise_variance() const {
   // but so does a wrong convention. The outermost eighth of the shells holds noise alone, but only
   // if there are enough directions. Where they agree, the first is the more precise.
   constexpr int kFewestShells = 8;  // With fewer, none is free of signal.
-  constexpr double kAgreement =
-      0.8;  // Outer shells that are quieter show that the first is too high.
+  // Outer shells that are quieter than this show that the first estimate is too high.
+  constexpr double kAgreement = 0.8;
   const int last = max_order();
   const double pairs = (count_in(0, last) - (2 * last + 1)) / 2;
   const double by_reciprocity = asymmetric_energy_ / std::max(pairs, 1.0);

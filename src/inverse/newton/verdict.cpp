@@ -22,8 +22,7 @@ std::string cause_of_stall(const Channel& channel, const FitOutcome& fit) {
   }
   if (channel.strength < kWeakStrength) {
     return "So weak a scatterer has no wrong minima, so the data do not fit the model: check "
-           "kappa, "
-           "the region, the antennas and the calibration.";
+           "kappa, the region, the antennas and the calibration.";
   }
   return message(
       "This is likely a wrong local minimum. ",
@@ -35,7 +34,7 @@ std::string cause_of_stall(const Channel& channel, const FitOutcome& fit) {
 
 /// Whether a wrong minimum could fit the data as well as this picture does.
 bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
-  // No wrong minimum has come closer than this to data that have entries to spare.
+  // On random scenes, wrong minima stayed further than this from data with entries to spare.
   constexpr double kClosestWrongFit = 0.005;
   if (!channel.noise_is_assumed && fit.distance < kClosestWrongFit * channel.data.norm())
     return false;

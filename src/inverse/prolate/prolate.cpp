@@ -55,8 +55,8 @@ ProlateInversion::ProlateInversion(const Coefficients& a, double kappa, const Re
 Eigen::VectorXcd ProlateInversion::data_profile(int j) const {
   // With xhat and d at the angles psi - delta and psi + delta, p has the modulus sin(delta) and the
   // angle psi + pi / 2. The term of a[m, n] is exp(i (m - n) psi - i (m + n) delta) / (2 pi), so
-  // the frequency j in psi is the diagonal m - n = j. Reciprocity pairs its terms with opposite m +
-  // n into cosines of delta for even j, and into sines for odd j.
+  // the frequency j in psi is the diagonal m - n = j. Reciprocity pairs its terms with opposite
+  // m + n into cosines of delta for even j, and into sines for odd j.
   const Eigen::VectorXcd& diagonal = diagonals_[j + 2 * truncation_];
   const bool is_even = j % 2 == 0;
   const Eigen::VectorXcd sums = (is_even ? cosines_ : sines_).leftCols(diagonal.size()) * diagonal;
