@@ -133,7 +133,7 @@ AutomaticResult AutomaticReconstruction::take_result() {
   result.options.real = direct_options_.real;
   if (evidence_.is_born) {
     // The completion is a matter of course here, and a doubt only where the antennas see little.
-    constexpr double kEnoughCoverage = 1;
+    constexpr double kEnoughCoverage = 0.5;
     std::erase_if(result.direct.summary.warnings, [&](const Warning& warning) {
       return warning.code == "estimated-coefficients" &&
              examinations_.back()->data().coverage >= kEnoughCoverage;

@@ -194,7 +194,7 @@ FitOutcome NewtonReconstruction::outcome_with(Complex phase) const {
           .stop = descent_->stop().value_or(StopReason::kSteps),
           .wave_numbers = static_cast<int>(channels_.size()),
           .coverage = data.coverage,
-          .is_restarted = options_.start.has_value(),
+
           .input_is_blamed = blames_the_input(warnings_),
           .noise_is_understated =
               options_.noise && data.noise > kClearlyMore * *options_.noise + kNegligibleNoise,

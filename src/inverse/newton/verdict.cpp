@@ -39,19 +39,18 @@ bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
   if (!channel.noise_is_assumed && fit.distance < kClosestWrongFit * channel.data.norm())
     return false;
 
-  // Strong noise hides the difference between minima, so a search among them proves little.
-  constexpr double kStrongNoise = 0.15;
-  const bool is_noisy = channel.noise_level > kStrongNoise;
-  if (is_noisy && fit.is_restarted) return true;
-
   // With fewer independent entries than values to find, wrong minima appear at half a turn. Their
-  // own phase may be smaller still, so the data's strength counts too. More entries put that off.
+  // own phase may be smaller still, so the data's strength counts too. More entries put that off,
+  // unless the noise is strong.
   constexpr double kSomewhatMore = 1.5;
   constexpr double kStrongData = 1.5;
+  constexpr double kStrongNoise = 0.15;
   constexpr double kDenseIndex = 1.3;
   const double turns = fit.phase_shift.real() / kTwoPi;
-  if (fit.coverage < (is_noisy ? kSomewhatMore : 1)) {
-    return turns > 0.5 || (fit.wave_numbers == 1 && channel.strength > kStrongData);
+  if (fit.coverage < (channel.noise_level > kStrongNoise ? kSomewhatMore : 1)) {
+    const bool is_strong =
+        channel.noise_is_assumed ? !channel.misfit_is_noise() : channel.strength > kStrongData;
+    return turns > 0.5 || (fit.wave_numbers == 1 && is_strong);
   }
   if (fit.coverage < kSomewhatMore) return turns > 1.5;
   return turns > 2 && fit.index > kDenseIndex;

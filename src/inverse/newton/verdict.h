@@ -24,8 +24,7 @@ struct FitOutcome {
   std::optional<bool> is_lossless;  ///< Known for a complete far field.
   StopReason stop;
   int wave_numbers;
-  double coverage;    ///< See `ExaminedData`.
-  bool is_restarted;  ///< It began at a given picture.
+  double coverage;  ///< See `ExaminedData`.
   bool input_is_blamed;
   bool noise_is_understated;  ///< A level was given, and the data show a clearly higher one.
   bool is_at_bound;           ///< The picture presses against a given bound other than 0.

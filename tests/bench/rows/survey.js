@@ -4,7 +4,7 @@ import { percent, target } from '../tables.js';
 export const title = 'The method `auto` on random problems';
 
 /** No constant was chosen on these seeds. */
-const SEEDS = Array.from({ length: 300 }, (_, k) => 9001 + k);
+const SEEDS = Array.from({ length: 300 }, (_, k) => 11001 + k);
 
 /** In turns of phase. */
 const BANDS = [
