@@ -65,8 +65,11 @@ test('a method is given only its own options', async () => {
   );
   const data = await simulate(state.scene, requests.dataOptions(state));
   assert.deepEqual(data.summary.warningCodes, []);
+  // On Born data the automatic method makes no fit, and rightly warns of a fit's options.
+  const full = await simulate(state.scene, { kappa: 2, model: 'full' });
   for (const method of METHODS) {
-    const { summary } = await reconstruct(data, requests.reconstructOptions(state, method));
+    const options = requests.reconstructOptions(state, method);
+    const { summary } = await reconstruct(method === 'auto' ? full : data, options);
     assert.ok(!summary.warningCodes.includes('unused-option'), summary.warnings.join());
   }
 });
