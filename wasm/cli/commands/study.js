@@ -187,7 +187,9 @@ export function register(program) {
   const studies = api.listStudies();
   const command = program
     .command('study')
-    .description("repeat or vary the paper's experiments and ours, and write their figures and numbers")
+    .description(
+      "repeat or vary the paper's experiments and ours, and write their figures and numbers",
+    )
     .argument('<name>', `${studies.map(({ name }) => name).join(', ')} or all`)
     .requiredOption('-o, --output <folder>', 'where the figures and CSV tables go')
     .addOption(
