@@ -1,9 +1,8 @@
 // The flags that say how to read a data file, for every command that reads one.
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { MAX_FILE_BYTES } from '../core/limits.js';
 import { READING } from '../core/options.js';
-import { parseScene, presets, readMeasurement, readScene } from '../index.js';
+import { readMeasurement } from '../index.js';
 import { readInput } from './io.js';
 import { addFlags } from './options.js';
 
@@ -23,11 +22,4 @@ export async function loadMeasurement(file, flags) {
   const bytes = readInput(file, MAX_FILE_BYTES);
   const data = await readMeasurement(bytes, { name: path.basename(file), ...part(true) });
   return { data, rest: part(false) };
-}
-
-/** @param {string} nameOrPath A preset's name, or a JSON or PNG file. */
-export async function loadScene(nameOrPath) {
-  const isPath = /[./\\]/.test(nameOrPath) || existsSync(nameOrPath);
-  if (Object.hasOwn(presets, nameOrPath) || !isPath) return parseScene(nameOrPath);
-  return readScene(readInput(nameOrPath, MAX_FILE_BYTES), { name: path.basename(nameOrPath) });
 }

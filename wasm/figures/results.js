@@ -74,9 +74,10 @@ export function reconstructionFigure(result, { truth } = {}) {
 /**
  * The modulus and phase of the far field, for up to six wave numbers. Missing entries are blank.
  * @param {Measurement} data
+ * @param {{ bare?: boolean }} [options]
  * @returns {Figure}
  */
-export function measurementFigure(data) {
+export function measurementFigure(data, { bare } = {}) {
   const { fields } = parseMeasurement(data);
   const count = Math.min(fields.length, MOST_FIELDS);
   const shown = Array.from(
@@ -86,8 +87,10 @@ export function measurementFigure(data) {
   const { rows, columns } = fields[0];
   const selection = count < fields.length ? ` · ${count} of ${fields.length} wave numbers` : '';
   return {
-    title: 'Scattering data',
-    caption: `${rows} observation and ${columns} incidence directions${selection}`,
+    ...(!bare && {
+      title: 'Scattering data',
+      caption: `${rows} observation and ${columns} incidence directions${selection}`,
+    }),
     columns: count > 2 ? 4 : 2,
     panels: shown.flatMap((field) => [
       farFieldPanel(field, 'modulus'),

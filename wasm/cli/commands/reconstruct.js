@@ -3,8 +3,9 @@ import { warned } from '../../core/warnings.js';
 import * as api from '../../index.js';
 import { outputFormat, writeFile } from '../io.js';
 import { addFlags, JSON_FLAG } from '../options.js';
-import { addReadingOptions, loadMeasurement, loadScene } from '../reading.js';
+import { addReadingOptions, loadMeasurement } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
+import { loadScene } from '../scenes.js';
 
 /** @import { Reconstruction, Scene } from '../../index.js' */
 
@@ -51,7 +52,7 @@ async function encode(result, format, scene) {
  */
 async function reconstruct(file, { output, json, truth: truthName, ...flags }) {
   const format = output === undefined ? output : outputFormat(output, ['npz', 'mat', 'csv', 'png']);
-  const truth = truthName === undefined ? undefined : await loadScene(truthName);
+  const truth = truthName === undefined ? undefined : (await loadScene(truthName)).scene;
   const { data, rest } = await loadMeasurement(file, flags);
   const result = await api.reconstruct(data, { ...rest, truth, onProgress: showProgress });
   if (format) writeFile(output, await encode(result, format, truth));

@@ -3,12 +3,20 @@ import { call } from '../../core/engine.js';
 import { schemasOf } from '../../core/option-tables.js';
 import { SIMULATE } from '../../core/options.js';
 import * as is from '../../core/validation.js';
+import { warned } from '../../core/warnings.js';
 import { checkRoom } from '../../files/writing.js';
-import { figurePng, measurementFigure, simulate, writeMeasurement } from '../../index.js';
+import { measurementFigure, simulate, writeMeasurement } from '../../index.js';
+import {
+  addFigureFlags,
+  drawFigure,
+  FIGURE_FORMATS,
+  isFigure,
+  takeFigureFlags,
+} from '../figures.js';
 import { outputFormat, writeFile } from '../io.js';
 import { addFlags, JSON_FLAG } from '../options.js';
-import { loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
+import { addSceneFlags, loadScene, takeSceneFlags } from '../scenes.js';
 
 /** @import { Scene, SimulateOptions, SimulateSummary } from '../../index.js' */
 
@@ -45,16 +53,21 @@ async function refuseTooLarge(scene, options, format) {
  * @param {string} name A preset's, or a file's.
  * @param {SimulateOptions & { output: string, json?: boolean }} flags
  */
-async function run(name, { output, json, ...options }) {
-  const format = outputFormat(output, ['npz', 'mat', 'csv', 'png']);
-  const scene = await loadScene(name);
-  if (format !== 'png') await refuseTooLarge(scene, options, format);
+async function run(name, { output, json, ...flags }) {
+  const format = outputFormat(output, ['npz', 'mat', 'csv', ...FIGURE_FORMATS]);
+  const [look, otherFlags] = takeFigureFlags(flags, format);
+  const [reading, options] = takeSceneFlags(otherFlags);
+  const { scene, warningDetails } = await loadScene(name, reading);
+  if (!isFigure(format)) await refuseTooLarge(scene, options, format);
   const data = await simulate(scene, { ...options, onProgress: showProgress });
-  writeFile(
-    output,
-    await (format === 'png' ? figurePng(measurementFigure(data)) : writeMeasurement(data, format)),
-  );
-  const { summary } = data;
+  const content = isFigure(format)
+    ? drawFigure(measurementFigure(data, look), format)
+    : writeMeasurement(data, format);
+  writeFile(output, await content);
+  const summary = {
+    ...data.summary,
+    ...warned([...warningDetails, ...data.summary.warningDetails]),
+  };
   printSummary(summary, json, {
     model: summary.model,
     solver: describeSolver(summary),
@@ -75,9 +88,12 @@ export function register(program) {
   const command = program
     .command('simulate')
     .description('compute the far field that a scene scatters')
-    .argument('<scene>', "a preset's name, such as three-discs, or a JSON file")
-    .requiredOption('-o, --output <file>', 'a .npz, .mat or .csv file, or a .png figure');
-  addFlags(command, SIMULATE)
-    .option(...JSON_FLAG)
-    .action(run);
+    .argument(
+      '<scene>',
+      "a preset's name, such as three-discs, a JSON file, a picture or an array of pixels",
+    )
+    .requiredOption('-o, --output <file>', 'a .npz, .mat or .csv file, or a .png or .svg figure');
+  addFlags(command, SIMULATE).option(...JSON_FLAG);
+  addFigureFlags(command, ['bare']);
+  addSceneFlags(command).action(run);
 }

@@ -8,8 +8,8 @@ import * as api from '../../index.js';
 import { onFile, writeFiles } from '../io.js';
 import { flagOf, JSON_FLAG } from '../options.js';
 import { JOBS_FLAG, mapInWorkers } from '../pool.js';
-import { loadScene } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
+import { loadScene } from '../scenes.js';
 import { casesOf, mergeSlices, sliceFile, sliceFilesIn, toSlice } from '../study-slices.js';
 
 /** @import { StudyPlan, StudyResult } from '../../index.js' */
@@ -59,7 +59,7 @@ async function planAll(studies, flags) {
   /** @type {Record<string, unknown>} */
   const given = {
     ...flags,
-    scene: flags.scene === undefined ? undefined : await loadScene(flags.scene),
+    scene: flags.scene === undefined ? undefined : (await loadScene(flags.scene)).scene,
   };
   return studies.map(({ name, settings }) =>
     api.planStudy(
