@@ -20,6 +20,21 @@ std::pair<int, int> pixel_range(const Image& image, int axis, const Region& part
   return {static_cast<int>(pixel(-part.radius)), static_cast<int>(std::ceil(pixel(part.radius)))};
 }
 
+/// The same rectangle in `count` columns, transposed.
+Eigen::MatrixXcd average_columns_and_transpose(const Eigen::MatrixXcd& values, int count) {
+  const auto width = static_cast<double>(values.cols());
+  Eigen::MatrixXcd means = Eigen::MatrixXcd::Zero(values.rows(), count);
+  for (int column = 0; column < count; ++column) {
+    const double from = column * width / count;
+    const double to = (column + 1) * width / count;
+    for (int given = static_cast<int>(from); given < to; ++given) {
+      const double overlap = std::min(to, given + 1.0) - std::max<double>(from, given);
+      means.col(column) += values.col(given) * (overlap / (to - from));
+    }
+  }
+  return means.transpose();
+}
+
 }  // namespace
 
 Image::Image(const Region& region, int grid) : region(region) {
@@ -56,6 +71,12 @@ Image rasterise(const Scene& scene, const Region& region, int grid, int samples)
   require(image.values.allFinite(),
           "The contrast is not finite everywhere. Mend the formula, or shrink its disc.");
   return image;
+}
+
+Eigen::MatrixXcd average_pixels(const Eigen::MatrixXcd& values, int rows, int columns) {
+  require(std::min(rows, columns) >= 1 && rows <= values.rows() && columns <= values.cols(),
+          "Averaging leaves at least one pixel, and no more than there are.");
+  return average_columns_and_transpose(average_columns_and_transpose(values, columns), rows);
 }
 
 double relative_error(const Image& image, const Scene& truth) {

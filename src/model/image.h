@@ -37,6 +37,9 @@ void validate_grid(int grid);
 /// The scene's contrast over the whole square, each pixel the mean of samples x samples points.
 Image rasterise(const Scene& scene, const Region& region, int grid, int samples = 1);
 
+/// The same rectangle in `rows` x `columns` pixels, each the mean over the area that it covers.
+Eigen::MatrixXcd average_pixels(const Eigen::MatrixXcd& values, int rows, int columns);
+
 /// The relative L2 distance from the scene's contrast over the region, by the midpoint rule.
 /// Throws if the contrast vanishes there.
 double relative_error(const Image& image, const Scene& truth);

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
+#include <vector>
 
 #include "model/limits.h"
 #include "model/scene.h"
@@ -101,8 +103,37 @@ void check_contrast(const Scene& scene, const Point& point) {
                            "that would amplify waves. Conjugate the value."));
 }
 
+/// A grid would miss single pixels, so the sum is probed in those that lower it. If there are more
+/// than `most`, the lowest in each part stand for the rest.
+void probe_pixels(const Scene& scene, const Raster& raster, int most) {
+  const Point pixel = raster.pixel_size();
+  const Complex turning = std::polar(1.0, raster.rotation);
+  const auto rows = static_cast<int>(raster.values.rows());
+  for (const Eigen::MatrixXd& part :
+       {Eigen::MatrixXd(raster.values.real()), Eigen::MatrixXd(raster.values.imag())}) {
+    std::vector<std::pair<double, int>> negative;
+    for (int at = 0; at < part.size(); ++at) {
+      if (part(at) < 0) negative.emplace_back(part(at), at);
+    }
+    if (std::ssize(negative) > most) {
+      std::nth_element(negative.begin(), negative.begin() + most, negative.end());
+      negative.resize(most);
+    }
+    for (const auto& [value, at] : negative) {
+      const int column = at / rows;
+      const int row = at % rows;
+      const Point local((column + 0.5) * pixel.x() - raster.size.x() / 2,
+                        raster.size.y() / 2 - (row + 0.5) * pixel.y());
+      check_contrast(scene, raster.center + rotated(local, turning));
+    }
+  }
+}
+
 /// Probes the sum on a grid over one shape. An odd count puts a probe on the centre.
 void probe(const Scene& scene, const Shape& shape, int half_count) {
+  if (const auto* raster = std::get_if<Raster>(&shape)) {
+    probe_pixels(scene, *raster, 4 * half_count * half_count);
+  }
   const Region disc = support(shape);
   for (int i = -half_count; i <= half_count; ++i) {
     for (int k = -half_count; k <= half_count; ++k) {

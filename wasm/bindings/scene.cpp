@@ -1,6 +1,7 @@
 #include "convert.h"
 #include "diagnostics/score.h"
 #include "expose.h"
+#include "model/quantity.h"
 
 namespace bornscope::bindings {
 namespace {
@@ -24,6 +25,12 @@ Shape shape_from(const val& shape) {
   return Formula{center, radius, Expression(shape["expression"].as<std::string>()), value};
 }
 
+Quantity quantity_from(const val& name) {
+  return choice_from<Quantity>(name, {{"index", Quantity::kIndex},
+                                      {"permittivity", Quantity::kPermittivity},
+                                      {"speed", Quantity::kSpeed}});
+}
+
 }  // namespace
 
 Scene scene_from(const val& scene) {
@@ -43,6 +50,23 @@ EMSCRIPTEN_BINDINGS(scene) {
 
   expose("relativeError", [](const val& arguments) {
     return val(relative_error(image_from(arguments["image"]), scene_from(arguments["truth"])));
+  });
+
+  expose("fromContrast", [](const val& arguments) {
+    return to_js(from_contrast(complex_matrix_from(arguments["matrix"]),
+                               quantity_from(arguments["quantity"]),
+                               arguments["background"].as<double>()));
+  });
+
+  expose("toContrast", [](const val& arguments) {
+    return to_js(to_contrast(complex_matrix_from(arguments["matrix"]),
+                             quantity_from(arguments["quantity"]),
+                             arguments["background"].as<double>()));
+  });
+
+  expose("averagePixels", [](const val& arguments) {
+    return to_js(average_pixels(complex_matrix_from(arguments["matrix"]),
+                                arguments["rows"].as<int>(), arguments["columns"].as<int>()));
   });
 
   expose("checkFormula", [](const val& arguments) {
