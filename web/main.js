@@ -4,6 +4,7 @@ import { mountFigure } from './figure/figure.js';
 import { followAddress } from './files/share/address.js';
 import { isEmbedded } from './lab/embed.js';
 import { startLab } from './lab/lab.js';
+import { followSteps } from './lab/steps.js';
 import { mountControlBar } from './shell/control-bar.js';
 import { mountColourSwitch, mountEmbedded } from './shell/footer.js';
 import { mountGuides } from './shell/guides.js';
@@ -21,6 +22,7 @@ async function start() {
   if (isEmbedded) mountEmbedded();
   await followAddress();
   startLab();
+  followSteps();
   mountStatus();
   mountNotes();
   mountMenu();

@@ -3,7 +3,6 @@ import { formatPercent } from 'bornscope';
 import * as v from 'valibot';
 import { showFile } from '../lab/actions.js';
 import { lab } from '../lab/lab.js';
-import { newton } from '../lab/newton.js';
 import { DEFAULT_SETTINGS, INVERSION_KEYS } from '../lab/settings.js';
 import { getState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
@@ -40,14 +39,7 @@ export async function openMystery(file) {
   );
 }
 
-/** Newton's picture if there is one, as any change of the settings discards it; else the direct one. */
 function answer() {
-  const { status, best, summary } = newton.get();
-  if (status === 'running') return { label: "Newton's method is at work." };
-  if (best && status !== 'failed') {
-    const result = { contrast: best.contrast, summary: summary ?? { method: 'newton' } };
-    return { result, label: "It will hold the picture of Newton's method." };
-  }
   const { outcome, problem, progress } = lab.get();
   if (problem || progress || !outcome || outcome.state.draft) {
     return { label: 'There is no finished picture yet.' };
@@ -103,5 +95,4 @@ export function mount(container, lifetime) {
     status.textContent = label;
   }
   lab.watch(['outcome', 'problem', 'progress'], update, lifetime);
-  newton.watch(['status', 'steps'], update, lifetime);
 }

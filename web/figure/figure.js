@@ -1,20 +1,23 @@
-// The main figure: true contrast, far field and reconstruction, side by side.
-import { showNewton } from '../lab/actions.js';
+// The main figure: the object, the data and the result, side by side.
 import { isEmbedded, isShown } from '../lab/embed.js';
 import { lab } from '../lab/lab.js';
-import { NEWTON_VIEW, truthOf } from '../lab/settings.js';
-import { redo, timeline, undo, watchState } from '../lab/state.js';
-import { actionButton, button, buttonRow } from '../widgets/controls.js';
-import { fill, find, reveal } from '../widgets/dom.js';
-import { iconButton } from '../widgets/icons.js';
+import { truthOf } from '../lab/settings.js';
+import { bind, redo, timeline, undo, watchState } from '../lab/state.js';
+import { actionButton, button, buttonRow, checkbox } from '../widgets/controls.js';
+import { find } from '../widgets/dom.js';
+import { icon, iconButton } from '../widgets/icons.js';
 import { attempt } from '../widgets/messages.js';
 import { createDataPanel } from './data-panel.js';
+import { startDrawing } from './editor/brush.js';
 import { undoOrRedo } from './editor/keyboard.js';
 import { editor } from './editor/selection.js';
-import { createReconstructionPanel } from './reconstruction-panel.js';
-import { createTruthPanel } from './truth-panel.js';
+import { createObjectPanel } from './object-panel.js';
+import { createResultPanel } from './result-panel.js';
 
 /** @import { LivePanel } from '../widgets/plots/panel.js' */
+
+/** What an embedded page's address calls each panel. */
+const EMBED_NAMES = { object: 'truth', data: 'data', result: 'reconstruction' };
 
 /** @type {LivePanel[]} */
 const panels = [];
@@ -23,59 +26,53 @@ const panels = [];
 export const shownPanels = () =>
   panels.flatMap((panel) => (!panel.element.hidden && panel.description()) || []);
 
-/** The buttons under the truth. The editor's tools are fetched when it is first opened. */
-function editButtons() {
-  const fold = find('#editor');
+/** What can be done with the object. The editor's tools are fetched when it is first opened. */
+function objectActions() {
+  const tools = find('#editor');
   /** @type {Promise<unknown> | undefined} */
   let toolbar;
-  async function flip() {
-    editor.set({ isOpen: !editor.get().isOpen });
-    await toolbar;
-    reveal(fold);
-  }
-  const toggle = button('Edit the scene', flip, { 'aria-controls': fold.id });
-  editor.watch(['isOpen'], ({ isOpen }) => {
-    toggle.setAttribute('aria-expanded', String(isOpen));
-    fold.hidden = !isOpen;
-    if (!isOpen) return editor.set({ tool: 'select', selected: null });
-    toolbar ??= attempt(import('./editor/toolbar.js').then((code) => code.mountToolbar(fold)));
+  const draw = button([icon('brush'), 'Draw'], startDrawing, { class: 'primary' });
+  const edit = button('Edit', () => editor.set({ isOpen: !editor.get().isOpen }), {
+    'aria-controls': tools.id,
   });
+  editor.watch(['isOpen'], ({ isOpen }) => {
+    edit.setAttribute('aria-expanded', String(isOpen));
+    tools.hidden = !isOpen;
+    if (!isOpen) return editor.set({ tool: 'select', selected: null });
+    toolbar ??= attempt(import('./editor/toolbar.js').then((code) => code.mountToolbar(tools)));
+  });
+  watchState(['view', 'lesson', 'step', 'file'], () => editor.set({ isOpen: false }));
   const [back, forth] = [iconButton('undo', 'Undo', undo), iconButton('redo', 'Redo', redo)];
   timeline.watch(['past', 'future'], ({ past, future }) => {
     back.disabled = past.length === 0;
     forth.disabled = future.length === 0;
   });
-  return buttonRow(toggle, back, forth);
+  return buttonRow(draw, edit, back, forth);
 }
 
 /** @param {{ onInspect: () => Promise<unknown> }} actions */
 export function mountFigure({ onInspect }) {
-  const all = {
-    truth: createTruthPanel(),
-    data: createDataPanel(),
-    reconstruction: createReconstructionPanel(),
-  };
+  const all = { object: createObjectPanel(), data: createDataPanel(), result: createResultPanel() };
   panels.push(...Object.values(all));
   addEventListener('keydown', undoOrRedo);
-  if (isShown('controls', 'editor')) all.truth.foot.prepend(editButtons());
+  const wavesBox = checkbox('Waves', bind('showWaves'));
+  all.object.element.querySelector('h2')?.after(wavesBox);
+  if (isShown('controls', 'editor')) all.object.foot.prepend(objectActions());
   if (!isEmbedded) all.data.foot.prepend(buttonRow(actionButton('Inspect', onInspect)));
-  if (isShown('views', NEWTON_VIEW)) {
-    const title = "Fit multiple scattering by Newton's method";
-    all.reconstruction.caption.before(button('Refine', showNewton, { title, class: 'unfolds' }));
-  }
 
   watchState(['file', 'compare'], (state) => {
+    wavesBox.hidden = Boolean(state.file);
     for (const [name, { element }] of Object.entries(all)) {
       element.dataset.panel = name;
-      element.hidden = !isShown('panels', name) || (name === 'truth' && !truthOf(state));
+      element.hidden =
+        !isShown('panels', Object(EMBED_NAMES)[name]) || (name === 'object' && !truthOf(state));
     }
   });
-  const figure = fill(
-    find('#figure'),
-    panels.map(({ element }) => element),
-  );
-  lab.watch(['problem', 'progress', 'interim'], ({ problem, progress, interim }) => {
+  const figure = find('#figure');
+  figure.prepend(all.object.element);
+  figure.append(all.data.element, all.result.element);
+  lab.watch(['problem', 'progress', 'outcome'], ({ problem, progress, outcome }) => {
     figure.classList.toggle('stale', Boolean(problem));
-    figure.classList.toggle('waiting', Boolean(progress) && !interim);
+    figure.classList.toggle('waiting', Boolean(progress) && !outcome?.isPartial);
   });
 }

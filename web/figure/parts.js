@@ -18,15 +18,13 @@ export const contrastPart = ({ part }) => (part === 'error' ? 'real' : part);
  */
 const named = (symbol, parts) => parts.map((part) => [part, partName(symbol, part)]);
 
-/** @param {{ withError?: boolean }} [options] */
-export function partMenu({ withError = false } = {}) {
-  const hasError = () => withError && truthOf(getState());
+export function partMenu() {
   /** @param {State} state */
-  const shown = (state) => (hasError() ? state.part : contrastPart(state));
+  const shown = (state) => (truthOf(state) ? state.part : contrastPart(state));
   const binding = bindDerived(['part', 'file', 'compare'], shown, bind('part').set);
-  return menu(`Part of the ${withError ? 'reconstruction' : 'true contrast'}`, binding, () => [
+  return menu('Part of the contrast', binding, () => [
     ...named('q', ['real', 'imaginary', 'modulus']),
-    ...(hasError() ? [/** @type {const} */ (['error', 'Error'])] : []),
+    ...(truthOf(getState()) ? [/** @type {const} */ (['error', 'Error'])] : []),
   ]);
 }
 

@@ -1,8 +1,6 @@
 // The API's remedies as changes of the laboratory's settings.
-import { showNewton } from '../lab/actions.js';
-import { isShown } from '../lab/embed.js';
 import { defaultTruncation } from '../lab/requests.js';
-import { NEWTON_VIEW, parseSettings } from '../lab/settings.js';
+import { parseSettings } from '../lab/settings.js';
 import { getState, setState } from '../lab/state.js';
 import { button } from '../widgets/controls.js';
 import { isSame } from '../widgets/store.js';
@@ -27,13 +25,9 @@ function changesFor(options) {
 
 /**
  * @param {import('bornscope').Remedy} remedy
- * @param {() => unknown} [onApplied]
  * @returns {HTMLElement | false} False if the remedy would change nothing on the page.
  */
-export function remedyButton({ label, options }, onApplied) {
-  // Newton's method runs in its own view, beside the direct result.
-  if (options.method === 'newton')
-    return isShown('views', NEWTON_VIEW) && button(label, showNewton, { class: 'unfolds' });
+export function remedyButton({ label, options }) {
   const changes = changesFor(options);
-  return Object.keys(changes).length > 0 && button(label, () => (setState(changes), onApplied?.()));
+  return Object.keys(changes).length > 0 && button(label, () => setState(changes));
 }

@@ -1,29 +1,12 @@
 // Changes of the state that involve several of its parts.
-import { parseScene } from 'bornscope';
 import { measure } from './measure.js';
-import { startNewton } from './newton.js';
-import { PRESET_SETTINGS } from './presets.js';
-import {
-  DEFAULT_SETTINGS,
-  EXPERIMENT_KEYS,
-  INITIAL_STATE,
-  NEWTON_VIEW,
-  roiOf,
-  roundedRoi,
-} from './settings.js';
+import { presetState } from './presets.js';
+import { DEFAULT_SETTINGS, roiOf, roundedRoi } from './settings.js';
 import { getState, setState } from './state.js';
 import { engine } from './workers/pool.js';
 
 /** @import { Scene } from 'bornscope' */
 /** @import { OpenedFile, State } from './settings.js' */
-
-/** @param {string} name @returns {Partial<State>} A preset with the settings that make its point. */
-export const presetState = (name) => ({
-  ...Object.fromEntries(EXPERIMENT_KEYS.map((key) => [key, INITIAL_STATE[key]])),
-  part: DEFAULT_SETTINGS.part,
-  ...PRESET_SETTINGS[name],
-  scene: parseScene(name),
-});
 
 /** @param {string} name */
 export const showPreset = (name) => setState(presetState(name));
@@ -31,7 +14,7 @@ export const showPreset = (name) => setState(presetState(name));
 /** @returns {Partial<State>} What going back from a file to simulated data changes. */
 function withoutFile() {
   const { kappa, roi } = DEFAULT_SETTINGS;
-  return getState().file ? { file: null, compare: false, kappa, roi } : {};
+  return getState().file ? { file: null, compare: false, climb: null, kappa, roi } : {};
 }
 
 export const closeFile = () => setState(withoutFile());
@@ -40,7 +23,7 @@ export const closeFile = () => setState(withoutFile());
 export const showScene = (scene) => setState({ ...(!getState().compare && withoutFile()), scene });
 
 /**
- * Shows measured data in place of the simulation.
+ * Shows measured data in place of the simulation, with the best picture that all of them give.
  * @param {OpenedFile} file
  * @param {Partial<State>} [settings] Such as `roi` or `kappa`, where the defaults will not do.
  */
@@ -51,6 +34,10 @@ export function showFile(file, settings = {}) {
     compare: false,
     kappa: fields[fields.length - 1].kappa,
     roi: roiOf(roi),
+    method: 'auto',
+    climb: fields.length > 1 || null,
+    real: false,
+    view: null,
     truncation: null,
     cutoff: 'auto',
     part: 'real',
@@ -69,10 +56,4 @@ export async function fitRegion() {
 export async function encloseScene() {
   const { center, radius } = await engine.sceneSupport(getState().scene);
   setState({ roi: roundedRoi({ center, radius: 1.05 * radius }) });
-}
-
-/** Starts Newton's method and shows it. It fits multiple scattering, which Born data do not hold. */
-export function showNewton() {
-  setState({ view: NEWTON_VIEW, ...(!getState().file && { model: 'full' }) });
-  startNewton();
 }

@@ -2,11 +2,11 @@
 import { OPTIONS } from './settings.js';
 
 export const METHOD_LABELS = {
+  auto: 'Automatic',
   triangular: 'Triangular',
   prolate: 'Prolate',
   nufft: 'NUFFT',
   newton: 'Newton',
-  auto: 'Automatic',
 };
 
 /**

@@ -1,10 +1,11 @@
-// The laboratory: follows the state from scene to data to reconstruction.
+// The laboratory: follows the state from scene to data to the one result.
 import { adviceOf } from '../widgets/advice.js';
 import { newestOnly } from '../widgets/jobs.js';
 import { createStore } from '../widgets/store.js';
+import { invert } from './invert.js';
 import { measure } from './measure.js';
-import { pictureOptions } from './requests.js';
-import { EXPERIMENT_KEYS, scoringTruthOf, truthOf } from './settings.js';
+import { directly, isDirect } from './requests.js';
+import { EXPERIMENT_KEYS, truthOf } from './settings.js';
 import { getState, watchState } from './state.js';
 import { engine, growPool } from './workers/pool.js';
 
@@ -18,15 +19,7 @@ import { engine, growPool } from './workers/pool.js';
  * @property {Data} data
  * @property {Reconstruction} reconstruction
  * @property {Image} [truth] On the reconstruction's pixels.
- */
-
-/**
- * @typedef {object} Interim A picture that an iteration has reported on its way.
- * @property {Image} contrast
- * @property {number} [misfit]
- * @property {number} [relativeError]
- * @property {string} [lengthUnit]
- * @property {Image} [truth]
+ * @property {boolean} [isPartial] A picture on an iteration's way, or where it was stopped.
  */
 
 const DRAFT_GRID = 128;
@@ -36,61 +29,75 @@ export const lab = createStore({
   data: /** @type {Data | undefined} */ (undefined),
   /** The newest outcome; out of date while there is a `problem`. */
   outcome: /** @type {Outcome | undefined} */ (undefined),
-  /** Newer than the outcome, while that is being computed. */
-  interim: /** @type {Interim | undefined} */ (undefined),
   /** Why the state has no outcome. */
   problem: /** @type {(Advice & { isCancelled?: boolean }) | undefined} */ (undefined),
   progress: /** @type {Progress | undefined} */ (undefined),
 });
 
-/** @param {State} state @param {AbortSignal} signal */
-async function solve(state, signal) {
-  /** @param {Progress} progress */
-  const onProgress = (progress) => lab.set({ progress });
-  lab.set({ progress: { stage: 'Computing', fraction: 0 }, interim: undefined });
-  const data = await measure(state, { signal, onProgress });
+/** The state that was last asked for. @type {State | undefined} */
+let requested;
+
+/** An iteration could not follow a drag, so a direct method stands in. @param {State} state */
+const draftOf = (state) => ({ ...(isDirect(state) ? state : directly(state)), grid: DRAFT_GRID });
+
+/**
+ * @param {Progress['report']} report
+ * @param {State} state
+ * @param {Data} data
+ * @returns {Reconstruction}
+ */
+function pictureSoFar({ contrast, kappa, misfit, relativeError }, { method, noise }, data) {
+  const facts = { method, kappa, roi: contrast.region, noise, misfit, relativeError, seconds: 0 };
+  const summary = { ...facts, warnings: [], warningCodes: [], warningDetails: [] };
+  return { contrast, lengthUnit: data.lengthUnit, summary };
+}
+
+/** @param {State} wanted @param {AbortSignal} signal */
+async function solve(wanted, signal) {
+  const state = wanted.draft ? draftOf(wanted) : wanted;
+  lab.set({ progress: { stage: 'Computing', fraction: 0 } });
+  const data = await measure(state, { signal, onProgress: (progress) => lab.set({ progress }) });
   signal.throwIfAborted();
   lab.set({ data });
+  growPool();
 
   const scene = truthOf(state);
-  const grid = state.draft ? DRAFT_GRID : state.grid;
-  const options = { ...pictureOptions(state), grid, truth: scoringTruthOf(state) };
-  /** @type {Image | undefined} */
-  let truth;
+  const truth = scene && (await engine.rasterise(scene, { roi: state.roi, grid: state.grid }));
   /** @param {Progress} progress */
-  function onStep(progress) {
-    const { report } = progress;
-    const interim = report && { ...report, truth, lengthUnit: data.lengthUnit };
-    lab.set({ progress, ...(interim && { interim }) });
+  function onProgress(progress) {
+    if (!progress.report) return lab.set({ progress });
+    const reconstruction = pictureSoFar(progress.report, state, data);
+    const outcome = { state, data, reconstruction, truth, isPartial: true };
+    lab.set({ outcome, problem: undefined, progress });
   }
-  const [reconstruction] = await Promise.all([
-    engine.reconstruct(data, { ...options, signal, onProgress: onStep }),
-    scene && engine.rasterise(scene, { roi: state.roi, grid }).then((image) => (truth = image)),
-  ]);
+  const reconstruction = await invert(state, data, { signal, onProgress });
   signal.throwIfAborted();
-  lab.set({
-    outcome: { state, data, reconstruction, truth },
-    interim: undefined,
-    problem: undefined,
-    progress: undefined,
-  });
+  const outcome = { state, data, reconstruction, truth };
+  lab.set({ outcome, problem: undefined, progress: undefined });
 }
 
-const solver = newestOnly(
-  (/** @type {State} */ state, signal) => solve(state, signal).finally(growPool),
-  (error) => lab.set({ problem: adviceOf(error), progress: undefined, interim: undefined }),
-);
+const solver = newestOnly(solve, (error) => {
+  growPool();
+  lab.set({ problem: adviceOf(error), progress: undefined });
+});
 
-export const recompute = () => solver.request(getState());
+export const recompute = () => solver.request((requested = getState()));
 
+/** Keeps the picture so far, if there is one. */
 export function cancel() {
   solver.cancel();
-  const finding = 'Cancelled. The pictures do not show the present settings.';
-  lab.set({
-    problem: { finding, remedies: [], isCancelled: true },
-    progress: undefined,
-    interim: undefined,
-  });
+  const { outcome } = lab.get();
+  if (outcome && outcome.state === requested)
+    return lab.set({ outcome: { ...outcome }, progress: undefined });
+  const finding = 'Stopped. The pictures do not show the present settings.';
+  lab.set({ problem: { finding, remedies: [], isCancelled: true }, progress: undefined });
 }
 
-export const startLab = () => watchState([...EXPERIMENT_KEYS, 'draft'], recompute);
+export const startLab = () =>
+  watchState([...EXPERIMENT_KEYS, 'draft'], (state) => {
+    // No direct method is sure to take a file's antennas, so its fit waits for the drag to end.
+    if (state.draft && state.file && !isDirect(state)) return;
+    // A drag that only turns the wave leaves the result as it is.
+    const hasChanged = EXPERIMENT_KEYS.some((key) => state[key] !== requested?.[key]);
+    if (hasChanged || (requested?.draft && !state.draft)) recompute();
+  });

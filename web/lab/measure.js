@@ -1,6 +1,6 @@
 // The data of a state: simulated, or taken from the opened file.
 import { isSame } from '../widgets/store.js';
-import { noiseOptions, simulateOptions } from './requests.js';
+import { dataOptions, newtonKappas, noiseOptions, simulateOptions } from './requests.js';
 import { engine } from './workers/pool.js';
 
 /** @import { Control, Measurement, Scene, SimulateSummary } from 'bornscope' */
@@ -19,6 +19,9 @@ let exact;
 
 /** @type {{ source: Data, options: object, data: Data } | undefined} */
 let noisy;
+
+/** Of an opened file. Results are remembered for as long as their data stay. @type {Data | undefined} */
+let picked;
 
 /**
  * Cheaper data for a drag. More directions than it takes to resolve the region only help to average
@@ -53,7 +56,8 @@ export async function measure(state, control) {
   if (state.file) {
     const { data } = state.file;
     const field = data.fields.find(({ kappa }) => kappa === state.kappa) ?? data.fields[0];
-    return { ...data, fields: [field] };
+    if (picked?.fields[0] !== field) picked = { ...data, fields: [field] };
+    return picked;
   }
   const source = await exactData(state, control);
   const options = noiseOptions(state);
@@ -63,4 +67,17 @@ export async function measure(state, control) {
     noisy = { source, options, data };
   }
   return noisy.data;
+}
+
+/**
+ * @param {State} state
+ * @param {Control} control
+ * @returns {Promise<Data>} At each wave number through which a fit climbs.
+ */
+export async function measureSeries(state, control) {
+  const kappas = newtonKappas(state);
+  if (!state.file)
+    return engine.simulate(state.scene, { ...dataOptions(state, kappas), ...control });
+  const { data } = state.file;
+  return { ...data, fields: data.fields.filter(({ kappa }) => kappas.includes(kappa)) };
 }

@@ -59,15 +59,24 @@ export function reconstructOptions(state, method = state.method) {
 /** Whether the chosen method inverts a linear model, once. @param {Pick<State, 'method'>} state */
 export const isDirect = ({ method }) => Boolean(OPTIONS.linearisation.methods?.includes(method));
 
+/** Whether the data may hold multiple scattering. @param {State} state */
+export const mayBeFull = ({ file, model }) =>
+  (file ? file.data.provenance?.model : model) !== 'born';
+
+/** Whether the picture draws on lower wave numbers as well. @param {State} state */
+export const climbs = (state) => Boolean(state.climb) && !isDirect(state);
+
 /**
- * For the main picture. An iteration could not follow a drag, so a direct method stands in for it.
+ * The state with the triangular method in place of the chosen one.
  * @param {State} state
+ * @param {State['linearisation']} [linearisation] By default what suits the data.
+ * @returns {State}
  */
-export function pictureOptions(state) {
-  if (!state.draft || isDirect(state)) return reconstructOptions(state);
-  const linearisation = !state.file && state.model === 'full' ? 'deflection' : 'born';
-  return reconstructOptions({ ...state, linearisation }, 'triangular');
-}
+export const directly = (state, linearisation = mayBeFull(state) ? 'deflection' : 'born') => ({
+  ...state,
+  method: 'triangular',
+  linearisation,
+});
 
 /**
  * The N that the engine chooses, for controls that cannot wait for its answer.
@@ -77,7 +86,7 @@ export const defaultTruncation = ({ kappa, roi }) => Math.ceil(kappa * roi[2] * 
 
 /** @param {State} state @returns {number[]} The wave numbers that Newton's method takes in turn. */
 export function newtonKappas({ kappa, climb, file }) {
-  if (!climb) return [kappa];
+  if (climb === false) return [kappa];
   const lower = file
     ? file.data.fields.map((field) => field.kappa)
     : LADDER.map((share) => Number((share * kappa).toPrecision(3)));

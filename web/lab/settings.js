@@ -69,14 +69,14 @@ const EXPERIMENT = {
   orthogonalisation: v.optional(choiceOf('orthogonalisation'), 'householder'),
   penalty: v.optional(choiceOf('penalty'), 'none'),
   steps: v.optional(v.number(), 30),
-  /** Whether Newton's method climbs to kappa through lower wave numbers. */
-  climb: v.optional(v.boolean(), true),
+  /** Whether a fit climbs to kappa through lower wave numbers. If null, only NEWTON_VIEW's does. */
+  climb: v.optional(v.nullable(v.boolean()), null),
 };
 
-/** What links, lessons and embedded pages call the view of Newton's method. */
+/** What links, lessons and embedded pages call the view of the steps from Born to Newton. */
 export const NEWTON_VIEW = 'refine';
 
-/** The views under the figure, with their labels. */
+/** The closer looks, with their labels. */
 export const VIEWS = {
   waves: 'Waves',
   data: 'Data',
@@ -84,7 +84,7 @@ export const VIEWS = {
   spectrum: 'Singular values',
   profile: 'Profile',
   methods: 'Methods',
-  [NEWTON_VIEW]: 'Newton',
+  [NEWTON_VIEW]: 'Born to Newton',
   studies: 'Studies',
 };
 
@@ -101,6 +101,10 @@ const DISPLAY = {
   studySettings: v.optional(v.array(v.strictTuple([v.string(), v.string()])), []),
   /** The name of the lesson that is open. */
   lesson: v.optional(v.nullable(v.pipe(v.string(), v.maxLength(200))), null),
+  /** Of that lesson, counted from 1. */
+  step: v.optional(v.nullable(within({ min: 1, max: 1000, whole: true })), null),
+  /** Whether the wave is drawn over the object. */
+  showWaves: v.optional(v.boolean(), true),
   wave: v.optional(v.picklist(['total', 'incident', 'scattered']), 'total'),
   /** Of the incident wave, in degrees. */
   direction: v.optional(within({ min: 0, max: 360 }), 0),
@@ -148,7 +152,7 @@ const SETTINGS = v.strictObject({
 
 export const DEFAULT_SETTINGS = v.parse(SETTINGS, {});
 
-/** @type {State} */
+/** What links, sessions and lessons build on. @type {State} */
 export const INITIAL_STATE = {
   ...DEFAULT_SETTINGS,
   scene: parseScene('three-discs'),

@@ -4,17 +4,12 @@ import { showPreset } from '../lab/actions.js';
 import { METHOD_LABELS, choicesOf } from '../lab/choices.js';
 import { isShown } from '../lab/embed.js';
 import { PRESET_CHOICES, presetOf } from '../lab/presets.js';
-import { bind, bindDerived, getState, watchState } from '../lab/state.js';
+import { climbs, isDirect } from '../lab/requests.js';
+import { bind, bindDerived, getState, setState, watchState } from '../lab/state.js';
 import { actionButton, segments, select, slider } from '../widgets/controls.js';
-import { fill, find, reveal } from '../widgets/dom.js';
+import { fill, find } from '../widgets/dom.js';
 
 /** @import { Choices } from '../widgets/controls.js' */
-
-/** Newton's method has a view of its own, and is in the menu only if a link has chosen it. */
-const methodChoices = () =>
-  choicesOf('method', METHOD_LABELS).filter(
-    ([name]) => name !== 'newton' || name === getState().method,
-  );
 
 function sceneMenu() {
   /** @returns {string} Empty for a file or a scene of the user's own. */
@@ -31,30 +26,45 @@ function sceneMenu() {
 }
 
 function fileKappaMenu() {
-  const binding = bindDerived(['kappa', 'file'], ({ kappa }) => kappa, bind('kappa').set);
+  const fieldsOf = () => getState().file?.data.fields ?? [];
+  const highest = () => fieldsOf().at(-1)?.kappa;
+  /** @type {import('../widgets/controls.js').Binding<number | 'all'>} */
+  const binding = bindDerived(
+    ['kappa', 'file', 'climb', 'method'],
+    (state) => (climbs(state) && state.kappa === highest() && fieldsOf()[1] ? 'all' : state.kappa),
+    (kappa) =>
+      setState(
+        kappa === 'all'
+          ? { kappa: highest(), climb: true, ...(isDirect(getState()) && { method: 'auto' }) }
+          : { kappa, climb: false },
+      ),
+  );
   return select('Measured at κ', binding, () => {
     const { fields = [], lengthUnit, provenance } = getState().file?.data ?? {};
     const unit = lengthUnit ? ` / ${lengthUnit}` : '';
     const gigahertz = Array.isArray(provenance?.frequency) ? provenance.frequency : [];
-    return fields.map(({ kappa }, k) => [
+    /** @type {Choices<number | 'all'>} */
+    const each = fields.map(({ kappa }, k) => [
       kappa,
       `${formatNumber(kappa, 5)}${unit}${gigahertz.length === fields.length ? ` (${gigahertz[k]} GHz)` : ''}`,
     ]);
+    const all = /** @type {const} */ (['all', `All ${fields.length} together`]);
+    return fields.length > 1 ? [all, ...each] : each;
   });
 }
 
 function moreButton() {
-  const fold = find('#settings');
+  const side = find('#settings');
   async function flip() {
-    const { mountSettings } = await import('./settings-fold.js');
-    if (!fold.hasChildNodes()) mountSettings(fold);
-    fold.hidden = !fold.hidden;
-    toggle.setAttribute('aria-expanded', String(!fold.hidden));
-    if (!fold.hidden) reveal(fold);
+    const { mountSettings } = await import('./settings.js');
+    if (!side.hasChildNodes()) mountSettings(side);
+    side.hidden = !side.hidden;
+    toggle.setAttribute('aria-expanded', String(!side.hidden));
   }
-  const toggle = actionButton('More settings', flip, {
+  const toggle = actionButton('More', flip, {
+    'aria-label': 'More settings',
     'aria-expanded': 'false',
-    'aria-controls': fold.id,
+    'aria-controls': side.id,
   });
   return toggle;
 }
@@ -75,7 +85,7 @@ export function mountControlBar() {
       'simulation',
       slider('Noise', bind('noise'), { range: [0, 100], min: 0, max: 200, scale: 100, unit: '%' }),
     ],
-    ['method', 'both', select('Method', bind('method'), methodChoices)],
+    ['method', 'both', select('Method', bind('method'), choicesOf('method', METHOD_LABELS))],
     ['more', 'both', moreButton()],
   ]);
   watchState(['file'], ({ file }) => {

@@ -1,21 +1,20 @@
 // The presets, each with a thumbnail and the point that it makes.
-import { colourise, matrixPart, presets } from 'bornscope';
+import { presets } from 'bornscope';
 import { showPreset } from '../lab/actions.js';
 import { PRESET_SETTINGS } from '../lab/presets.js';
 import { engine } from '../lab/workers/pool.js';
 import { button } from '../widgets/controls.js';
 import { openDialog } from '../widgets/dialog.js';
 import { h } from '../widgets/dom.js';
-import { contrastScale } from '../widgets/plots/descriptions.js';
+import { drawThumbnail } from '../widgets/plots/heat-map.js';
 
 const PIXELS = 224;
 
 /** @param {HTMLCanvasElement} canvas @param {string} name */
-async function drawThumbnail(canvas, name) {
+async function drawPreset(canvas, name) {
   const image = await engine.rasterise(name, { grid: PIXELS, samples: 2 });
   const part = PRESET_SETTINGS[name]?.part === 'imaginary' ? 'imaginary' : 'real';
-  const pixels = colourise(matrixPart(image, part), contrastScale(image, part));
-  canvas.getContext('2d')?.putImageData(new ImageData(pixels, PIXELS), 0, 0);
+  drawThumbnail(canvas, image, part);
 }
 
 export async function openGallery() {
@@ -28,5 +27,5 @@ export async function openGallery() {
     grid.append(button([canvas, words], choose, { class: 'card' }));
     return { key, canvas };
   });
-  for (const { key, canvas } of canvases) await drawThumbnail(canvas, key);
+  for (const { key, canvas } of canvases) await drawPreset(canvas, key);
 }

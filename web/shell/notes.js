@@ -6,9 +6,9 @@ import { outline } from '../lab/geometry.js';
 import { lab, recompute } from '../lab/lab.js';
 import { truthOf } from '../lab/settings.js';
 import { getState, timeline, undo } from '../lab/state.js';
-import { adviceNote, typeset } from '../widgets/advice.js';
+import { adviceNote } from '../widgets/advice.js';
 import { actionButton, button } from '../widgets/controls.js';
-import { fill, find, h, hint, setAttributes } from '../widgets/dom.js';
+import { fill, find, h, setAttributes } from '../widgets/dom.js';
 import { distance } from '../widgets/points.js';
 import { isSame } from '../widgets/store.js';
 
@@ -25,6 +25,8 @@ const SHAPE_OUTSIDE = {
     'A shape reaches outside the region of interest. What it scatters from there shows up as artefacts inside.',
   remedies: [],
 };
+
+const STOPPED = { code: 'stopped', finding: 'Stopped. This is the picture so far.', remedies: [] };
 
 /**
  * The engine sees only the data. The page also knows the truth and the settings, so it can name
@@ -70,6 +72,7 @@ const encloseButton = () => actionButton('Enclose the scene', encloseScene);
 function warningsOf(outcome) {
   const { state, data } = outcome;
   const { warningDetails, relativeError } = outcome.reconstruction.summary;
+  if (outcome.isPartial) return lab.get().progress ? [] : [STOPPED];
   if (truthOf(state)?.shapes.length === 0) return [];
   /** @type {Warning[]} */
   const found = [...(data.summary?.warningDetails ?? []), ...warningDetails];
@@ -83,6 +86,7 @@ function warningsOf(outcome) {
 function warningNote(warning) {
   const note = adviceNote(warning, remedyButton);
   if (warning === SHAPE_OUTSIDE) note.append(encloseButton());
+  if (warning === STOPPED) note.append(button('Compute', recompute));
   return note;
 }
 
@@ -96,10 +100,6 @@ function problemNote(problem) {
   return setAttributes(note, { class: 'note fault', role: 'alert' });
 }
 
-/** Why the automatic method did as it did. @param {string[]} reasons */
-const reasonsNote = (reasons) =>
-  reasons.length > 0 && setAttributes(hint(typeset(reasons.join(' '))), { id: 'reasons' });
-
 export function mountNotes() {
   /** @type {unknown} */
   let shown;
@@ -107,13 +107,9 @@ export function mountNotes() {
     // Notes that came and went during a drag would make the page jump.
     if (!problem && outcome?.state.draft && Array.isArray(shown)) return;
     const warnings = outcome ? warningsOf(outcome) : [];
-    const reasons = outcome?.reconstruction.summary.reasons ?? [];
-    const wanted = problem ?? [warnings, reasons];
+    const wanted = problem ?? warnings;
     if (isSame(shown, wanted)) return;
     shown = wanted;
-    fill(
-      find('#notes'),
-      problem ? problemNote(problem) : [...warnings.map(warningNote), reasonsNote(reasons)],
-    );
+    fill(find('#notes'), problem ? problemNote(problem) : warnings.map(warningNote));
   });
 }

@@ -1,7 +1,7 @@
 // What the views share: their explanation, their layout and following the laboratory.
 import { lab } from '../lab/lab.js';
 import { getState, watchState } from '../lab/state.js';
-import { fill, h } from '../widgets/dom.js';
+import { fill, h, setAttributes } from '../widgets/dom.js';
 import { newestOnly } from '../widgets/jobs.js';
 import { math, prose } from '../widgets/math.js';
 import { faultNote } from '../widgets/messages.js';
@@ -18,16 +18,18 @@ export const explanation = (text, tex) =>
     math(tex, { display: true }),
   );
 
-/** @param {{ element: HTMLElement }[]} panels */
-export const panelRow = (...panels) =>
+/** @param {Record<string, { element: HTMLElement }>} panels By the names that lessons know. */
+export const panelRow = (panels) =>
   h(
     'div',
     { class: 'panels' },
-    panels.map(({ element }) => element),
+    Object.entries(panels).map(([name, { element }]) =>
+      setAttributes(element, { 'data-plot': name }),
+    ),
   );
 
 /**
- * Runs `work` for the newest request for as long as a view is unfolded, and shows its failures there.
+ * Runs `work` for the newest request for as long as a view is open, and shows its failures there.
  * @template {{ draft?: boolean }} Request
  * @param {HTMLElement} container
  * @param {AbortSignal} lifetime
@@ -59,8 +61,9 @@ export function viewJob(container, lifetime, work) {
 export function followOutcome(container, lifetime, keys, work) {
   const job = viewJob(container, lifetime, work);
   function update() {
-    const { outcome } = lab.get();
-    if (outcome) job.request({ ...outcome, draft: getState().draft });
+    const { outcome, progress } = lab.get();
+    if (outcome && !(outcome.isPartial && progress))
+      job.request({ ...outcome, draft: getState().draft });
   }
   lab.watch(['outcome'], update, lifetime);
   if (keys.length > 0) watchState(keys, update, lifetime);

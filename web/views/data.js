@@ -63,11 +63,15 @@ export function mount(container, lifetime) {
     const highest = Math.floor(Number(coefficients.description()?.x.max));
     return {
       move: (event) =>
-        setState({ truncation: Math.min(highest, Math.round(orderAt(event))) }, { draft: true }),
+        setState(
+          { method: 'triangular', truncation: Math.min(highest, Math.round(orderAt(event))) },
+          { draft: true },
+        ),
       end: () => setState({}),
     };
   });
   container.append(
+    panelRow({ matrix, coefficients, samples }),
     explanation(
       String.raw`Born data are samples of the contrast's Fourier transform in the disc of radius
       $2\kappa$, so detail finer than half a wavelength is not in them. In a Fourier basis of the
@@ -75,7 +79,6 @@ export function mount(container, lifetime) {
       String.raw`u^\infty_B(\hat x, d) = \kappa^2\, \hat q\big(\kappa(\hat x - d)\big), \quad
       a_{m,n} = \langle F e_n, e_m \rangle`,
     ),
-    panelRow(matrix, coefficients, samples),
   );
 
   followOutcome(container, lifetime, [], async ({ state, data }, signal) => {

@@ -119,6 +119,8 @@ export function mount(container, lifetime) {
   });
 
   container.append(
+    controls,
+    panelRow({ map, diagonal, block, curves, basis, share }),
     explanation(
       String.raw`Each diagonal $m - n = j$ of the coefficients sees only the part of the contrast
       that turns as $e^{ij\varphi}$. In radial functions made by orthonormalising the products
@@ -126,9 +128,6 @@ export function mount(container, lifetime) {
       String.raw`F^j c^j = a^j, \quad q = \sum_{j,k} c_{j,k} \Psi_{j,k}, \quad
       \Psi_{j,k} = \tfrac{1}{\sqrt{2\pi}}\, e^{ij\varphi} R^{|j|}_k(r)`,
     ),
-    controls,
-    panelRow(map, diagonal, block),
-    panelRow(curves, basis, share),
   );
 
   const update = followOutcome(container, lifetime, ['frequency'], async (outcome, signal) => {

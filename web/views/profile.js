@@ -1,7 +1,6 @@
 // Truth and reconstruction along a line.
 import { matrixPart, partName } from 'bornscope';
 import { contrastPart } from '../figure/parts.js';
-import { newton } from '../lab/newton.js';
 import { bindDerived, getState, setState } from '../lab/state.js';
 import { fieldRow, numberField } from '../widgets/controls.js';
 import { fill } from '../widgets/dom.js';
@@ -69,54 +68,44 @@ export function mount(container, lifetime) {
       bindDerived(['line', 'roi'], shown, (value) => setCoordinate(k, value), lifetime),
     );
   });
-  const row = panelRow(map, plot);
+  const row = panelRow({ map, cut: plot });
   row.classList.add('one-and-two');
   container.append(
+    fieldRow(boxes),
+    row,
     explanation(
       String.raw`A cut shows what colours hide: whether the height is right, and how edges ring
       because frequencies beyond $2\kappa$ are missing. The relative error sums this over the whole
       region of interest $B$.`,
       String.raw`\varepsilon = \frac{\|q_{\text{rec}} - q\|_{L^2(B)}}{\|q\|_{L^2(B)}}`,
     ),
-    fieldRow(boxes),
-    row,
   );
 
-  const update = followOutcome(
-    container,
-    lifetime,
-    ['line', 'part'],
-    async ({ reconstruction, truth }) => {
-      const { contrast, lengthUnit } = reconstruction;
-      const [from, to] = ends();
-      map.showResult(contrast, { reference: truth });
-      fill(drawing, map.frame.line('guide-line', [from, to]));
-      fill(
-        marks,
-        map.frame.dot(from, { class: 'handle turn', r: 6 }),
-        map.frame.dot(to, { class: 'handle', r: 6 }),
-      );
+  followOutcome(container, lifetime, ['line', 'part'], async ({ reconstruction, truth }) => {
+    const { contrast, lengthUnit } = reconstruction;
+    const [from, to] = ends();
+    map.showResult(contrast, { reference: truth });
+    fill(drawing, map.frame.line('guide-line', [from, to]));
+    fill(
+      marks,
+      map.frame.dot(from, { class: 'handle turn', r: 6 }),
+      map.frame.dot(to, { class: 'handle', r: 6 }),
+    );
 
-      const part = contrastPart(getState());
-      const points = Array.from({ length: SAMPLES }, (_, k) =>
-        plus(from, times(minus(to, from), k / (SAMPLES - 1))),
-      );
-      const x = points.map((point) => distance(point, from));
-      /** @type {(label: string, colour: number, image: Image | undefined) => Series[]} */
-      const curve = (label, colour, image) =>
-        image ? [{ label, colour, style: 'line', x, y: sample(image, part, points) }] : [];
-      plot.show({
-        type: 'plot',
-        title: 'Along the line',
-        x: { label: `distance from the filled end${lengthUnit ? ` (${lengthUnit})` : ''}` },
-        y: { label: partName('q', part) },
-        series: [
-          ...curve('truth', 6, truth),
-          ...curve('reconstruction', 0, contrast),
-          ...curve('refined', 1, newton.get().best?.contrast),
-        ],
-      });
-    },
-  );
-  newton.watch(['steps'], update, lifetime);
+    const part = contrastPart(getState());
+    const points = Array.from({ length: SAMPLES }, (_, k) =>
+      plus(from, times(minus(to, from), k / (SAMPLES - 1))),
+    );
+    const x = points.map((point) => distance(point, from));
+    /** @type {(label: string, colour: number, image: Image | undefined) => Series[]} */
+    const curve = (label, colour, image) =>
+      image ? [{ label, colour, style: 'line', x, y: sample(image, part, points) }] : [];
+    plot.show({
+      type: 'plot',
+      title: 'Along the line',
+      x: { label: `distance from the filled end${lengthUnit ? ` (${lengthUnit})` : ''}` },
+      y: { label: partName('q', part) },
+      series: [...curve('truth', 6, truth), ...curve('reconstruction', 0, contrast)],
+    });
+  });
 }

@@ -63,12 +63,6 @@ export function mount(container, lifetime) {
   spectrum.frame.area.style.cursor = 'ns-resize';
 
   container.append(
-    explanation(
-      String.raw`The singular values level off at $2\pi\kappa R$ and then plunge. Dividing by a small
-      one blows up the noise, so the components below a cut-off are dropped: cut too high and the
-      picture blurs, too low and it drowns.`,
-      String.raw`c = \sum_{\sigma_i \ge \tau \sigma_0} \frac{\langle a, u_i \rangle}{\sigma_i}\, v_i`,
-    ),
     fieldRow(
       slider('Cut-off, log₁₀ τ', level, { range: [-16, 0], min: -16, max: 0, step: 0.05 }),
       button('Choose it automatically', () => setState({ cutoff: 'auto' })),
@@ -77,7 +71,13 @@ export function mount(container, lifetime) {
         [true, 'Logarithmic'],
       ]),
     ),
-    panelRow(spectrum, projections, result),
+    panelRow({ values: spectrum, projections, result }),
+    explanation(
+      String.raw`The singular values level off at $2\pi\kappa R$ and then plunge. Dividing by a small
+      one blows up the noise, so the components below a cut-off are dropped: cut too high and the
+      picture blurs, too low and it drowns.`,
+      String.raw`c = \sum_{\sigma_i \ge \tau \sigma_0} \frac{\langle a, u_i \rangle}{\sigma_i}\, v_i`,
+    ),
   );
 
   const update = followOutcome(container, lifetime, ['part'], async (outcome, signal) => {

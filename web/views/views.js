@@ -1,9 +1,9 @@
-// The row of views under the figure. Each is loaded when it is first unfolded.
-import { isShown } from '../lab/embed.js';
+// The tabs that choose what the stage shows. Each view is loaded when it is first chosen.
+import { isEmbedded, isShown } from '../lab/embed.js';
 import { NEWTON_VIEW, VIEWS } from '../lab/settings.js';
-import { getState, setState, watchState } from '../lab/state.js';
+import { setState, watchState } from '../lab/state.js';
 import { button } from '../widgets/controls.js';
-import { fill, find, h, reveal } from '../widgets/dom.js';
+import { fill, find, h } from '../widgets/dom.js';
 import { successiveSignals, track } from '../widgets/jobs.js';
 import { faultNote } from '../widgets/messages.js';
 
@@ -14,7 +14,7 @@ import { faultNote } from '../widgets/messages.js';
 /**
  * @typedef {object} View
  * @property {(container: HTMLElement, signal: AbortSignal) => unknown} mount The signal aborts
- *   when the view is folded away.
+ *   when the view is left.
  */
 
 /** @type {Record<ViewName, () => Promise<View>>} */
@@ -25,12 +25,12 @@ const LOADERS = {
   spectrum: () => import('./spectrum.js'),
   profile: () => import('./profile.js'),
   methods: () => import('./methods.js'),
-  [NEWTON_VIEW]: () => import('./newton.js'),
+  [NEWTON_VIEW]: () => import('./steps.js'),
   studies: () => import('./studies/index.js'),
 };
 
 /** @param {ViewName} name @param {HTMLElement} container @param {AbortSignal} signal */
-async function unfold(name, container, signal) {
+async function load(name, container, signal) {
   try {
     const view = await LOADERS[name]();
     if (!signal.aborted) await view.mount(container, signal);
@@ -40,33 +40,29 @@ async function unfold(name, container, signal) {
 }
 
 export function mountViews() {
-  const names = /** @type {ViewName[]} */ (Object.keys(LOADERS)).filter((name) =>
+  const offered = /** @type {ViewName[]} */ (Object.keys(VIEWS)).filter((name) =>
     isShown('views', name),
   );
-  const tabs = names.map((name) =>
-    button(VIEWS[name], () => setState({ view: getState().view === name ? null : name }), {
-      class: 'tab unfolds',
-    }),
+  const names = [null, ...offered];
+  const tabs = names.map((view) =>
+    button(view ? VIEWS[view] : 'Overview', () => setState({ view })),
   );
-  const heading = h('h2', {}, 'Look closer');
-  const row = h('div', { class: 'tabs wrap', hidden: tabs.length === 0 }, heading, tabs);
-  const section = fill(find('#views'), row);
+  const row = fill(find('#tabs'), tabs);
+  row.hidden = offered.length === 0;
 
   const nextSignal = successiveSignals();
-  let unfolding = Promise.resolve();
   watchState(['view'], ({ view }) => {
     const signal = nextSignal();
-    tabs.forEach((tab, k) => tab.setAttribute('aria-expanded', String(names[k] === view)));
-    const container = view && h('div', { class: 'view stack', 'data-view': view });
-    row.nextSibling?.remove();
-    if (!container) return;
-    section.append(container);
-    unfolding = track(unfold(view, container, signal));
-  });
-  // A view that a link or a lesson unfolds must not take the figure out of sight; a click may.
-  addEventListener('click', async ({ target }) => {
-    if (!(target instanceof Element && target.closest('.unfolds') && getState().view)) return;
-    await unfolding;
-    reveal(section);
+    tabs.forEach((tab, k) => {
+      tab.setAttribute('aria-current', String(names[k] === view));
+      // The result's own steps tell this story, so the view is for links, lessons and frames.
+      tab.hidden = names[k] === NEWTON_VIEW && view !== NEWTON_VIEW && !isEmbedded;
+    });
+    row.scrollLeft = (tabs[names.indexOf(view)]?.offsetLeft ?? 0) - row.clientWidth / 2;
+    find('#stage').classList.toggle('closer', Boolean(view));
+    const container =
+      view && h('div', { class: 'view stack', 'data-view': view, 'data-panel': view });
+    fill(find('#views'), container).hidden = !view;
+    if (container) track(load(view, container, signal));
   });
 }

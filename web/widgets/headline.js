@@ -1,9 +1,9 @@
-import { formatNumber, formatPercent } from 'bornscope';
+import { formatNumber } from 'bornscope';
 import { h, setAttributes } from './dom.js';
 
 /** @param {number} share @returns {string} With a width that stays put while the value changes. */
 export const formatError = (share) =>
-  share >= 0.01 && share < 10 ? `${(100 * share).toFixed(1)}%` : formatPercent(share, 2);
+  share >= 10 ? '>999%' : share >= 1e-3 ? `${(100 * share).toFixed(1)}%` : '<0.1%';
 
 /** @param {number} seconds */
 export const formatSeconds = (seconds) =>

@@ -57,8 +57,37 @@ const HEAD = [
   [0.06, -0.605, 0.023, 0.046, 0, 0.02],
 ];
 
+/** A fish that faces left. Its edge is soft, so that waves of a modest length can return it whole. */
+function fishPixels() {
+  /** @type {(depth: number, width: number) => number} From 0 outside to 1 inside. */
+  const soft = (depth, width) => (1 + Math.tanh(depth / width)) / 2;
+  return Array.from({ length: 72 }, (_, row) =>
+    Array.from({ length: 120 }, (_, column) => {
+      const [x, y] = [(column - 59.5) / 75, (35.5 - row) / 75];
+      const body = 0.33 * (1 - Math.hypot((x + 0.16) / 0.52, y / 0.33));
+      const tail = Math.min(0.7 * (x - 0.24 - 0.95 * Math.abs(y)), 0.62 - x + 0.2 * Math.abs(y));
+      const eye = 0.07 - Math.hypot(x + 0.4, y - 0.06);
+      const flesh = 1 - soft(-body, 0.035) * soft(-tail, 0.035);
+      const value = flesh * soft(-eye, 0.04) * soft(0.36 - Math.abs(y), 0.04);
+      return Math.round(50 * value) / 50;
+    }),
+  );
+}
+
 /** @type {Record<string, Scene>} */
 export const presets = {
+  fish: scene('Fish', 'Waves slow down in the fish, and speed up in the bubbles.', [
+    {
+      type: 'image',
+      name: 'Fish',
+      center: [0.04, -0.16],
+      size: [1.6, 0.96],
+      pixels: fishPixels(),
+      value: 0.25,
+    },
+    { type: 'bump', name: 'Small bubble', center: [-0.56, 0.38], radius: 0.16, value: -0.25 },
+    { type: 'bump', name: 'Large bubble', center: [-0.17, 0.62], radius: 0.24, value: -0.25 },
+  ]),
   'three-discs': scene(
     'Three discs',
     'The first example of Hyvönen and Schätzle.',
@@ -72,7 +101,7 @@ export const presets = {
   ship,
   'resolution-chart': scene(
     'Resolution chart',
-    'Bars merge when their period is below π/κ, half a wavelength.',
+    'In noisy data, bars merge below a period of half a wavelength. Exact data reach a little further.',
     BAR_GROUPS.flatMap(([left, bottom, period]) =>
       [0, 1, 2].map((k) => rectangle(left + k * period, bottom, period / 2, 0.5, 0.1)),
     ),

@@ -1,6 +1,4 @@
 // The open lesson: one step at a time, beside the laboratory that it sets up.
-import { startNewton } from '../../lab/newton.js';
-import { NEWTON_VIEW } from '../../lab/settings.js';
 import { setState } from '../../lab/state.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { fill, find, h, reveal } from '../../widgets/dom.js';
@@ -48,7 +46,6 @@ export function play(container, lifetime, { name, lesson }, { keepState, onFinis
   function setUp(isTried, scroll = matchMedia(DOCKED).matches) {
     const state = stateOf(lesson, steps[progress.step()], isTried);
     setState({ ...state, lesson: name });
-    if (state.view === NEWTON_VIEW && state.model === 'full') startNewton();
     if (scroll) lookAt(state, shown);
   }
 

@@ -1,6 +1,7 @@
 // Painting: strokes go into an image shape of their own.
 import { boxOf } from '../../lab/geometry.js';
-import { getState } from '../../lab/state.js';
+import { presetOf, presetState } from '../../lab/presets.js';
+import { getState, setState } from '../../lab/state.js';
 import { distance, minus, plus, rotate, times } from '../../widgets/points.js';
 import { editor, setShapes } from './selection.js';
 
@@ -8,6 +9,16 @@ import { editor, setShapes } from './selection.js';
 
 const NAME = 'Painting';
 const PIXELS = 96;
+
+/** Waves that are short enough for handwriting. */
+const BLANK_PAGE = { scene: { version: /** @type {const} */ (1), shapes: [] }, kappa: 40 };
+
+/** Hands over the brush: on a blank page, unless the scene is the visitor's own. */
+export function startDrawing() {
+  const { scene, file } = getState();
+  setState(file || presetOf(scene) ? { ...presetState('fish'), ...BLANK_PAGE } : { view: null });
+  editor.set({ isOpen: true, tool: 'brush' });
+}
 
 /** @returns {Shape & ImageShape} Covers the ROI. */
 function blankPainting() {
@@ -55,7 +66,9 @@ export function paint(from, to, options) {
     return row.map((old, k) => {
       const x = half[0] * ((2 * k + 1) / row.length - 1);
       const cover = Math.min(1, 0.5 + (radius - distanceToSegment([x, y], start, end)) / height);
-      if (cover <= 0 || typeof old !== 'number') return old;
+      // A painting starts as the ROI's square, whose corners the result could not show.
+      const isInCorner = Math.hypot(x / half[0], y / half[1]) > 0.97 && tool === 'brush';
+      if (cover <= 0 || isInCorner || typeof old !== 'number') return old;
       // Few digits along the soft edge keep links short.
       return cover === 1 ? value : Number((old + cover * (value - old)).toFixed(2));
     });

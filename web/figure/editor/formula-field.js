@@ -51,5 +51,6 @@ export function formulaField(binding) {
   });
   const element = field('Formula', input, h('div', { class: 'formula-box' }, input, copy));
   element.classList.add('long');
-  return [element, note];
+  element.append(note);
+  return element;
 }

@@ -93,7 +93,7 @@ export function inspector(target, signal) {
     ellipse: () => [...center(), ...pair('radii', ['Radius a', 'Radius b'], LENGTH), turn()],
     polygon: () => [cornersField(property('points'))],
     image: () => [...center(), ...pair('size', ['Width', 'Height'], LENGTH), turn()],
-    formula: () => [...formulaField(property('expression')), ...round()],
+    formula: () => [formulaField(property('expression')), ...round()],
   }[/** @type {import('bornscope').Shape['type']} */ (type)]();
   if (target === 'roi') return geometry;
 

@@ -105,7 +105,7 @@ export function attachOverlay(frame, { withShapes }) {
       end() {
         if (hasMoved) setState({});
         // On a phone the editor changes the layout, which a stray tap should not do.
-        else if (press.pointerType !== 'touch') editor.set({ isOpen: true });
+        else if (press.pointerType !== 'touch' && !getState().view) editor.set({ isOpen: true });
       },
     };
   });

@@ -11,8 +11,8 @@ export const editor = createStore({
   selected: /** @type {Target | null} */ (null),
   tool: /** @type {'select' | 'brush' | 'eraser'} */ ('select'),
   /** As a share of the ROI's radius. */
-  brushRadius: 0.08,
-  brushValue: 0.5,
+  brushRadius: 0.06,
+  brushValue: 0.2,
   isOpen: false,
 });
 

@@ -1,4 +1,4 @@
-// The fold under the figure in which a scene is made.
+// The tools with which a scene is made. They take the place of the data.
 import { truthOf } from '../../lab/settings.js';
 import { getState, watchState } from '../../lab/state.js';
 import {
@@ -13,7 +13,7 @@ import {
   slider,
 } from '../../widgets/controls.js';
 import { fill, h, hint } from '../../widgets/dom.js';
-import { icon } from '../../widgets/icons.js';
+import { icon, iconButton } from '../../widgets/icons.js';
 import { successiveSignals } from '../../widgets/jobs.js';
 import { inspector } from './inspector.js';
 import { KEYS_HINT } from './keyboard.js';
@@ -82,7 +82,7 @@ const brushRow = () =>
       unit: '%',
     }),
     numberField('Brush value', editor.bind('brushValue'), { min: -0.99 }),
-    hint('Draw on the true contrast. The eraser takes away paint only.'),
+    hint('Write a word, and watch it come back. The eraser takes away paint only.'),
   );
 
 /** @param {HTMLElement} container */
@@ -93,17 +93,18 @@ export function mountToolbar(container) {
       ['brush', 'Brush'],
       ['eraser', 'Eraser'],
     ]),
-    addButtons(),
     button('Clear the scene', () => setShapes([])),
   );
-  const [selection, brush] = [selectionRow(), brushRow()];
-  fill(container, tools, selection, brush);
+  const [adding, selection, brush] = [addButtons(), selectionRow(), brushRow()];
+  const close = iconButton('close', 'Close the editor', () => editor.set({ isOpen: false }));
+  const head = h('div', { class: 'panel-head' }, h('h2', {}, 'Make your own'), close);
+  fill(container, head, tools, selection, brush, adding);
   editor.watch(['tool'], ({ tool }) => {
     selection.hidden = tool !== 'select';
     brush.hidden = tool === 'select';
   });
   watchState(['file', 'compare'], (state) => {
-    tools.hidden = !truthOf(state);
+    tools.hidden = adding.hidden = !truthOf(state);
     if (tools.hidden) editor.set({ tool: 'select' });
   });
 }

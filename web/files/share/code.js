@@ -1,6 +1,6 @@
 // Commands and programs that reproduce the numbers on the screen.
 import { presetOf } from '../../lab/presets.js';
-import { dataOptions, newtonKappas, reconstructOptions } from '../../lab/requests.js';
+import { climbs, dataOptions, newtonKappas, reconstructOptions } from '../../lab/requests.js';
 import { scoringTruthOf, truthOf } from '../../lab/settings.js';
 
 /** @import { State } from '../../lab/settings.js' */
@@ -8,19 +8,13 @@ import { scoringTruthOf, truthOf } from '../../lab/settings.js';
 /** The name under which the page exports its data, with all conventions already applied. */
 export const DATA_FILE = 'data.npz';
 
-/** @typedef {{ simulation?: object, inversion: object }} Run An opened file needs no simulation. */
-
-/** @param {State} state @param {boolean} withNewton @returns {Run[]} */
-function runsOf(state, withNewton) {
-  /** @param {number | number[]} kappa @param {object} inversion */
-  const run = (kappa, inversion) =>
-    state.file
-      ? { inversion: { kappa, ...inversion } }
-      : { simulation: dataOptions(state, kappa), inversion };
-  return [
-    run(state.kappa, reconstructOptions(state)),
-    ...(withNewton ? [run(newtonKappas(state), reconstructOptions(state, 'newton'))] : []),
-  ];
+/** @param {State} state @returns {{ simulation?: object, inversion: object }} A file needs no simulation. */
+function runOf(state) {
+  const kappa = climbs(state) ? newtonKappas(state) : state.kappa;
+  const inversion = reconstructOptions(state);
+  return state.file
+    ? { inversion: { kappa, ...inversion } }
+    : { simulation: dataOptions(state, kappa), inversion };
 }
 
 /** @param {object} options */
@@ -36,8 +30,9 @@ const flags = (options) =>
 const sceneText = ({ shapes }) =>
   `{ "version": 1, "shapes": [\n${shapes.map((shape) => `  ${JSON.stringify(shape)}`).join(',\n')}\n] }`;
 
-/** @param {State} state @param {boolean} withNewton Whether to add Newton's method. */
-export function asCommand(state, withNewton) {
+/** @param {State} state */
+export function asCommand(state) {
+  const { simulation, inversion } = runOf(state);
   const scene = truthOf(state);
   const preset = scene && presetOf(scene);
   const name = preset ?? 'scene.json';
@@ -45,10 +40,8 @@ export function asCommand(state, withNewton) {
   return [
     // The quotes keep the shell from expanding anything in the scene's names and formulas.
     scene && !preset && `cat > ${name} <<'SCENE'\n${sceneText(scene)}\nSCENE`,
-    ...runsOf(state, withNewton).flatMap(({ simulation, inversion }) => [
-      simulation && `bornscope simulate ${name} ${flags(simulation)} -o ${DATA_FILE}`,
-      `bornscope reconstruct ${DATA_FILE} ${flags(inversion)}${truth}`,
-    ]),
+    simulation && `bornscope simulate ${name} ${flags(simulation)} -o ${DATA_FILE}`,
+    `bornscope reconstruct ${DATA_FILE} ${flags(inversion)}${truth}`,
   ]
     .filter(Boolean)
     .join('\n');
@@ -63,8 +56,9 @@ const entries = (options) =>
     )
     .join(', ');
 
-/** @param {State} state @param {boolean} withNewton Whether to add Newton's method. */
-export function asJavaScript(state, withNewton) {
+/** @param {State} state */
+export function asJavaScript(state) {
+  const { simulation, inversion } = runOf(state);
   const scene = truthOf(state);
   const preset = scene && presetOf(scene);
   const truth = scoringTruthOf(state) ? ', truth: scene' : '';
@@ -77,14 +71,9 @@ export function asJavaScript(state, withNewton) {
   const body = [
     scene && `const scene = ${preset ? `'${preset}'` : sceneText(scene)};`,
     state.file && `const data = await readMeasurement(await readFile('${DATA_FILE}'));`,
-    ...runsOf(state, withNewton).flatMap(({ simulation, inversion }, k) => {
-      const [data, result] = k ? [simulation ? 'series' : 'data', 'refined'] : ['data', 'result'];
-      return [
-        simulation && `const ${data} = await simulate(scene, { ${entries(simulation)} });`,
-        `const ${result} = await reconstruct(${data}, { ${entries(inversion)}${truth} });`,
-        `console.log(${result}.summary${truth && '.relativeError'});`,
-      ];
-    }),
+    simulation && `const data = await simulate(scene, { ${entries(simulation)} });`,
+    `const result = await reconstruct(data, { ${entries(inversion)}${truth} });`,
+    `console.log(result.summary${truth && '.relativeError'});`,
   ];
   return [...imports, '', ...body.filter(Boolean)].join('\n');
 }

@@ -3,7 +3,6 @@ import { formatNumber, formatPercent } from 'bornscope';
 import { shownPanels } from '../../figure/figure.js';
 import { contrastPart } from '../../figure/parts.js';
 import { lab } from '../../lab/lab.js';
-import { newton } from '../../lab/newton.js';
 import { truthOf } from '../../lab/settings.js';
 import { getState } from '../../lab/state.js';
 import { engine } from '../../lab/workers/pool.js';
@@ -57,7 +56,6 @@ function mainFigure(outcome) {
 export function openExportDialog() {
   const state = getState();
   const outcome = lab.get().problem ? undefined : lab.get().outcome;
-  const newtonPicture = newton.get().best?.contrast;
   const faults = h('div', { class: 'contents' });
 
   /**
@@ -96,11 +94,6 @@ export function openExportDialog() {
         ),
       ),
     outcome && resultRow('Reconstruction', 'reconstruction', outcome.reconstruction),
-    newtonPicture &&
-      resultRow('Refined reconstruction', 'refined', {
-        contrast: newtonPicture,
-        lengthUnit: outcome?.data.lengthUnit,
-      }),
     truthOf(state) &&
       row('Scene', ['json'], async () =>
         download('scene.json', await engine.writeScene(state.scene)),

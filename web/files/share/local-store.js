@@ -6,7 +6,7 @@
 
 const TABLE = 'work';
 
-/** Each tab has one record, and the oldest make room. */
+/** The oldest records make room. */
 const MOST_RECORDS = 12;
 
 /** @template Value @param {IDBRequest<Value>} request @returns {Promise<Value>} */
@@ -30,14 +30,20 @@ async function table(mode) {
 }
 
 /** Keys start with the time, so that they sort by age. */
-const ownKey = `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
+const newKey = () => `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
 
-/** @type {Work | undefined} */
-let saved;
+/** What was last saved or loaded. Only the tab that made a record changes it. */
+let last = { work: /** @type {Work | undefined} */ (undefined), key: '', isOwn: false };
 
-/** @param {Work} work @returns {Promise<string>} The key to load it by. */
-export async function saveLocally({ scene, file, compare }) {
-  if (saved?.scene === scene && saved.file === file && saved.compare === compare) return ownKey;
+/**
+ * @param {Work} work
+ * @param {boolean} keepsLast Whether the history still leads to the last record.
+ * @returns {Promise<string>} The key to load it by.
+ */
+export async function saveLocally({ scene, file, compare }, keepsLast) {
+  const { work } = last;
+  if (work?.scene === scene && work.file === file && work.compare === compare) return last.key;
+  const ownKey = last.isOwn && !keepsLast ? last.key : newKey();
   const records = await table('readwrite');
   const others = (await answer(records.getAllKeys())).filter((key) => key !== ownKey);
   for (const key of others.slice(0, 1 - MOST_RECORDS)) records.delete(key);
@@ -47,14 +53,15 @@ export async function saveLocally({ scene, file, compare }) {
     transaction.oncomplete = resolve;
     transaction.onabort = () => reject(transaction.error);
   });
-  saved = { scene, file, compare };
+  last = { work: { scene, file, compare }, key: ownKey, isOwn: true };
   return ownKey;
 }
 
 /** @param {string} key @returns {Promise<Work>} */
 export async function loadLocally(key) {
+  if (key === last.key && last.work) return last.work;
   const work = await answer((await table('readonly')).get(key));
-  if (work) return work;
+  if (work) return (last = { work, key, isOwn: false }).work;
   throw new Error(
     'It names work that is kept in another browser. Ask for the file that "Share" offers there.',
   );

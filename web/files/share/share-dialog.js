@@ -1,6 +1,5 @@
 // The state as a link, a frame for another site, a command or a program.
 import { EMBED_CHOICES, EMBED_DEFAULTS } from '../../lab/embed.js';
-import { newton } from '../../lab/newton.js';
 import { getState } from '../../lab/state.js';
 import { actionButton, button, fieldSet } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
@@ -64,7 +63,6 @@ export async function openShareDialog() {
   const state = getState();
   const source = state.file ? undefined : await sceneEntry(state.scene);
   const fragment = source && writeLink(state, source);
-  const withNewton = newton.get().status === 'finished';
   const save = actionButton('Save as a file', downloadSession, { class: 'primary' });
   const reason = state.file
     ? 'A link cannot hold the opened data.'
@@ -78,8 +76,8 @@ export async function openShareDialog() {
           `${reason} A file holds everything, and opens on this page.`,
           save,
         ),
-    snippet('Command', 'Copy as command', asCommand(state, withNewton)),
-    snippet('JavaScript', 'Copy as JavaScript', asJavaScript(state, withNewton)),
+    snippet('Command', 'Copy as command', asCommand(state)),
+    snippet('JavaScript', 'Copy as JavaScript', asJavaScript(state)),
     state.file && hint(`"Export" saves the data, as they were read, as ${DATA_FILE}.`),
     fragment && embedSection(fragment),
   ]);

@@ -1,15 +1,15 @@
 // One figure of a study as live panels, from which a case can be taken to the laboratory.
 import { formatNumber } from 'bornscope';
-import { presetState } from '../../lab/actions.js';
-import { NEWTON_VIEW, roiOf } from '../../lab/settings.js';
+import { presetState } from '../../lab/presets.js';
+import { roiOf } from '../../lab/settings.js';
 import { setState } from '../../lab/state.js';
 import { actionButton, button, buttonRow } from '../../widgets/controls.js';
-import { fill, find, h, reveal, styled } from '../../widgets/dom.js';
+import { fill, h, styled } from '../../widgets/dom.js';
 import { createPanel, downloadFigure } from '../../widgets/plots/panel.js';
 
 /** @import { Experiment, StudyFigure, StudyPanel } from 'bornscope' */
 
-/** @param {Experiment | undefined} experiment One of Newton's method opens in that method's view. */
+/** @param {Experiment | undefined} experiment */
 function openInLaboratory(experiment) {
   if (!experiment) return;
   const { roi, method, directions, truncation, ...settings } = experiment;
@@ -19,9 +19,9 @@ function openInLaboratory(experiment) {
     roi: roiOf(roi),
     directions: directions ?? null,
     truncation: truncation ?? null,
-    ...(method === 'newton' ? { view: NEWTON_VIEW, climb: false } : method && { method }),
+    method: method ?? 'triangular',
   });
-  reveal(find('#figure'));
+  scrollTo(0, 0);
 }
 
 /** @param {StudyPanel} description */

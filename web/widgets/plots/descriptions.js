@@ -16,8 +16,12 @@ const HEADROOM = 1.25;
 /** A part of a contrast that is smaller than this share of the other counts as absent. */
 const FAINT = 0.05;
 
-/** The far field's scale ends at this multiple of its root mean square, below the forward peak. */
-const PEAK_CUT = 3;
+/**
+ * The forward peak would leave the rest of the data white. So their scale is one that this share
+ * of the entries fits into, though it spans no less than LEAST_OF_PEAK.
+ */
+const SHARE_ON_SCALE = 0.8;
+const LEAST_OF_PEAK = 1 / 300;
 
 /** @param {ColourScale} scale @param {number} factor @returns {ColourScale} */
 const widened = ({ map, min, max }, factor) => ({ map, min: factor * min, max: factor * max });
@@ -60,14 +64,16 @@ export const planePicture = (title, image, { symbol = 'q', ...options }) => ({
 /** @param {FarField} field @param {Part} part @returns {HeatMap} */
 export function farFieldPicture(field, part) {
   const panel = farFieldPanel(field, part);
-  let [sum, count] = [0, 0];
-  for (const value of panel.matrix.values) {
-    if (Number.isNaN(value)) continue;
-    sum += value * value;
-    count++;
-  }
-  const share = (PEAK_CUT * Math.sqrt(sum / count)) / panel.scale.max;
-  const isClipped = part !== 'phase' && share > 0 && share < 1;
+  const { values } = panel.matrix;
+  // An odd stride samples all rows and columns alike.
+  const stride = 2 * Math.floor(values.length / 4000) + 1;
+  const sample = Float64Array.from({ length: values.length / stride }, (_, k) =>
+    Math.abs(values[k * stride]),
+  );
+  const sizes = sample.filter((size) => size > 0).sort();
+  const typical = sizes[Math.floor(SHARE_ON_SCALE * sizes.length)];
+  const share = Math.max(LEAST_OF_PEAK, (HEADROOM * typical) / panel.scale.max);
+  const isClipped = part !== 'phase' && share < 1;
   const scale = widened(panel.scale, isClipped ? share : 1);
   return { ...panel, scale, isClipped, quantity: partName('u∞', part) };
 }

@@ -1,9 +1,10 @@
 // Draws the description of a heat map, with its colour bar and the value under the pointer.
-import { colourMap, colourise, formatNumber } from 'bornscope';
+import { colourMap, colourise, formatNumber, matrixPart } from 'bornscope';
 import { fill, h, styled } from '../dom.js';
+import { contrastScale } from './descriptions.js';
 import { tickMarks, withItalics } from './frame.js';
 
-/** @import { ColourScale, HeatMap, PanelLayout, Region } from 'bornscope' */
+/** @import { ColourScale, HeatMap, Image, PanelLayout, Part, RealMatrix, Region } from 'bornscope' */
 /** @import { Frame } from './frame.js' */
 
 /**
@@ -16,6 +17,26 @@ function cssColour(map, share) {
   const table = colourMap(map);
   const start = 4 * Math.round(share * (table.length / 4 - 1));
   return `rgb(${table.subarray(start, start + 3).join(' ')})`;
+}
+
+/** @param {HTMLCanvasElement} canvas @param {RealMatrix} matrix @param {ColourScale} scale */
+function paint(canvas, matrix, scale) {
+  const { rows, columns } = matrix;
+  if (canvas.width !== columns || canvas.height !== rows)
+    [canvas.width, canvas.height] = [columns, rows];
+  canvas.getContext('2d')?.putImageData(new ImageData(colourise(matrix, scale), columns), 0, 0);
+}
+
+/**
+ * A contrast without axes.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Image} image
+ * @param {Part} part
+ * @param {Image} [reference] Sets the scale.
+ */
+export function drawThumbnail(canvas, image, part, reference = image) {
+  canvas.classList.toggle('signed', part !== 'modulus');
+  paint(canvas, matrixPart(image, part), contrastScale(reference, part));
 }
 
 /** @param {Frame} frame */
@@ -94,9 +115,6 @@ export function attachHeatMap(frame) {
       'aria-label',
       `${panel.title ?? 'Picture'}, on a scale up to ${formatNumber(scale.max)}`,
     );
-    [canvas.width, canvas.height] = [matrix.columns, matrix.rows];
-    canvas
-      .getContext('2d')
-      ?.putImageData(new ImageData(colourise(matrix, scale), matrix.columns), 0, 0);
+    paint(canvas, matrix, scale);
   };
 }

@@ -24,10 +24,10 @@ export async function downloadFigure(figure, name, format) {
 
 /**
  * A panel shows either heat maps or plots, whichever it is given first.
- * @param {{ heading?: HTMLElement, control?: HTMLElement } & PlotOptions} [options] `heading`
- *   replaces the description's title, and `control` stands beside it.
+ * @param {{ heading?: HTMLElement } & PlotOptions} [options] `heading`
+ *   replaces the description's title.
  */
-export function createPanel({ heading, control, ...plotOptions } = {}) {
+export function createPanel({ heading, ...plotOptions } = {}) {
   const frame = createFrame(() => shown && draw?.(shown));
   const title = heading ?? h('h3');
   const caption = h('p', { class: 'caption' });
@@ -41,7 +41,7 @@ export function createPanel({ heading, control, ...plotOptions } = {}) {
   const save = iconButton('download', 'Save this panel as a figure', () => {
     if (shown) attempt(downloadFigure({ panels: [shown] }, shown.title ?? 'figure'));
   });
-  const head = h('div', { class: 'panel-head' }, title, control, save);
+  const head = h('div', { class: 'panel-head' }, title, save);
   return {
     element: h('figure', { class: 'panel' }, head, frame.element, foot),
     frame,

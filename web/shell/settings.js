@@ -1,19 +1,21 @@
-// The controls that are folded away at first.
+// The controls behind "More settings". Only those that have an effect are shown.
 import { fitRegion } from '../lab/actions.js';
 import { choicesOf } from '../lab/choices.js';
 import { lab } from '../lab/lab.js';
 import { defaultTruncation, isDirect } from '../lab/requests.js';
 import { LIMITS } from '../lab/settings.js';
 import { bind, bindDerived, getState, setState, watchState } from '../lab/state.js';
+import { typeset } from '../widgets/advice.js';
 import {
   actionButton,
   checkbox,
   fieldRow,
   numberField,
+  segments,
   select,
   slider,
 } from '../widgets/controls.js';
-import { fill, h } from '../widgets/dom.js';
+import { fill, h, hint } from '../widgets/dom.js';
 
 const SOLVERS = {
   auto: 'Automatic',
@@ -87,6 +89,24 @@ function correctionBox() {
   return checkbox('Correct for deflection', binding);
 }
 
+function fitGroup() {
+  const reasons = Object.assign(hint(), { id: 'reasons' });
+  lab.watch(['outcome'], ({ outcome }) => {
+    if (outcome?.isPartial || outcome?.state.draft) return;
+    reasons.textContent = typeset(outcome?.reconstruction.summary.reasons?.join(' ') ?? '');
+  });
+  const climb = bindDerived(['climb'], (state) => Boolean(state.climb), bind('climb').set);
+  return group('Automatic and Newton', [
+    segments(
+      'Penalty',
+      bind('penalty'),
+      choicesOf('penalty', { none: 'None', tv: 'Total variation' }),
+    ),
+    checkbox('Climb from lower wave numbers', climb),
+    reasons,
+  ]);
+}
+
 /** @param {HTMLElement} container */
 export function mountSettings(container) {
   const solver = select('Solver', bind('solver'), choicesOf('solver', SOLVERS));
@@ -96,6 +116,7 @@ export function mountSettings(container) {
     numberField('Seed', bind('seed'), LIMITS.seed),
     solver,
   ]);
+  const fit = fitGroup();
   const direct = group('Direct methods', [correctionBox()]);
   const triangular = group('Triangular method', [
     truncationSlider(),
@@ -115,9 +136,10 @@ export function mountSettings(container) {
   watchState(['file', 'method', 'model'], ({ file, method, model }) => {
     simulation.hidden = Boolean(file);
     solver.hidden = model !== 'full';
-    direct.disabled = !isDirect({ method });
-    triangular.disabled = method !== 'triangular';
+    fit.hidden = isDirect({ method });
+    direct.hidden = !fit.hidden;
+    triangular.hidden = method !== 'triangular';
     compare.hidden = !file || Boolean(file.mystery);
   });
-  fill(container, direct, triangular, region, simulation);
+  fill(container, fit, direct, triangular, region, simulation);
 }

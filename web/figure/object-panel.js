@@ -1,4 +1,4 @@
-// The true contrast, which can be edited in place.
+// The object, with the wave that runs through it. It can be edited in place.
 import { partName } from 'bornscope';
 import { truthOf } from '../lab/settings.js';
 import { getState, watchState } from '../lab/state.js';
@@ -11,8 +11,9 @@ import { createStore, isSame } from '../widgets/store.js';
 import { attachOverlay } from './editor/overlay.js';
 import { attachPainter } from './editor/painter.js';
 import { editor } from './editor/selection.js';
-import { contrastPart, partMenu } from './parts.js';
+import { contrastPart } from './parts.js';
 import { viewport } from './viewport.js';
+import { attachWaves } from './waves.js';
 
 /** @import { ColourScale, Image } from 'bornscope' */
 /** @import { State } from '../lab/settings.js' */
@@ -26,8 +27,8 @@ export const truthScale = createStore({
   scale: /** @type {ColourScale | undefined} */ (undefined),
 });
 
-export function createTruthPanel() {
-  const panel = createPanel({ heading: h('h2', {}, 'True contrast'), control: partMenu() });
+export function createObjectPanel() {
+  const panel = createPanel({ heading: h('h2', {}, 'Waves meet an object') });
 
   /** @type {Image | undefined} */
   let image;
@@ -65,12 +66,17 @@ export function createTruthPanel() {
   watchState(['draft'], () => isCoarse && repaint());
   watchState(['part'], draw);
 
-  watchState(['scene'], ({ scene }) => {
-    const invitation = scene.shapes.length ? 'Drag a shape.' : 'The scene is empty.';
-    fill(panel.caption, h('em', {}, invitation), ' ', scene.description ?? scene.name);
-  });
+  function describe() {
+    const { shapes, description, name } = getState().scene;
+    const action = shapes.length ? 'Drag a shape.' : 'The scene is empty.';
+    const invitation = editor.get().tool === 'brush' ? 'Paint inside the circle.' : action;
+    fill(panel.caption, h('em', {}, invitation), ' ', description ?? name);
+  }
+  watchState(['scene'], describe);
+  editor.watch(['tool'], describe);
   editor.watch(['isOpen'], ({ isOpen }) => panel.element.classList.toggle('editing', isOpen));
   attachOverlay(panel.frame, { withShapes: true });
   attachPainter(panel.frame);
+  attachWaves(panel.frame);
   return panel;
 }
