@@ -11,6 +11,7 @@ export * from './compute/inspect.js';
 export * from './compute/reconstruct.js';
 export * from './compute/scenes/contrast.js';
 export { presets } from './compute/scenes/presets.js';
+export { convertContrast } from './compute/scenes/quantity.js';
 export { parseScene } from './compute/scenes/schema.js';
 export * from './compute/simulate.js';
 export {

@@ -22,8 +22,11 @@
  * @property {Axis & { min: number, max: number }} x The outer edges of the pixels.
  * @property {Axis & { min: number, max: number }} y
  * @property {Region} [outline] A circle to draw on top.
+ * @property {string} [outlineLabel] Its name in the legend.
  * @property {string} [quantity] Labels the colour bar.
  * @property {boolean} [isClipped] Values lie well beyond the scale, so its bar has pointed ends.
+ * @property {number} [barMin] Where the bar starts, if above the scale's `min`.
+ * @property {string} [missing] What NaN means, for the legend. It is hatched.
  */
 
 /**
@@ -31,8 +34,9 @@
  * @property {string} [label] Its name in the legend.
  * @property {ArrayLike<number>} x
  * @property {ArrayLike<number>} y NaN leaves a gap.
- * @property {'line' | 'dashed' | 'points' | 'crosses'} [style] A line with dots by default.
- * @property {number} [colour] An index into `seriesColours`; its place in the list by default.
+ * @property {'line' | 'dashed' | 'points' | 'crosses' | 'rings'} [style] A line with symbols by default.
+ * @property {number} [colour] An index into `seriesColours`, which picks the symbol too; its place
+ *   in the list by default.
  */
 
 /**

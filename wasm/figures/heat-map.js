@@ -3,6 +3,8 @@ import { encode } from 'fast-png';
 import { drawAxes, outline, TICK_LENGTH, widestLabel } from './axes.js';
 import { colourise } from './colours.js';
 import { layOutPanel } from './layout.js';
+import { SAMPLE_WIDTH } from './legend.js';
+import { hatching, outlineMark } from './marks.js';
 import { element, round, text } from './markup.js';
 
 /** @import { RealMatrix } from '../core/types.js' */
@@ -40,10 +42,10 @@ function picture(matrix, scale, attributes) {
  * @param {import('./layout.js').PanelLayout} layout
  * @param {number} side
  */
-function drawColourBar({ scale, quantity, isClipped }, { barTicks }, side) {
+function drawColourBar({ scale, quantity, isClipped, barMin = scale.min }, { barTicks }, side) {
   const values = Float64Array.from(
     { length: BAR.steps },
-    (_, k) => scale.min + ((scale.max - scale.min) * (k + 0.5)) / BAR.steps,
+    (_, k) => barMin + ((scale.max - barMin) * (k + 0.5)) / BAR.steps,
   );
   const [x, end] = [side + BAR.gap, side + BAR.gap + BAR.width];
   const strokes = barTicks.map(
@@ -70,6 +72,13 @@ function drawColourBar({ scale, quantity, isClipped }, { barTicks }, side) {
 }
 
 /**
+ * What shows through where entries are missing. On grey, since a small gap may fall between lines.
+ * @param {{ width: number, height: number }} size
+ */
+const hatchedGround = (size) =>
+  element('rect', { ...size, fill: '#d4d6da' }) + element('path', hatching(size));
+
+/**
  * @param {HeatMap} panel
  * @param {number} side In pixels.
  * @param {{ x: boolean, y: boolean, scale: boolean }} shared What a neighbour shows for it.
@@ -82,10 +91,22 @@ export function drawHeatMap(panel, side, shared) {
   const bar = shared.scale ? { markup: '', right: axes.right } : drawColourBar(panel, layout, side);
   const rendering = { 'image-rendering': layout.isCrisp ? 'optimizeSpeed' : undefined };
   const markup = [
+    layout.hatching ? hatchedGround(size) : '',
     picture(panel.matrix, panel.scale, { ...size, ...rendering }),
     ...layout.marks.map((mark) => element('path', mark)),
     axes.markup,
     bar.markup,
   ];
-  return { ...axes, right: bar.right, markup: markup.join('') };
+  const legend = [
+    layout.hatching && {
+      label: panel.missing ?? 'No value',
+      sample: hatchedGround({ width: SAMPLE_WIDTH, height: 8 }),
+    },
+    panel.outline &&
+      panel.outlineLabel && {
+        label: panel.outlineLabel,
+        sample: element('path', outlineMark(`M0 4h${SAMPLE_WIDTH}`)),
+      },
+  ].flatMap((entry) => entry || []);
+  return { ...axes, right: bar.right, markup: markup.join(''), legend };
 }

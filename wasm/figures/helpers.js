@@ -65,7 +65,7 @@ export const imagePanel = explained(panels.imagePanel, {
   options: v.optional(object({ part: v.optional(part) })),
 });
 
-/** One part of a far field matrix. Missing entries stay blank. */
+/** One part of a matrix of data. Missing entries are NaN. */
 export const farFieldPanel = explained(panels.farFieldPanel, { field: farField, part });
 
 /** The real part, and the imaginary part unless it vanishes, beside the truth if that is given. */

@@ -1,13 +1,13 @@
 // What is drawn where in a panel. The page and figureSvg both draw from this, and add only their
 // own frame and lettering.
 import { formatNumber } from '../core/numbers.js';
-import { axisRange, seriesColours } from './description.js';
+import { axisRange } from './description.js';
 import { textWidth } from './markup.js';
-import { heatMapOutline, ruleMark, seriesMarks, tracePath } from './marks.js';
+import { colourOf, hatching, heatMapOutline, ruleMark, seriesMarks, tracePath } from './marks.js';
 import { ticks } from './ticks.js';
 
 /** @import { Point } from '../core/types.js' */
-/** @import { HeatMap, Panel } from './description.js' */
+/** @import { HeatMap, Panel, Series } from './description.js' */
 /** @import { Tick } from './ticks.js' */
 
 /** @typedef {ReturnType<typeof layOutPanel>} PanelLayout */
@@ -48,11 +48,32 @@ function layOutAxis(range, length, given) {
 }
 
 /**
+ * @param {Series[]} series
+ * @param {number} sampleWidth
+ * @returns {import('./marks.js').Look[]}
+ */
+function looksOf(series, sampleWidth) {
+  const curves = series.map(({ label, style = 'line', colour }, k) => ({
+    label,
+    style,
+    index: colour ?? k,
+  }));
+  return curves.map(({ label, style, index }) => ({
+    index,
+    hasLookalike: curves.some(
+      (other) => label && other.label && other.style === style && other.index !== index,
+    ),
+    sampleWidth,
+  }));
+}
+
+/**
  * The axes, marks and legend of a panel whose frame has this size in pixels.
  * @param {Panel} panel
- * @param {{ width: number, height: number }} size
+ * @param {{ width: number, height: number, sampleWidth?: number }} size The last is that of the
+ *   legend's samples.
  */
-export function layOutPanel(panel, { width, height }) {
+export function layOutPanel(panel, { width, height, sampleWidth = 16 }) {
   const [x, y] = /** @type {const} */ (['x', 'y']).map((name, k) => {
     const range =
       panel.type === 'plot' ? { ...panel[name], ...axisRange(panel, name) } : panel[name];
@@ -76,23 +97,24 @@ export function layOutPanel(panel, { width, height }) {
   };
 
   if (panel.type === 'heatmap') {
-    const { matrix, scale, outline } = panel;
+    const { matrix, scale, outline, barMin = scale.min } = panel;
+    const hasGaps = matrix.values.some(Number.isNaN);
     const phases = scale.map === 'cyclic' ? PHASE_TICKS : undefined;
     return {
       ...frame,
       marks: outline ? [heatMapOutline(outline, toPixels)] : [],
       legend: [],
       colours: [],
-      barTicks: layOutAxis(scale, BAR_SHARE * width, phases).ticks,
-      isCrisp: Math.max(matrix.rows, matrix.columns) < FEW_CELLS,
+      barTicks: layOutAxis({ ...scale, min: barMin }, BAR_SHARE * width, phases).ticks,
+      hatching: hasGaps ? hatching({ width, height }) : undefined,
+      // Blending would smear the neighbours over a missing entry.
+      isCrisp: hasGaps || Math.max(matrix.rows, matrix.columns) < FEW_CELLS,
     };
   }
-  const colours = panel.series.map(
-    ({ colour }, k) => seriesColours[(colour ?? k) % seriesColours.length],
-  );
-  const curves = panel.series.map((series, k) => seriesMarks(series, colours[k], toPixels));
+  const looks = looksOf(panel.series, sampleWidth);
+  const curves = panel.series.map((series, k) => seriesMarks(series, looks[k], toPixels));
   const rules = (panel.rules ?? []).map((rule) =>
-    ruleMark(rule.label, width * x.shareOf(rule.x), height),
+    ruleMark(rule.label, width * x.shareOf(rule.x), { height, sampleWidth }),
   );
   return {
     ...frame,
@@ -100,8 +122,9 @@ export function layOutPanel(panel, { width, height }) {
     legend: [...curves, ...rules].flatMap(({ label, sample }) =>
       label ? [{ label, sample }] : [],
     ),
-    colours,
+    colours: looks.map(colourOf),
     barTicks: [],
+    hatching: undefined,
     isCrisp: false,
   };
 }

@@ -36,13 +36,25 @@ export const partName = (symbol, part) =>
   })[part];
 
 /**
+ * Such as "κ = 84 m⁻¹".
+ * @param {number | number[]} kappa
+ * @param {string} [lengthUnit]
+ */
+export const kappaText = (kappa, lengthUnit) =>
+  `κ = ${[kappa]
+    .flat()
+    .map((value) => formatNumber(value, 5))
+    .join(', ')}${lengthUnit ? ` ${lengthUnit}⁻¹` : ''}`;
+
+/**
  * One part of a function on the plane, with its region outlined.
  * @param {string} title
  * @param {Image} image
- * @param {{ part?: Part, scale?: ColourScale, lengthUnit?: string }} [options]
+ * @param {{ part?: Part, scale?: ColourScale, lengthUnit?: string, symbol?: string }} [options]
+ *   The function's symbol, such as q, labels the colour bar.
  * @returns {HeatMap}
  */
-export function imagePanel(title, image, { part = 'real', scale, lengthUnit } = {}) {
+export function imagePanel(title, image, { part = 'real', scale, lengthUnit, symbol } = {}) {
   const { center, radius } = image.region;
   const [x, y] = ['x', 'y'].map((name, k) => ({
     label: lengthUnit ? `${name} (${lengthUnit})` : name,
@@ -51,25 +63,59 @@ export function imagePanel(title, image, { part = 'real', scale, lengthUnit } = 
   }));
   const matrix = matrixPart(image, part);
   scale ??= colourScale(colourMapFor(part), [matrix]);
-  return { type: 'heatmap', title, matrix, scale, x, y, outline: image.region };
+  const label = symbol && { quantity: partName(symbol, part) };
+  return {
+    type: 'heatmap',
+    title,
+    matrix,
+    scale,
+    x,
+    y,
+    outline: image.region,
+    outlineLabel: 'Region of interest',
+    ...label,
+  };
 }
 
 /**
- * One part of a far field matrix. Missing entries stay blank.
+ * Even angles round the circle, or else the antennas' numbers.
+ * @param {number} count
+ * @param {boolean} isListed The field lists these antennas or their directions one by one.
+ * @param {[angle: string, antenna: string]} names
+ * @returns {HeatMap['x']}
+ */
+function dataAxis(count, isListed, [angle, antenna]) {
+  if (isListed) return { label: `${antenna} number`, min: 0.5, max: count + 0.5, whole: true };
+  const half = 180 / count;
+  return { label: `${angle} (°)`, min: -half, max: 360 - half, ticks: [0, 90, 180, 270] };
+}
+
+/**
+ * One part of a matrix of data. Missing entries are NaN.
  * @param {FarField} field
  * @param {Part} part
+ * @param {{ lengthUnit?: string }} [options]
  * @returns {HeatMap}
  */
-export function farFieldPanel(field, part) {
-  const { measured, rows, columns, kappa } = field;
+export function farFieldPanel(field, part, { lengthUnit } = {}) {
+  const { measured, rows, columns, kappa, sourcePositions, receiverPositions } = field;
   const matrix = matrixPart(field, part);
   if (measured) matrix.values = matrix.values.map((value, k) => (measured[k] ? value : NaN));
-  const [x, y] = [columns, rows].map((count, k) => ({
-    label: `${k === 0 ? 'incidence' : 'observation'} (°)`,
-    min: -180 / count,
-    max: 360 - 180 / count,
-    ticks: [0, 90, 180, 270],
-  }));
-  const title = `Far field, ${partName('u', part)}, κ = ${formatNumber(kappa, 5)}`;
-  return { type: 'heatmap', title, matrix, scale: colourScale(colourMapFor(part), [matrix]), x, y };
+  const kind = receiverPositions || field.receiverDistance ? 'Near field' : 'Far field';
+  return {
+    type: 'heatmap',
+    title: `${kind}, ${partName('u', part)}, ${kappaText(kappa, lengthUnit)}`,
+    matrix,
+    scale: colourScale(colourMapFor(part), [matrix]),
+    quantity: partName('u', part) + (part === 'phase' ? ' (rad)' : ''),
+    missing: 'Not measured',
+    x: dataAxis(columns, Boolean(sourcePositions ?? field.incidenceAngles), [
+      'incidence',
+      'source',
+    ]),
+    y: dataAxis(rows, Boolean(receiverPositions ?? field.observationAngles), [
+      'observation',
+      'receiver',
+    ]),
+  };
 }

@@ -1,12 +1,22 @@
 // The standard figures of a measurement and of a reconstruction.
+import * as v from 'valibot';
+import { backgroundSchema, convertContrast } from '../compute/scenes/quantity.js';
+import { FIGURE } from '../core/figure-options.js';
 import { image as imageSchema, parseMeasurement } from '../core/matrices.js';
-import { formatNumber, formatPercent } from '../core/numbers.js';
+import { formatPercent } from '../core/numbers.js';
+import { schemasOf } from '../core/option-tables.js';
 import { parse } from '../core/validation.js';
-import { colourScale, matrixPart } from './colours.js';
-import { farFieldPanel, imagePanel, isComplex, partName } from './panels.js';
+import { farFieldPanel, imagePanel, isComplex, kappaText, partName } from './panels.js';
+import { coloursOf, namesOf } from './quantities.js';
+import { object } from './schema.js';
 
+/** @import { Background, Quantity } from '../compute/scenes/quantity.js' */
 /** @import { Image, Measurement } from '../core/types.js' */
 /** @import { Figure } from './description.js' */
+
+const { quantity, bare } = schemasOf(FIGURE);
+const reconstructionOptions = object({ quantity, bare, truth: v.optional(v.unknown()) });
+const measurementOptions = object({ bare });
 
 /** A figure shows at most this many wave numbers, spread evenly over those of the data. */
 const MOST_FIELDS = 6;
@@ -21,64 +31,91 @@ const MOST_FIELDS = 6;
  * @property {number} [relativeError]
  */
 
-/** @param {FigureFacts} summary */
-const describe = ({ method, chosen, linearisation, kappa, truncation, relativeError }) =>
+/** @param {FigureFacts} summary @param {string} [lengthUnit] */
+const describe = (
+  { method, chosen, linearisation, kappa, truncation, relativeError },
+  lengthUnit,
+) =>
   [
     method && `Method: ${method}${chosen?.method ? ` (${chosen.method})` : ''}`,
     linearisation === 'deflection' && 'corrected for deflection',
-    kappa &&
-      `κ = ${[kappa]
-        .flat()
-        .map((value) => formatNumber(value, 5))
-        .join(', ')}`,
+    kappa && kappaText(kappa, lengthUnit),
     truncation && `N = ${truncation}`,
-    relativeError !== undefined && `relative error ${formatPercent(relativeError)}`,
+    relativeError !== undefined && `relative error in q: ${formatPercent(relativeError)}`,
   ]
     .filter(Boolean)
     .join(' · ');
 
+/** @typedef {{ contrast: Image, lengthUnit?: string, background?: Background, summary?: FigureFacts }} Result */
+
 /**
- * The real part, and the imaginary part unless it vanishes, beside the truth if that is given.
- * @param {{ contrast: Image, lengthUnit?: string, summary?: FigureFacts }} result
- * @param {{ truth?: Image }} [options]
+ * @param {Image[]} images Of the quantity, with the truth first if there are two.
+ * @param {('real' | 'imaginary')[]} parts
+ * @param {Result} result
+ * @param {{ quantity: Quantity, bare: boolean }} look
  * @returns {Figure}
  */
-export function reconstructionFigure(result, { truth } = {}) {
-  const contrast = parse(imageSchema, result?.contrast, 'The contrast');
-  const images = truth ? [parse(imageSchema, truth, 'The truth'), contrast] : [contrast];
-  const names = truth ? ['True contrast, ', 'Reconstruction, '] : [''];
-  /** @type {('real' | 'imaginary')[]} */
-  const parts = images.some(isComplex) ? ['real', 'imaginary'] : ['real'];
-  // One scale for both parts, so that faint artefacts in one of them look faint.
-  const scale = colourScale(
-    'diverging',
-    images.flatMap((image) => parts.map((part) => matrixPart(image, part))),
-  );
+function pictureFigure(
+  images,
+  parts,
+  { lengthUnit, background, summary = {} },
+  { quantity, bare },
+) {
+  const { noun, symbol, label } = namesOf(quantity, background);
+  const colours = coloursOf(images, quantity, background);
+  const names = images.length > 1 ? [`True ${noun}, `, 'Reconstruction, '] : [''];
   const panels = parts.flatMap((part) =>
-    images.map((image, k) =>
-      imagePanel(names[k] + partName('q', part), image, {
-        part,
-        scale,
-        lengthUnit: result.lengthUnit,
-      }),
-    ),
+    images.map((image, k) => ({
+      ...imagePanel(names[k] + partName(symbol, part), image, { part, lengthUnit }),
+      ...colours[part],
+      quantity: label(part),
+      ...(quantity !== 'contrast' && { missing: `No ${noun}, since Re q is −1 or less` }),
+    })),
   );
-  return {
-    title: 'Reconstructed contrast',
-    caption: describe(result.summary ?? {}),
-    columns: 2,
-    panels,
-  };
+  const heading = { title: `Reconstructed ${noun}`, caption: describe(summary, lengthUnit) };
+  return { ...(!bare && heading), columns: 2, panels };
 }
 
 /**
- * The modulus and phase of the far field, for up to six wave numbers. Missing entries are blank.
+ * The real part, and the imaginary part unless it vanishes, beside the truth if that is given.
+ * @template {Quantity} [Shown='contrast']
+ * @param {Result} result
+ * @param {{ truth?: Image, quantity?: Shown, bare?: boolean }} [options] The truth is a contrast.
+ * @returns {Shown extends 'contrast' ? Figure : Promise<Figure>} The engine computes the other
+ *   quantities, so their figures have to be awaited.
+ */
+export function reconstructionFigure(result, options = {}) {
+  const { truth, ...look } = parse(reconstructionOptions, options);
+  const contrast = parse(imageSchema, result?.contrast, 'The contrast');
+  const background = parse(backgroundSchema, result.background, 'The background');
+  const contrasts = truth ? [parse(imageSchema, truth, 'The truth'), contrast] : [contrast];
+  /** @param {Image[]} images */
+  const draw = (images) =>
+    pictureFigure(
+      images,
+      contrasts.some(isComplex) ? ['real', 'imaginary'] : ['real'],
+      result,
+      look,
+    );
+  /** @param {Image} image */
+  const convert = (image) => convertContrast(image, { quantity: look.quantity, background });
+  return /** @type {any} */ (
+    look.quantity === 'contrast' ? draw(contrasts) : Promise.all(contrasts.map(convert)).then(draw)
+  );
+}
+
+/** @param {number} count @param {string} noun */
+const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/**
+ * The modulus and phase of the data, for up to six wave numbers. Missing entries are hatched.
  * @param {Measurement} data
  * @param {{ bare?: boolean }} [options]
  * @returns {Figure}
  */
-export function measurementFigure(data, { bare } = {}) {
-  const { fields } = parseMeasurement(data);
+export function measurementFigure(data, options = {}) {
+  const { fields, lengthUnit } = parseMeasurement(data);
+  const { bare } = parse(measurementOptions, options);
   const count = Math.min(fields.length, MOST_FIELDS);
   const shown = Array.from(
     { length: count },
@@ -86,15 +123,13 @@ export function measurementFigure(data, { bare } = {}) {
   );
   const { rows, columns } = fields[0];
   const selection = count < fields.length ? ` · ${count} of ${fields.length} wave numbers` : '';
+  const caption = `${counted(rows, 'receiver')} and ${counted(columns, 'source')}${selection}`;
   return {
-    ...(!bare && {
-      title: 'Scattering data',
-      caption: `${rows} observation and ${columns} incidence directions${selection}`,
-    }),
+    ...(!bare && { title: 'Scattering data', caption }),
     columns: count > 2 ? 4 : 2,
     panels: shown.flatMap((field) => [
-      farFieldPanel(field, 'modulus'),
-      farFieldPanel(field, 'phase'),
+      farFieldPanel(field, 'modulus', { lengthUnit }),
+      farFieldPanel(field, 'phase', { lengthUnit }),
     ]),
   };
 }

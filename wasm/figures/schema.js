@@ -1,5 +1,6 @@
 // Checks a figure's description before it is drawn. Keys that it does not know are dropped.
 import * as v from 'valibot';
+import { inputError } from '../core/errors.js';
 import { realMatrix } from '../core/matrices.js';
 import * as is from '../core/validation.js';
 
@@ -50,13 +51,16 @@ const heatMap = object({
   outline: v.optional(is.region),
   quantity: label,
   isClipped: v.optional(is.flag),
+  barMin: v.optional(is.finite),
+  missing: label,
+  outlineLabel: label,
 });
 
 const series = object({
   label,
   x: values,
   y: values,
-  style: v.optional(is.choice(['line', 'dashed', 'points', 'crosses'])),
+  style: v.optional(is.choice(['line', 'dashed', 'points', 'crosses', 'rings'])),
   colour: v.optional(is.integer(0)),
 });
 
@@ -86,5 +90,8 @@ const figure = object({
 });
 
 /** @param {unknown} description */
-export const parseFigure = (description) =>
-  /** @type {Figure} */ (is.parse(figure, description, 'Figure'));
+export function parseFigure(description) {
+  if (description instanceof Promise)
+    throw inputError('The figure is still a promise. Await it first.');
+  return /** @type {Figure} */ (is.parse(figure, description, 'Figure'));
+}

@@ -76,6 +76,7 @@ export const basis = {
           picturePanel(`Ψ${subscript(j)},${subscript(k)}`, images[index], {
             roi: UNIT_DISC,
             scale,
+            symbol: 'Ψ',
           }),
         ),
       };

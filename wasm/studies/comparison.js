@@ -19,8 +19,8 @@ const VARIANTS = /** @type {const} */ ([
 /** The least of a few repeats is little disturbed by the machine's other work. */
 const TIMED_REPEATS = 3;
 
-/** @type {(output: StudyOutput, settings: StudySettings, kappa: number) => StudyFigure} */
-function figureAt({ rows, pictures }, settings, kappa) {
+/** @type {(output: StudyOutput, settings: StudySettings, kappa: number, bare: boolean) => StudyFigure} */
+function figureAt({ rows, pictures }, settings, kappa, bare) {
   const { noise, seed, directions } = settings;
   const picture = panel.onTruthScale(pictures.truth, settings);
   const reconstructions = VARIANTS.map(({ name, method, label }) => {
@@ -28,9 +28,8 @@ function figureAt({ rows, pictures }, settings, kappa) {
     /** @type {Experiment} */
     const experiment = { ...panel.setUp(settings), kappa, model: 'full', noise, seed, method };
     if (row && name === 'triangular-morozov') experiment.cutoff = sameCut(row.cutoff);
-    const score = row
-      ? `, error ${panel.errorText(row.error)}, ${formatNumber(1000 * row.seconds, 2)} ms`
-      : '';
+    const time = row && !bare ? `, ${formatNumber(1000 * row.seconds, 2)} ms` : '';
+    const score = row ? `, error ${panel.errorText(row.error)}${time}` : '';
     return { label, score, image: pictures[`${name} ${kappa}`], experiment };
   });
   const columns = [
@@ -97,12 +96,12 @@ export const comparison = {
     return { rows, pictures };
   },
 
-  report: (output, settings) => ({
+  report: (output, settings, { bare }) => ({
     tables: { error: output.rows },
     figures: Object.fromEntries(
       settings.kappa.map((/** @type {number} */ kappa) => [
         `kappa-${kappa}`,
-        figureAt(output, settings, kappa),
+        figureAt(output, settings, kappa, bare),
       ]),
     ),
   }),

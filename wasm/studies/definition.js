@@ -49,8 +49,9 @@
  *   depend on other settings.
  * @property {(settings: StudySettings) => any[]} cases Independent of one another.
  * @property {(item: any, settings: StudySettings, bench: import('./bench.js').Bench) => Promise<Partial<StudyOutput>>} run
- * @property {(output: StudyOutput, settings: StudySettings) => Findings} report It gets the same
- *   panels from any subset of the cases, so that a page can fill them in as results arrive.
+ * @property {(output: StudyOutput, settings: StudySettings, look: { bare: boolean }) => Findings} report
+ *   It gets the same panels from any subset of the cases, so that a page can fill them in as results
+ *   arrive. Bare panels show no timings.
  */
 
 export {};

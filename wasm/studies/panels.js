@@ -88,13 +88,21 @@ export const withError = (title, error) =>
  * Blank while the picture is still to come.
  * @param {string} title
  * @param {Image | undefined} image
- * @param {{ roi: Region, scale: ColourScale, part?: Part, experiment?: Experiment }} options
+ * @param {{ roi: Region, scale: ColourScale, part?: Part, symbol?: string,
+ *   experiment?: Experiment }} options
  * @returns {StudyPanel}
  */
-export function picturePanel(title, image, { roi, experiment, ...options }) {
+export function picturePanel(title, image, { roi, experiment, symbol = 'q', ...options }) {
   const none = Float64Array.of(NaN);
   const blank = { rows: 1, columns: 1, re: none, im: none, x: none, y: none, region: roi };
-  return { ...imagePanel(title, image ?? blank, options), experiment: image && experiment };
+  const panel = imagePanel(title, image ?? blank, { symbol, ...options });
+  const { min, max } = options.scale;
+  return {
+    ...panel,
+    isClipped: panel.matrix.values.some((value) => value < min || value > max),
+    missing: 'No result',
+    experiment: image && experiment,
+  };
 }
 
 /**

@@ -102,8 +102,12 @@ const experiment = (row, settings, { model, options }) => ({
   ...options,
 });
 
-/** @type {(rows: StudyRow[], settings: StudySettings, title: string) => StudyPanel} */
-function errorPlot(rows, settings, title) {
+/** @type {(all: StudyRow[], settings: StudySettings, family: string) => StudyPanel} */
+function errorPlot(all, settings, family) {
+  const rows = all.filter((row) => row.family === family);
+  // One axis for the families, so that they can be compared.
+  const errors = all.flatMap((row) => VARIANTS.map(({ name }) => row[`error_${name}`]));
+  const max = 1.05 * errors.reduce((most, error) => (error > most ? error : most), 0) || 1;
   const curves = VARIANTS.map((variant) => {
     const { name, label, colour, model } = variant;
     const style = model === 'born' ? 'dashed' : 'line';
@@ -118,15 +122,15 @@ function errorPlot(rows, settings, title) {
   );
   return {
     type: 'plot',
-    title,
-    x: panel.sweptAxis('Phase shift in radians', settings.phase),
-    y: { label: panel.ERROR_LABEL, min: 0 },
+    title: FAMILIES[family].label,
+    x: panel.sweptAxis('Phase shift (rad)', settings.phase),
+    y: { label: panel.ERROR_LABEL, min: 0, max },
     series: [
       ...curves,
       panel.curve(warned, 'phase', 'error', {
         label: 'Drew a warning',
         colour: 6,
-        style: 'crosses',
+        style: 'rings',
       }),
     ],
   };
@@ -142,13 +146,7 @@ const errorFigure = (rows, settings) => ({
   caption:
     `${describeData(settings)} The phase shift is that of a straight ray through the middle. ` +
     'The dashed line is the error from Born data of the same scene, which only the resolution limits.',
-  panels: Object.entries(FAMILIES).map(([name, { label }]) =>
-    errorPlot(
-      rows.filter(({ family }) => family === name),
-      settings,
-      label,
-    ),
-  ),
+  panels: Object.keys(FAMILIES).map((family) => errorPlot(rows, settings, family)),
 });
 
 /** @type {(output: StudyOutput, settings: StudySettings) => StudyFigure} */

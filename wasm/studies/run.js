@@ -3,6 +3,8 @@ import * as v from 'valibot';
 import { parseScene } from '../compute/scenes/schema.js';
 import { startClock } from '../core/engine.js';
 import { inputError } from '../core/errors.js';
+import { FIGURE } from '../core/figure-options.js';
+import { schemasOf } from '../core/option-tables.js';
 import * as is from '../core/validation.js';
 import { gatherWarnings, warned } from '../core/warnings.js';
 import { Bench } from './bench.js';
@@ -24,6 +26,8 @@ import { findStudy } from './catalogue.js';
  */
 
 const MOST_CASES = 100000;
+
+const reportOptions = is.record({ bare: schemasOf(FIGURE).bare });
 
 /** @param {string} name @param {unknown} options */
 function prepare(name, options) {
@@ -94,15 +98,21 @@ function cellsOf(rows) {
  * The figures and tables of the cases so far.
  * @param {StudyPlan} plan
  * @param {(StudyResult | undefined)[]} results By their indices; some may be missing.
+ * @param {{ bare?: boolean }} [options] Bare figures have no title, caption or timings.
  * @returns {StudyReport}
  */
-export function reportStudy(plan, results) {
+export function reportStudy(plan, results, options = {}) {
+  const look = is.parse(reportOptions, options);
   const done = results.filter((result) => result !== undefined);
   const rows = done.flatMap((result) => result.rows);
   const pictures = Object.fromEntries(done.flatMap((result) => Object.entries(result.pictures)));
-  const { figures, tables } = findStudy(plan?.name).report({ rows, pictures }, plan.settings);
+  const { figures, tables } = findStudy(plan?.name).report({ rows, pictures }, plan.settings, look);
+  const bareFigures = Object.entries(figures).map(([name, { columns, panels }]) => [
+    name,
+    { columns, panels },
+  ]);
   return {
-    figures,
+    figures: look.bare ? Object.fromEntries(bareFigures) : figures,
     tables: Object.fromEntries(
       Object.entries(tables).map(([name, table]) => [name, cellsOf(table)]),
     ),
@@ -116,14 +126,15 @@ export function reportStudy(plan, results) {
 /**
  * Runs a whole study on this thread.
  * @param {string} name
- * @param {Record<string, unknown> & Control} [options]
+ * @param {Record<string, unknown> & Control & { bare?: boolean }} [options]
  */
-export async function runStudy(name, { onProgress, signal, ...settings } = {}) {
+export async function runStudy(name, { onProgress, signal, bare, ...settings } = {}) {
+  const look = is.parse(reportOptions, { bare });
   const plan = planStudy(name, settings);
   const results = [];
   for (let index = 0; index < plan.caseCount; index++) {
     results.push(await runStudyCase(plan, index, { signal }));
     onProgress?.({ stage: `Study ${name}`, fraction: (index + 1) / plan.caseCount });
   }
-  return reportStudy(plan, results);
+  return reportStudy(plan, results, look);
 }

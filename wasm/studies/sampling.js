@@ -61,7 +61,7 @@ export const sampling = {
               series: [
                 { label: '|ξ| = 2κ', ...onCircle(2 * kappa, 180), style: 'dashed', colour: 6 },
                 curve(rows, 'xi_1', 'xi_2', { label: 'Samples', style, colour: 0 }),
-                { label: 'κd', ...onCircle(kappa, directions), style: 'crosses', colour: 1 },
+                { label: 'κd', ...onCircle(kappa, directions), style: 'rings', colour: 1 },
               ],
             },
           ],

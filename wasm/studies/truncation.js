@@ -59,7 +59,7 @@ function errorFigure(rows, settings) {
   const plot = {
     type: /** @type {const} */ ('plot'),
     x: panel.sweptAxis('Truncation index N', settings.truncation),
-    rules: best ? [{ x: best.truncation, label: `N = ${best.truncation}` }] : [],
+    rules: best ? [{ x: best.truncation, label: `The paper's best N, ${best.truncation}` }] : [],
     series: VARIANTS.map(({ column, look, options }) =>
       panel.curve(rows, 'truncation', column, look, (row) =>
         experiment(settings, row.truncation, options),

@@ -89,7 +89,7 @@ test('a reconstruction shares one scale with the truth, and names its units', as
   );
 });
 
-test('entries that were not measured are blank', async () => {
+test('entries that were not measured have no value', async () => {
   const data = await api.simulate('three-discs', { kappa: 3, directions: 12, aperture: [60, 300] });
   const [{ measured }] = data.fields;
   assert.ok(measured.includes(0));
