@@ -4,6 +4,7 @@ import { FIGURE } from '../core/figure-options.js';
 import { schemasOf } from '../core/option-tables.js';
 import * as is from '../core/validation.js';
 import { figurePng, figureSvg } from '../index.js';
+import { partFlags } from './flag-groups.js';
 import { addFlags, flagOf } from './options.js';
 
 /** @typedef {'png' | 'svg'} FigureFormat */
@@ -36,9 +37,7 @@ export const addFigureFlags = (command, names) =>
  * @returns {[look: Record<string, any>, others: Flags]}
  */
 export function takeFigureFlags(flags, format) {
-  const [look, others] = [true, false].map((isForFigure) =>
-    Object.fromEntries(Object.entries(flags).filter(([name]) => name in FIGURE === isForFigure)),
-  );
+  const [look, others] = partFlags(flags, FIGURE);
   is.parse(is.record(schemasOf(FIGURE)), look);
   const [unused] = Object.entries(FIGURE).filter(
     ([name, option]) => name in look && look[name] !== option.default,
@@ -50,5 +49,5 @@ export function takeFigureFlags(flags, format) {
       `${flagOf(name)} changes only figures${stored}. Write a .png or .svg file, or drop the flag.`,
     );
   }
-  return [look, /** @type {Flags} */ (others)];
+  return [look, others];
 }

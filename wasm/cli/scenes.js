@@ -2,8 +2,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { MAX_FILE_BYTES } from '../core/limits.js';
-import { PIXELS } from '../files/pixel-options.js';
+import { PIXELS } from '../core/pixel-options.js';
+import { summariseWarnings } from '../core/warnings.js';
+import { unusedPixelOptions } from '../files/scenes.js';
 import { parseScene, presets, readScene } from '../index.js';
+import { partFlags } from './flag-groups.js';
 import { readInput } from './io.js';
 import { addFlags } from './options.js';
 
@@ -21,12 +24,7 @@ export const addSceneFlags = (command) =>
  * @param {Flags} flags
  * @returns {[reading: Record<string, any>, others: Flags]}
  */
-export function takeSceneFlags(flags) {
-  const [reading, others] = [true, false].map((isForScene) =>
-    Object.fromEntries(Object.entries(flags).filter(([name]) => name in PIXELS === isForScene)),
-  );
-  return [reading, /** @type {Flags} */ (others)];
-}
+export const takeSceneFlags = (flags) => partFlags(flags, PIXELS);
 
 /**
  * @param {string} nameOrPath A preset's name, or a file.
@@ -35,12 +33,18 @@ export function takeSceneFlags(flags) {
  */
 export async function loadScene(nameOrPath, reading = {}) {
   const isPath = /[./\\]/.test(nameOrPath) || existsSync(nameOrPath);
-  const scene =
-    Object.hasOwn(presets, nameOrPath) || !isPath
-      ? parseScene(nameOrPath)
-      : await readScene(readInput(nameOrPath, MAX_FILE_BYTES), {
-          name: path.basename(nameOrPath),
-          ...reading,
-        });
-  return { scene, warningDetails: [] };
+  if (Object.hasOwn(presets, nameOrPath) || !isPath) {
+    const { warningDetails } = summariseWarnings(unusedPixelOptions(reading));
+    return { scene: parseScene(nameOrPath), warningDetails };
+  }
+  const name = path.basename(nameOrPath);
+  /** @type {WarningDetail[]} */
+  const warningDetails = [];
+  const scene = await readScene(readInput(nameOrPath, MAX_FILE_BYTES), {
+    ...reading,
+    name,
+    onWarning: (warning) =>
+      warningDetails.push({ ...warning, finding: `${name}: ${warning.finding}` }),
+  });
+  return { scene, warningDetails };
 }

@@ -1,7 +1,9 @@
 // What follows from the tables in options.js: types, schemas, plain descriptions, and the warnings
 // about options that have no effect.
 import * as v from 'valibot';
+import { FIGURE } from './figure-options.js';
 import { READING, RECONSTRUCT, SIMULATE } from './options.js';
+import { PIXELS } from './pixel-options.js';
 
 /** @import { Option, Table } from './options.js' */
 /** @import { Finding } from './warnings.js' */
@@ -58,11 +60,13 @@ export function describeOption({ type, help, placeholder, required, automatic, m
   return JSON.parse(JSON.stringify(facts));
 }
 
-/** The options of `reconstruct`, `simulate` and `readMeasurement` by name, as plain data. */
+/** The options of `reconstruct`, `simulate`, `readMeasurement`, figures and `readScene` by name, as plain data. */
 export const optionTable = {
   reconstruct: mapTable(RECONSTRUCT, describeOption),
   simulate: mapTable(SIMULATE, describeOption),
   reading: mapTable(READING, describeOption),
+  figure: mapTable(FIGURE, describeOption),
+  pixels: mapTable(PIXELS, describeOption),
 };
 
 /**

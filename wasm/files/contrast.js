@@ -2,15 +2,16 @@
 import * as v from 'valibot';
 import { inputError } from '../core/errors.js';
 import * as is from '../core/validation.js';
-import { chooseMatrix, plainName, sidesOf } from './candidates.js';
+import { chooseMatrix, numericOnly, plainName, sidesOf } from './candidates.js';
 import { findAxes, isAxis } from './contrast-axes.js';
+import { fromTable, isContrastTable } from './contrast-table.js';
 import { readContents } from './formats/detect.js';
 import { isJsonArrays, readJsonArrays } from './formats/json-arrays.js';
 import { countOf, quote, toRowMajor } from './formats/variables.js';
 import { readNamed } from './input.js';
 import { isOwnFile, readRecord } from './record.js';
-import { bestHeadings, meaningOf } from './table-columns.js';
 
+/** @import { Contents } from './formats/detect.js' */
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
 /** @import { ComplexMatrix } from '../core/types.js' */
 
@@ -26,46 +27,6 @@ const schema = is.record({
   variable: v.optional(is.text),
   allowMissing: v.optional(is.flag, false),
 });
-
-/**
- * A table with the columns x, y, re and perhaps im, in any order of rows.
- * @param {NumericVariable} table
- * @param {string[]} headings In lower case.
- * @returns {Contrast}
- */
-function fromTable({ shape: [length, width], load }, headings) {
-  const numbers = load();
-  const column = (/** @type {number} */ index, values = numbers.re) =>
-    new Float64Array(length).map((_, row) => (index < 0 ? 0 : values[row * width + index]));
-  const meanings = headings.map(meaningOf);
-  const valueAt = meanings.includes('re')
-    ? meanings.indexOf('re')
-    : headings.findLastIndex((each) => !/^[xy]$/.test(each));
-  const values = [
-    column(valueAt),
-    numbers.im ? column(valueAt, numbers.im) : column(meanings.indexOf('im')),
-  ];
-  const [xs, ys] = ['x', 'y'].map((name) => column(headings.indexOf(name)));
-  const [x, y] = [xs, ys].map((all) => Float64Array.from(new Set(all)).sort());
-  // A table may leave out the corners around a disc, but no more.
-  if (x.length * y.length < length || x.length * y.length > 2 * length) {
-    throw inputError(
-      `The table has ${length} rows, but its ${x.length} values of x and ${y.length} of y need one for each pair.`,
-    );
-  }
-  const [columnOf, rowOf] = [x, y].map(
-    (axis) => new Map(Array.from(axis, (value, i) => [value, i])),
-  );
-  const [re, im] = values.map((part) => {
-    const placed = new Float64Array(x.length * y.length).fill(NaN);
-    part.forEach(
-      (value, i) =>
-        (placed[Number(rowOf.get(ys[i])) * x.length + Number(columnOf.get(xs[i]))] = value),
-    );
-    return placed;
-  });
-  return { rows: y.length, columns: x.length, re, im, x, y };
-}
 
 /** @param {NumericVariable} matrix @param {Variable[]} variables @returns {Contrast} */
 function fromMatrix(matrix, variables) {
@@ -93,13 +54,13 @@ function chooseContrast(variables, requested, isText) {
     : (['contrast', 'q'].flatMap((word) => names.filter((name) => plainName(name) === word))[0] ??
       'contrast');
   const others = variables.filter((each) => each.name === requested || !isAxis(each));
-  const { matrix } = chooseMatrix(others, { requested, usual, preferComplex: false });
-  if (matrix.name !== 'far_field') return matrix;
+  const chosen = chooseMatrix(others, { requested, usual, preferComplex: false });
+  if (chosen.matrix.name !== 'far_field') return chosen;
   throw inputError('This is a far field, not a contrast. Reconstruct the contrast from it first.');
 }
 
 /** @param {Contrast} contrast */
-function refuseHoles({ columns, re, im }) {
+export function refuseHoles({ columns, re, im }) {
   const hole = re.findIndex((value, at) => !Number.isFinite(value) || !Number.isFinite(im[at]));
   if (hole < 0) return;
   throw inputError(
@@ -109,25 +70,47 @@ function refuseHoles({ columns, re, im }) {
 }
 
 /**
+ * @param {Uint8Array} bytes
+ * @param {string | undefined} requested A variable, or the columns of a table.
+ * @param {(contents: Contents, matrix: NumericVariable) => NumericVariable} [pick] One picture of it.
+ * @returns {Promise<{ contrast: Contrast, taken: string, others: string[], isOwn: boolean }>} With
+ *   the name of what was read, and those of the other matrices or columns.
+ */
+export async function findContrast(bytes, requested, pick = (_, matrix) => matrix) {
+  const contents = isJsonArrays(bytes) ? readJsonArrays(bytes) : await readContents(bytes);
+  const { variables, grid } = contents;
+  const isOwn = isOwnFile(variables);
+  const table = numericOnly(variables).find(isContrastTable);
+  if (table) {
+    const columns = requested === table.name ? undefined : requested;
+    return { ...fromTable(pick(contents, table), columns), isOwn };
+  }
+  const { matrix, candidates } = chooseContrast(variables, requested, grid !== undefined);
+  const provenance = isOwn && readRecord(variables).provenance;
+  return {
+    contrast: {
+      ...fromMatrix(pick(contents, matrix), variables),
+      ...(provenance && { provenance }),
+    },
+    taken: matrix.name,
+    others: candidates.map(({ name }) => name).filter((name) => name !== matrix.name),
+    isOwn,
+  };
+}
+
+/**
  * Reads the variable `contrast` or `q`, or the only matrix, as [y, x]; with `x` and `y` if the
  * file has them, as vectors or as a mesh.
  * @param {Uint8Array | ArrayBuffer} content
- * @param {{ name?: string, variable?: string, allowMissing?: boolean }} [options] With
- *   `allowMissing`, entries may be NaN or infinite.
+ * @param {{ name?: string, variable?: string, allowMissing?: boolean }} [options] In a table,
+ *   `variable` names the columns. With `allowMissing`, entries may be NaN or infinite.
  * @returns {Promise<Contrast>}
  */
 export async function readContrast(content, options = {}) {
   const { name, variable, allowMissing } = is.parse(schema, options);
   return readNamed(content, name, async (bytes) => {
-    const { variables, grid } = isJsonArrays(bytes)
-      ? readJsonArrays(bytes)
-      : await readContents(bytes);
-    const provenance = isOwnFile(variables) && readRecord(variables).provenance;
-    const matrix = chooseContrast(variables, variable, grid !== undefined);
-    const headings = bestHeadings(matrix).map((heading) => heading.toLowerCase());
-    const isTable = headings.length > 2 && headings.includes('x') && headings.includes('y');
-    const contrast = isTable ? fromTable(matrix, headings) : fromMatrix(matrix, variables);
+    const { contrast } = await findContrast(bytes, variable);
     if (!allowMissing) refuseHoles(contrast);
-    return { ...contrast, ...(provenance && { provenance }) };
+    return contrast;
   });
 }

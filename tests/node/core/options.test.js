@@ -7,7 +7,13 @@ import { usageOf } from '../../../wasm/cli/options.js';
 import { optionTable, reconstruct, simulate } from '../../../wasm/index.js';
 import { ROOT, assertRefused, bornscope } from '../helpers.js';
 
-const PAGES = { simulate: 'cli.md', reconstruct: 'cli.md', reading: 'formats.md' };
+const PAGES = {
+  simulate: 'cli.md',
+  reconstruct: 'cli.md',
+  reading: 'formats.md',
+  figure: 'cli.md',
+  pixels: 'scenes.md',
+};
 
 const code = (text) => `\`${text}\``;
 

@@ -37,7 +37,7 @@ test('a faulty scene is refused with its file and place', async () => {
   );
   await assertRefused(readScene(utf8(TEXT.replace('radius', 'raduis'))), /Did you mean "radius"/);
   await assertRefused(readScene(utf8('"three-discs"')), /A scene is an object/);
-  await assertRefused(readScene(fixture('scipy/v5.mat')), /no scene/);
+  await assertRefused(readScene(fixture('scipy/v5.mat')), /looks like data/);
 });
 
 for (const name of ['one-bit', 'deep', 'palette', 'transparent']) {

@@ -1,11 +1,18 @@
 import { READING, RECONSTRUCT } from '../../core/options.js';
-import { warned } from '../../core/warnings.js';
+import { summariseWarnings, warned } from '../../core/warnings.js';
 import * as api from '../../index.js';
+import {
+  addFigureFlags,
+  drawFigure,
+  FIGURE_FORMATS,
+  isFigure,
+  takeFigureFlags,
+} from '../figures.js';
 import { outputFormat, writeFile } from '../io.js';
 import { addFlags, JSON_FLAG } from '../options.js';
 import { addReadingOptions, loadMeasurement } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
-import { loadScene } from '../scenes.js';
+import { addTruthFlags, takeTruthFlags } from '../truth.js';
 
 /** @import { Reconstruction, Scene } from '../../index.js' */
 
@@ -36,31 +43,58 @@ const table = ({ summary, lengthUnit = '' }) => ({
 
 /**
  * @param {Reconstruction} result
- * @param {'npz' | 'mat' | 'csv' | 'png'} format
  * @param {Scene | undefined} scene
+ * @param {Record<string, any>} look
  */
-async function encode(result, format, scene) {
-  if (format !== 'png') return api.writeReconstruction(result, format);
+async function figureOf(result, scene, look) {
   const { region: roi, rows: grid } = result.contrast;
   const truth = scene && (await api.rasterise(scene, { roi, grid, samples: 2 }));
-  return api.figurePng(api.reconstructionFigure(result, { truth }));
+  return api.reconstructionFigure(result, { ...look, truth });
 }
+
+/** An estimated region says nothing about where an array lies. */
+const ON_ESTIMATED_REGION = {
+  code: 'axes-assumed',
+  message: "The truth has no x and y, so it is taken to fill the estimated region's square.",
+  option: 'truthExtent',
+};
 
 /**
  * @param {string} file
  * @param {Record<string, any>} flags
  */
-async function reconstruct(file, { output, json, truth: truthName, ...flags }) {
-  const format = output === undefined ? output : outputFormat(output, ['npz', 'mat', 'csv', 'png']);
-  const truth = truthName === undefined ? undefined : (await loadScene(truthName)).scene;
-  const { data, rest } = await loadMeasurement(file, flags);
-  const result = await api.reconstruct(data, { ...rest, truth, onProgress: showProgress });
-  if (format) writeFile(output, await encode(result, format, truth));
+async function reconstruct(file, { output, json, ...flags }) {
+  const format =
+    output === undefined
+      ? undefined
+      : outputFormat(output, ['npz', 'mat', 'csv', ...FIGURE_FORMATS]);
+  const [look, withoutLook] = takeFigureFlags(flags, format);
+  const [loadTruth, withoutTruth] = takeTruthFlags(withoutLook);
+  // A faulty truth is refused before the work, though an array's place is known only after it.
+  const unplaced = await loadTruth?.();
+  if (unplaced) await api.sceneSupport(unplaced.scene);
+  const { data, rest } = await loadMeasurement(file, withoutTruth);
+  const result = await api.reconstruct(data, { ...rest, onProgress: showProgress });
+
+  const truth = await loadTruth?.(result.contrast.region);
+  if (truth) result.summary.relativeError = await api.relativeError(result.contrast, truth.scene);
+  const isPlacedByGuess =
+    rest.roi === 'auto' && truth?.scene.description !== unplaced?.scene.description;
+  if (isFigure(format)) {
+    writeFile(output, await drawFigure(await figureOf(result, truth?.scene, look), format));
+  } else if (format) {
+    writeFile(output, await api.writeReconstruction(result, format));
+  }
   const { summary } = result;
   const withReading = {
     ...summary,
     ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
-    ...warned([...data.summary.warningDetails, ...summary.warningDetails]),
+    ...warned([
+      ...data.summary.warningDetails,
+      ...(truth?.warningDetails ?? []),
+      ...summariseWarnings(isPlacedByGuess ? [ON_ESTIMATED_REGION] : []).warningDetails,
+      ...summary.warningDetails,
+    ]),
   };
   printSummary(withReading, json, table(result));
 }
@@ -71,12 +105,17 @@ export function register(program) {
     .command('reconstruct')
     .description('reconstruct a contrast from its scattering data')
     .argument('<file>', 'the data: .npz, .npy, .mat or text')
-    .option('-o, --output <file>', 'write the contrast as .npz, .mat, .csv or a .png figure')
+    .option(
+      '-o, --output <file>',
+      'write the contrast as .npz, .mat, .csv or a .png or .svg figure',
+    )
     .option(...JSON_FLAG);
   // The reader takes --kappa, and so reads no more than is wanted.
   addFlags(
     command,
     Object.fromEntries(Object.entries(RECONSTRUCT).filter(([name]) => !(name in READING))),
   );
+  addFigureFlags(command, ['quantity', 'bare']);
+  addTruthFlags(command);
   addReadingOptions(command).action(reconstruct);
 }

@@ -2,9 +2,11 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Option } from 'commander';
 import { inputError } from '../../core/errors.js';
+import { numbersOrText } from '../../core/numbers.js';
 import { unknownName } from '../../core/validation.js';
-import { gatherWarnings } from '../../core/warnings.js';
+import { gatherWarnings, warned } from '../../core/warnings.js';
 import * as api from '../../index.js';
+import { addFigureFlags, FIGURE_FORMATS } from '../figures.js';
 import { onFile, writeFiles } from '../io.js';
 import { flagOf, JSON_FLAG } from '../options.js';
 import { JOBS_FLAG, mapInWorkers } from '../pool.js';
@@ -47,8 +49,9 @@ function checkFolder(folder) {
  * Each study takes those of the flags that it knows.
  * @param {Entry[]} studies
  * @param {Record<string, any>} flags
+ * @param {import('../../index.js').Scene} [scene] What --scene names.
  */
-async function planAll(studies, flags) {
+function planAll(studies, flags, scene) {
   const known = studies.flatMap((study) => study.settings.map(({ name }) => name));
   const stray = Object.keys(flags).find((name) => !known.includes(name));
   if (stray) {
@@ -57,10 +60,7 @@ async function planAll(studies, flags) {
     );
   }
   /** @type {Record<string, unknown>} */
-  const given = {
-    ...flags,
-    scene: flags.scene === undefined ? undefined : (await loadScene(flags.scene)).scene,
-  };
+  const given = { ...flags, scene };
   return studies.map(({ name, settings }) =>
     api.planStudy(
       name,
@@ -115,14 +115,14 @@ function mergeAll(studies, folder, flags) {
 
 /**
  * @param {Outcome[]} outcomes
- * @param {'png' | 'svg'} format
+ * @param {{ format: 'png' | 'svg', bare?: boolean }} look
  * @param {number | undefined} jobs
  */
-async function reportFiles(outcomes, format, jobs) {
+async function reportFiles(outcomes, { format, bare }, jobs) {
   /** @type {Map<string, Uint8Array | string>} */
   const files = new Map();
   const figures = outcomes.flatMap(({ plan, results }) => {
-    const { figures, tables } = api.reportStudy(plan, results);
+    const { figures, tables } = api.reportStudy(plan, results, { bare });
     for (const [name, table] of Object.entries(tables)) {
       files.set(`${plan.name}-${name}.csv`, api.writeTable(table));
     }
@@ -146,18 +146,21 @@ async function reportFiles(outcomes, format, jobs) {
  * @param {string} name
  * @param {Record<string, any>} flags
  */
-async function study(name, { output, format, jobs, slice, merge, json, ...flags }) {
+async function study(name, { output, format, bare, jobs, slice, merge, json, ...flags }) {
+  if (bare && slice) throw inputError('A slice has no figures. Give --bare with --merge instead.');
   const studies = chooseStudies(name);
   checkFolder(output);
+  const roi = flags.roi === undefined ? undefined : numbersOrText(flags.roi);
+  const loaded = flags.scene === undefined ? undefined : await loadScene(flags.scene, { roi });
   const start = performance.now();
   const outcomes = merge
     ? mergeAll(studies, output, flags)
-    : await runAll(await planAll(studies, flags), slice ?? { number: 1, count: 1 }, jobs);
+    : await runAll(planAll(studies, flags, loaded?.scene), slice ?? { number: 1, count: 1 }, jobs);
   const seconds = (performance.now() - start) / 1000;
 
   const contents = slice
     ? outcomes.map(({ plan, results }) => sliceFile(plan, slice, results))
-    : await reportFiles(outcomes, format, jobs);
+    : await reportFiles(outcomes, { format, bare }, jobs);
   const files = contents.map(([name]) => path.join(output, name));
   writeFiles(files.map((file, k) => [file, contents[k][1]]));
 
@@ -166,7 +169,7 @@ async function study(name, { output, format, jobs, slice, merge, json, ...flags 
     cases: results.length,
     files: files.toSorted(),
     seconds,
-    ...gatherWarnings(results),
+    ...warned([...(loaded?.warningDetails ?? []), ...gatherWarnings(results).warningDetails]),
   };
   printSummary(summary, json, { cases: summary.cases, wrote: summary.files.join('\n       ') });
 }
@@ -193,7 +196,7 @@ export function register(program) {
     .argument('<name>', `${studies.map(({ name }) => name).join(', ')} or all`)
     .requiredOption('-o, --output <folder>', 'where the figures and CSV tables go')
     .addOption(
-      new Option('--format <type>', 'of the figures').choices(['png', 'svg']).default('png'),
+      new Option('--format <type>', 'of the figures').choices(FIGURE_FORMATS).default('png'),
     )
     .option(...JOBS_FLAG)
     .option('--slice <i/n>', 'run only every n-th case from the i-th on, for --merge', toSlice)
@@ -207,6 +210,7 @@ export function register(program) {
         studies.map(helpOf).join('\n'),
     )
     .action(study);
+  addFigureFlags(command, ['bare']);
   const kinds = new Map(
     studies.flatMap(({ settings }) => settings.map(({ name, kind }) => [name, kind])),
   );

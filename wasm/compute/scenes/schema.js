@@ -56,7 +56,12 @@ const shape = v.variant(
 );
 
 const scene = is.record({
-  version: is.firstVersion,
+  // People who write JSON by hand put the version in quotes.
+  version: v.pipe(
+    v.optional(v.unknown(), 1),
+    v.transform((version) => (typeof version === 'string' && Number(version)) || version),
+    is.firstVersion,
+  ),
   name: v.optional(is.text),
   description: v.optional(is.text),
   shapes: v.array(shape, is.mustBe('a list of shapes')),

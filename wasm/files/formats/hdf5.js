@@ -9,6 +9,7 @@ import {
   numericVariable,
   otherVariable,
   quote,
+  stackOf,
   toRowMajor,
 } from './variables.js';
 
@@ -24,11 +25,12 @@ const TYPE = { integer: 0, float: 1, enum: 8 };
 const NUMERIC_CLASS = /^(double|single|logical|u?int\d+)$/;
 const MAX_TEXT_LENGTH = 2 ** 22;
 const MAX_ATTRIBUTES = 1000;
+const MAX_CELLS = 10_000;
 /** Filters up to this number come with HDF5, and the others are plug-ins. */
 const LAST_OWN_FILTER = 6;
 
 /** @type {Record<string, string>} */
-const OTHER_CLASSES = { cell: 'a cell array', char: 'text', function_handle: 'a function handle' };
+const OTHER_CLASSES = { char: 'text', function_handle: 'a function handle' };
 
 /** @param {Uint8Array} bytes */
 export const isMat73 = (bytes) => binary.startsWith(bytes, 'MATLAB 7.3 MAT-file');
@@ -181,6 +183,12 @@ export async function readHdf5(bytes, budget) {
       budget.unpack(8 * countOf(shape));
       return { type: 'text', name, text: binary.textFromCodes(readParts(library, dataset)[0]) };
     }
+    if (kind === 'cell') {
+      return {
+        ...otherVariable(name, 'a cell array'),
+        asStack: () => readCells(path, name, shape),
+      };
+    }
     if (!NUMERIC_CLASS.test(kind)) return otherVariable(name, OTHER_CLASSES[kind] ?? 'an object');
     if (!isNumbers) return otherVariable(name, 'not made of numbers');
     return numericVariable(name, shape, parts.length === 2, () => {
@@ -190,6 +198,29 @@ export async function readHdf5(bytes, budget) {
         readParts(library, /** @type {Dataset} */ (file.get(path))),
       ).map((part) => (isReversed ? toRowMajor(part, shape) : part));
       return { re, im };
+    });
+  }
+
+  /**
+   * MATLAB keeps each cell in a hidden group, and the array holds references to them.
+   * @param {string} path
+   * @param {string} name
+   * @param {number[]} shape
+   */
+  function readCells(path, name, shape) {
+    const isList = shape.filter((size) => size !== 1).length <= 1;
+    if (!isList || countOf(shape) > MAX_CELLS) return undefined;
+    return withFile(library, bytes, `the variable ${quote(name)}`, (file) => {
+      const references = [/** @type {Dataset} */ (file.get(path)).value].flat();
+      const members = references.map((reference, index) => {
+        const cell = `${name}{${index + 1}}`;
+        budget.addVariable(1);
+        const member = reference instanceof library.Reference && file.dereference(reference);
+        return member instanceof library.Dataset
+          ? readDataset(member, cell, true)
+          : otherVariable(cell, 'no matrix');
+      });
+      return stackOf(name, members);
     });
   }
 

@@ -1,9 +1,9 @@
-// The options that say how an array of pixels becomes a scene, in the manner of core/options.js.
+// The options that say how an array of pixels becomes a scene, in the manner of options.js.
 import * as v from 'valibot';
-import { quantity } from '../core/figure-options.js';
-import * as is from '../core/validation.js';
+import { quantity } from './figure-options.js';
+import * as is from './validation.js';
 
-/** @import { Table } from '../core/options.js' */
+/** @import { Table } from './options.js' */
 
 /** @type {v.GenericSchema<number[]>} */
 const extent = v.custom(
