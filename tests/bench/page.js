@@ -1,4 +1,5 @@
 // How the page keeps up with a drag in Chromium. Run `npm run build`, then this file with Node.
+// An argument keeps the cases whose names match it.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, listen, onScreen, press, settled } from '../browser/helpers.js';
 
@@ -7,13 +8,15 @@ const FRAME_MILLISECONDS = 1000 / 60;
 
 /** For each case, its link, the point where the drag starts, and the tool if it is not the pointer. */
 const CASES = {
+  'three discs, Born, no waves': ['preset=three-discs&showWaves=false', [0.45, 0.1]],
   'three discs, Born': ['preset=three-discs', [0.45, 0.1]],
+  'fish, as the page opens': ['preset=fish&model=full&method=auto', [0, -0.16]],
   'three discs, full': ['preset=three-discs&model=full', [0.45, 0.1]],
   'three bumps, full': ['preset=three-bumps&model=full', [0.45, 0.1]],
   'ship, full, κ = 60': ['preset=ship&model=full&kappa=60', [0, -0.35]],
   'three discs, full, painting': ['preset=three-discs&model=full', [0.5, 0.5], 'Brush'],
-  'three discs, full, waves shown': ['preset=three-discs&model=full&view=waves', [0.45, 0.1]],
-  'three discs, full, data shown': ['preset=three-discs&model=full&view=data', [0.45, 0.1]],
+  'three discs, full, view "Waves"': ['preset=three-discs&model=full&view=waves', [0.45, 0.1]],
+  'three discs, full, view "Data"': ['preset=three-discs&model=full&view=data', [0.45, 0.1]],
 };
 
 /** Moves the mouse in circles at the pace of a screen, whether or not the page keeps up. */
@@ -48,13 +51,13 @@ function longestTask({ traceEvents }) {
 
 async function measure(browser, address, point, tool) {
   const page = await browser.newPage({
-    viewport: { width: 1440, height: 1300 },
+    viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
   });
   await page.goto(address);
   await settled(page);
   if (tool) {
-    await press(page, 'Edit the scene');
+    await press(page, 'Edit');
     await page.getByRole('radio', { name: tool }).check();
   }
   await page.locator('[data-figure="relative-error"]').evaluate((error) => {
@@ -80,6 +83,7 @@ const [server, browser] = await Promise.all([listen(), launchChromium()]);
 try {
   const rows = {};
   for (const [name, [link, point, tool]] of Object.entries(CASES)) {
+    if (!name.match(process.argv[2] ?? '')) continue;
     rows[name] = await measure(browser, `${server.url}#${link}&v=1`, point, tool);
   }
   console.table(rows);

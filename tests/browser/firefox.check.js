@@ -48,7 +48,7 @@ test('Firefox gives the numbers of Node, follows a drag, and keeps it offline', 
   const first = await figure(page);
   assertNear(first, await expectedError('three-discs', { noise: 0.2 }));
 
-  const box = await (await page.$('[data-panel="truth"] .area')).boundingBox();
+  const box = await (await page.$('[data-panel="object"] .area')).boundingBox();
   await page.mouse.move(...screenPoint(box, [0.45, 0.1]));
   await page.mouse.down();
   await page.mouse.move(...screenPoint(box, [0.45, 0.4]), { steps: 3 });
@@ -63,22 +63,25 @@ test('Firefox gives the numbers of Node, follows a drag, and keeps it offline', 
 });
 
 test("Firefox shows every view, runs Newton's method, and opens a file", async (t) => {
-  const { page } = await open(t, '#preset=three-bumps&kappa=12&model=full&real=true&v=1');
+  const { page } = await open(t, '#preset=three-bumps&kappa=12&model=full&method=auto&v=1');
   for (const name of VIEWS) {
     await page.$$eval(
-      '.tab',
+      '#tabs button',
       (tabs, text) => tabs.find((tab) => tab.textContent === text).click(),
       name,
     );
     await settled(page);
     assert.ok((await page.$$('.view canvas')).length > 0, name);
   }
-  assert.ok((await figure(page, 'refined-error')) < (await figure(page)));
+  assertNear(
+    await figure(page),
+    await expectedError('three-bumps', { kappa: 12, model: 'full' }, { method: 'auto' }),
+  );
 
   const folder = scratchFolder(t);
   const file = path.join(folder, 'mine.npz');
   writeFileSync(file, await writeMeasurement(await simulate('frame', { kappa: 8 }), 'npz'));
   await (await page.$('#menu input[type="file"]')).uploadFile(file);
-  await page.waitForSelector('[data-panel="truth"][hidden]');
+  await page.waitForSelector('[data-panel="object"][hidden]');
   await settled(page);
 });

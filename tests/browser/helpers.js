@@ -119,6 +119,19 @@ export async function assertAccessible(page, selector = 'html') {
   );
 }
 
+/** Fails unless all of each element is on the screen, where the page now stands. */
+export async function assertInView(page, ...selectors) {
+  const { width, height } = page.viewportSize();
+  for (const selector of selectors) {
+    const element = page.locator(selector);
+    assert.ok(await element.isVisible(), `${selector} is hidden`);
+    const box = await element.boundingBox();
+    const isInside =
+      box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height;
+    assert.ok(isInside, `${selector} is at ${JSON.stringify(box)}`);
+  }
+}
+
 /** The side of the square that a panel shows for a scene in the unit disc. */
 const SIDE = 2.16;
 
@@ -128,8 +141,8 @@ export const screenPoint = (box, [x, y]) => [
   box.y + box.height * (0.5 - y / SIDE),
 ];
 
-export async function onScreen(page, point, panel = 'truth') {
-  const area = page.locator(`[data-panel="${panel}"] .area`);
+export async function onScreen(page, point, panel = 'object') {
+  const area = page.locator(`#figure [data-panel="${panel}"] .area`);
   await area.scrollIntoViewIfNeeded();
   return screenPoint(await area.boundingBox(), point);
 }
@@ -165,5 +178,5 @@ export async function expectedError(scene, simulation = {}, inversion = {}) {
 export const assertNear = (actual, expected, tolerance = 1e-9) =>
   assertWithin(actual, expected, tolerance);
 
-/** The tabs under the figure that show the present experiment. */
-export const VIEWS = 'Waves,Data,Diagonals,Singular values,Profile,Methods,Newton'.split(',');
+/** The tabs that show the present experiment. */
+export const VIEWS = 'Waves,Data,Diagonals,Singular values,Profile,Methods'.split(',');

@@ -35,10 +35,11 @@ test('a study gives the numbers that Node gives, and its points open in the labo
   await area.click({ position: { x: width / 2, y: height * (1 - series[0].y[1] / y.max) } });
   assert.ok(Math.abs((await figure(page)) - series[0].y[1]) < 1e-6);
 
+  await page.goBack();
+  await studyState(page, 'done');
   await page.getByRole('button', { name: 'Open in the laboratory' }).last().click();
   assert.ok(Math.abs((await figure(page)) - series.at(-1).y[2]) < 1e-6);
 
-  await press(page, 'Studies');
   await press(page, 'Studies');
   await studyState(page, 'done');
   assert.deepEqual(await downloaded(page, () => press(page, 'Save truncation-error.csv')), table);

@@ -1,5 +1,6 @@
 // The wave that runs through the object, and the arrow that turns it.
 import { colourScale, matrixPart } from 'bornscope';
+import { isShown } from '../lab/embed.js';
 import { lab } from '../lab/lab.js';
 import { getState, setState, watchState } from '../lab/state.js';
 import { WAVE_KEYS, computeWave, paced } from '../lab/waves.js';
@@ -28,7 +29,8 @@ const SHADING = Uint8ClampedArray.from(
 );
 
 /** Waves are those of the simulation. @param {State} state */
-export const hasWaves = ({ showWaves, file, view }) => showWaves && !file && view !== 'waves';
+export const hasWaves = ({ showWaves, file, view }) =>
+  showWaves && !file && view !== 'waves' && isShown('panels', 'truth');
 
 /**
  * The end of a wave's colour scale, which comes sooner for a faint scattered wave.

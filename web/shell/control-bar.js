@@ -7,7 +7,7 @@ import { PRESET_CHOICES, presetOf } from '../lab/presets.js';
 import { climbs, isDirect } from '../lab/requests.js';
 import { bind, bindDerived, getState, setState, watchState } from '../lab/state.js';
 import { actionButton, segments, select, slider } from '../widgets/controls.js';
-import { fill, find } from '../widgets/dom.js';
+import { fill, find, h } from '../widgets/dom.js';
 
 /** @import { Choices } from '../widgets/controls.js' */
 
@@ -61,7 +61,7 @@ function moreButton() {
     side.hidden = !side.hidden;
     toggle.setAttribute('aria-expanded', String(!side.hidden));
   }
-  const toggle = actionButton('More', flip, {
+  const toggle = actionButton(['More ', h('span', {}, 'settings')], flip, {
     'aria-label': 'More settings',
     'aria-expanded': 'false',
     'aria-controls': side.id,

@@ -11,6 +11,7 @@ import { actionButton, button } from '../widgets/controls.js';
 import { fill, find, h, setAttributes } from '../widgets/dom.js';
 import { distance } from '../widgets/points.js';
 import { isSame } from '../widgets/store.js';
+import { worded } from './wording.js';
 
 /** @import { Outcome } from '../lab/lab.js' */
 
@@ -22,7 +23,7 @@ const POOR = 0.35;
 const SHAPE_OUTSIDE = {
   code: 'shape-outside',
   finding:
-    'A shape reaches outside the region of interest. What it scatters from there shows up as artefacts inside.',
+    'A shape reaches outside the dashed circle. What it scatters from there shows up as artefacts inside.',
   remedies: [],
 };
 
@@ -84,7 +85,7 @@ function warningsOf(outcome) {
 
 /** @param {Warning} warning */
 function warningNote(warning) {
-  const note = adviceNote(warning, remedyButton);
+  const note = adviceNote(worded(warning), remedyButton);
   if (warning === SHAPE_OUTSIDE) note.append(encloseButton());
   if (warning === STOPPED) note.append(button('Compute', recompute));
   return note;
@@ -94,7 +95,7 @@ function warningNote(warning) {
 function problemNote(problem) {
   if (problem.isCancelled)
     return h('p', { class: 'note' }, problem.finding, button('Compute', recompute));
-  const note = adviceNote(problem, remedyButton);
+  const note = adviceNote(worded(problem), remedyButton);
   if (reachesOutside(getState())) note.append(encloseButton());
   if (timeline.get().past.length > 0) note.append(button('Take the change back', undo));
   return setAttributes(note, { class: 'note fault', role: 'alert' });

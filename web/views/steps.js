@@ -15,6 +15,11 @@ export function mount(container, lifetime) {
   const corrected = createResultPanel('Corrected for deflection', 'corrected-error');
   const newton = createResultPanel("Newton's method", 'refined-error');
   const row = panelRow({ born, corrected, newton });
+  const panels = [born, corrected, newton].map((panel, k) => {
+    const use = button('Use this', () => setState(steps.get().list[k].changes));
+    panel.caption.before(use);
+    return { ...panel, use };
+  });
   const useFull = button('Use full data', () => setState({ model: 'full' }));
   const note = h('p', { class: 'note' }, 'These data hold no multiple scattering.', useFull);
   container.append(
@@ -34,8 +39,9 @@ export function mount(container, lifetime) {
     row.hidden = list.length === 0;
     note.hidden = !row.hidden || !outcome;
     useFull.hidden = Boolean(outcome?.state.file);
-    list.forEach(({ picture, error }, k) => {
-      const panel = [born, corrected, newton][k];
+    list.forEach(({ picture, error, isShown }, k) => {
+      const panel = panels[k];
+      panel.use.hidden = isShown || !picture;
       panel.element.classList.toggle('stale', !picture);
       panel.caption.textContent = error ? messageOf(error) : 'Computing…';
       if (!picture) return;

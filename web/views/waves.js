@@ -2,7 +2,7 @@
 import { colourMap } from 'bornscope';
 import { viewport } from '../figure/viewport.js';
 import { amplitudeOf, attachArrow } from '../figure/waves.js';
-import { outline } from '../lab/geometry.js';
+import { fromBox, outline } from '../lab/geometry.js';
 import { truthOf } from '../lab/settings.js';
 import { bind, watchState } from '../lab/state.js';
 import { WAVE_KEYS, computeWave, paced } from '../lab/waves.js';
@@ -15,11 +15,39 @@ import { attachWave, motion } from '../widgets/plots/wave.js';
 import { explanation, panelRow, viewJob } from './common.js';
 import { createPolarPanel } from './polar.js';
 
-/** @import { Image } from 'bornscope' */
+/** @import { Image, Point, Shape } from 'bornscope' */
 /** @import { State } from '../lab/settings.js' */
 
 /** The pictures reach this far beyond the main figure, to show the wave leaving. */
 const ZOOM_OUT = 1.4;
+
+/** An image's edges are traced on a grid of this many cells a side. */
+const CELLS = 96;
+
+/** @param {Shape} shape @returns {Point[][]} Its outline, or where an image is half as strong as it gets. */
+function edgesOf(shape) {
+  if (shape.type !== 'image') return [[...outline(shape), ...outline(shape).slice(0, 1)]];
+  /** @type {<Item>(list: Item[]) => Item[]} */
+  const sampled = (list) =>
+    Array.from({ length: CELLS }, (_, k) => list[Math.floor(((k + 0.5) * list.length) / CELLS)]);
+  const sizes = sampled(shape.pixels).map((row) =>
+    sampled(row).map((value) => Math.hypot(...[value].flat())),
+  );
+  const half = Math.max(...sizes.flat()) / 2;
+  /** @type {(row: number, column: number) => Point} */
+  const corner = (row, column) => fromBox(shape, [(2 * column) / CELLS - 1, 1 - (2 * row) / CELLS]);
+  const edges = [];
+  for (let row = 0; row <= CELLS; row++) {
+    for (let column = 0; column <= CELLS; column++) {
+      const isInside = sizes[row]?.[column] > half;
+      if (isInside !== sizes[row]?.[column - 1] > half)
+        edges.push([corner(row, column), corner(row + 1, column)]);
+      if (isInside !== sizes[row - 1]?.[column] > half)
+        edges.push([corner(row, column), corner(row, column + 1)]);
+    }
+  }
+  return edges;
+}
 
 /** @param {string} title @param {string} caption @param {AbortSignal} lifetime */
 function createWavePanel(title, caption, lifetime) {
@@ -38,11 +66,7 @@ function createWavePanel(title, caption, lifetime) {
       const picture = planePicture(title, field, { part: 'real', symbol: 'u', scale, lengthUnit });
       panel.show({ ...picture, outline: undefined, isClipped: wave !== 'incident' });
       animate({ field, amplitude, isDraft: draft });
-      const rims = scene.shapes
-        .filter(({ type }) => type !== 'image')
-        .map(outline)
-        .map((points) => [...points, ...points.slice(0, 1)]);
-      fill(drawing, panel.frame.line('guide-line', ...rims));
+      fill(drawing, panel.frame.line('guide-line', ...scene.shapes.flatMap(edgesOf)));
     },
   };
 }

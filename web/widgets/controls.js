@@ -50,7 +50,7 @@ export const button = (label, onclick, attributes = {}) =>
 
 /**
  * A button for work that takes time: the page is busy meanwhile, and a failure becomes a message.
- * @param {string} label
+ * @param {Child | Child[]} label
  * @param {() => Promise<unknown>} action
  * @param {Attributes} [attributes]
  */

@@ -1,9 +1,11 @@
-import { formatNumber } from 'bornscope';
+import { formatNumber, formatPercent } from 'bornscope';
 import { h, setAttributes } from './dom.js';
 
 /** @param {number} share @returns {string} With a width that stays put while the value changes. */
-export const formatError = (share) =>
-  share >= 10 ? '>999%' : share >= 1e-3 ? `${(100 * share).toFixed(1)}%` : '<0.1%';
+export function formatError(share) {
+  if (share >= 10) return '>999%';
+  return share >= 0.01 ? `${(100 * share).toFixed(1)}%` : formatPercent(share, 2);
+}
 
 /** @param {number} seconds */
 export const formatSeconds = (seconds) =>

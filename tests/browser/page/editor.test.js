@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { encode } from 'fast-png';
 import {
+  assertInView,
   assertNear,
   drag,
   expectedError,
@@ -33,7 +34,7 @@ test('the mouse moves, resizes and turns a shape, and each drag is one step to u
   assertNear(moved.center[1], 0.1, PIXEL);
   await drag(page, [0.6, 0.1], [0.7, 0.1]);
   assertNear((await firstShape(page)).radii[0], 0.5, PIXEL);
-  await page.locator('[data-panel="truth"] .handle.turn').hover({ force: true });
+  await page.locator('[data-panel="object"] .handle.turn').hover({ force: true });
   await page.mouse.down();
   await page.mouse.move(...(await onScreen(page, [-0.3, 0.6])), { steps: 2 });
   await page.mouse.up();
@@ -48,8 +49,8 @@ test('the mouse moves, resizes and turns a shape, and each drag is one step to u
   await page.keyboard.press('Control+Shift+z');
   assert.deepEqual(await sceneOf(page), turned);
 
-  await drag(page, [0, 1], [0.05, 1], 'reconstruction');
-  await drag(page, [0.05 + Math.SQRT1_2, -Math.SQRT1_2], [0.85, 0], 'reconstruction');
+  await drag(page, [0, 1], [0.05, 1], 'result');
+  await drag(page, [0.05 + Math.SQRT1_2, -Math.SQRT1_2], [0.85, 0], 'result');
   await settled(page);
   const roi = new URLSearchParams(page.url().split('#')[1]).get('roi').split(',').map(Number);
   assertNear(roi[0], 0.05, PIXEL);
@@ -122,20 +123,19 @@ test('a finger drags a shape, and elsewhere scrolls the page', async (t) => {
 
 test('the brush paints and erases', async (t) => {
   const page = await open(t, start());
-  await press(page, 'Edit the scene');
-  await page.getByRole('radio', { name: 'Brush' }).check();
+  await press(page, 'Draw');
   await drag(page, [-0.5, 0.5], [0.5, 0.5]);
   await page.getByRole('radio', { name: 'Eraser' }).check();
   await drag(page, [0, 0.7], [0, 0.3]);
   const { pixels } = await firstShape(page);
   const at = (x, y) => pixels[Math.floor(48 * (1 - y))][Math.floor(48 * (1 + x))];
-  assert.deepEqual([at(-0.3, 0.5), at(0, 0.5), at(0.3, 0.5), at(0.3, -0.5)], [0.5, 0, 0.5, 0]);
+  assert.deepEqual([at(-0.3, 0.5), at(0, 0.5), at(0.3, 0.5), at(0.3, -0.5)], [0.2, 0, 0.2, 0]);
 });
 
 test('a fault in a formula is marked in place, and markup stays text', async (t) => {
   const markup = '<img src=x onerror=alert(1)>';
   const page = await open(t, linkTo({ name: markup, description: markup, shapes: [] }, '&kappa=8'));
-  await press(page, 'Edit the scene');
+  await press(page, 'Edit');
   await press(page, 'Formula');
   const box = page.getByRole('textbox', { name: 'Formula' });
   await box.fill('0.5 - x^2 / 4');
@@ -143,12 +143,13 @@ test('a fault in a formula is marked in place, and markup stays text', async (t)
   await box.fill('1 + sine(x)');
   await settled(page);
   assert.equal(await page.locator('.formula-box mark').textContent(), 'sine');
+  await assertInView(page, '.formula-note.fault', '[data-panel="result"] .area');
   await box.fill(markup);
   await type(page, 'Name', markup);
   assert.equal((await firstShape(page)).expression, '0.5 - x^2 / 4');
   await press(page, 'Share');
   await settled(page);
-  assert.ok((await page.locator('[data-panel="truth"] .caption').textContent()).includes(markup));
+  assert.ok((await page.locator('[data-panel="object"] .caption').textContent()).includes(markup));
   assert.equal(await page.locator('img').count(), 0);
 });
 

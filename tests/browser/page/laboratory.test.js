@@ -24,11 +24,11 @@ async function startLongComputation(page) {
   await page.evaluate(
     () => (location.hash = '#preset=ship&kappa=120&model=full&solver=vainikko&v=1'),
   );
-  await page.getByRole('button', { name: 'Cancel' }).waitFor();
+  await page.getByRole('button', { name: 'Stop' }).waitFor();
 }
 
-test('the page opens on the three discs, and each control gives the numbers of the API', async (t) => {
-  const page = await open(t);
+test('each control gives the numbers of the API', async (t) => {
+  const page = await open(t, '#v=1');
   const error = await figure(page);
   assertNear(error, await expectedError('three-discs'));
   assert.equal(
@@ -38,11 +38,12 @@ test('the page opens on the three discs, and each control gives the numbers of t
 
   await page.mouse.move(...(await onScreen(page, [0.45, 0.1])));
   assert.match(
-    await page.locator('[data-panel="truth"] .readout').textContent(),
+    await page.locator('[data-panel="object"] .readout').textContent(),
     /^0\.5 at \(0\.4/,
   );
 
   await page.getByLabel('Scene', { exact: true }).selectOption('three-bumps');
+  await page.getByLabel('Method', { exact: true }).selectOption('triangular');
   await type(page, KAPPA, 11);
   await page.getByLabel('Full').check();
   await type(page, 'Noise, exact value', 7);
@@ -68,7 +69,7 @@ test('the page opens on the three discs, and each control gives the numbers of t
 });
 
 test('fifty quick changes end on the result of the last', async (t) => {
-  const page = await open(t);
+  const page = await open(t, '#v=1');
   await page.getByLabel('Wave number κ', { exact: true }).evaluate(async (slider) => {
     for (let kappa = 61; kappa >= 12; kappa--) {
       slider.value = kappa;
@@ -98,9 +99,9 @@ test('with full data, the picture follows a drag before the shape is let go', as
 test('a long computation can be cancelled, and a newer request supersedes it', async (t) => {
   const page = await open(t, '#kappa=8&v=1');
   await startLongComputation(page);
-  await press(page, 'Cancel');
+  await press(page, 'Stop');
   await settled(page);
-  assert.match(await page.locator('#notes').textContent(), /Cancelled/);
+  assert.match(await page.locator('#notes').textContent(), /Stopped/);
   assert.equal(
     await page.locator('[data-figure="relative-error"]').getAttribute('data-value'),
     null,
@@ -170,12 +171,14 @@ test('an opened file takes the place of the simulation, and survives a reload', 
   await settled(page);
   await page.reload();
   await settled(page);
-  assert.ok(await page.locator('[data-panel="truth"]').isHidden());
+  assert.ok(await page.locator('[data-panel="object"]').isHidden());
   assert.match(
     await page.locator('[data-panel="data"] .caption').textContent(),
-    /48.×.48 directions, from <b>mine/,
+    /48.×.48 measurements, from <b>mine/,
   );
 
+  assert.equal(await page.getByLabel('Measured at κ').inputValue(), 'all');
+  assert.equal(await page.getByLabel('Method', { exact: true }).inputValue(), 'auto');
   await page.getByLabel('Measured at κ').selectOption('6');
   await press(page, 'More settings');
   await page.getByLabel('Compare with the scene').check();

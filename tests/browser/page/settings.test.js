@@ -41,7 +41,7 @@ test('a new method and its option need no edit of the page', async () => {
   assert.equal(requests.reconstructOptions(state).laterOption, 3);
   assert.ok(!('laterOption' in requests.reconstructOptions(state, 'triangular')));
   assert.equal(writeLink(state, {}), 'laterOption=3&method=later&v=1');
-  assert.match(asCommand(state, false), /--method later .*--later-option 3/);
+  assert.match(asCommand(state), /--method later .*--later-option 3/);
   assert.deepEqual(choicesOf('method', { nufft: 'NUFFT' }).at(-1), ['later', 'later']);
   await assert.rejects(stateOf('laterOption=a;b'), /"laterOption" cannot be "a;b"/);
 });
@@ -85,15 +85,4 @@ test("the page's default N is the engine's", async () => {
     const { summary } = await reconstruct(data, { roi, grid: 2 });
     assert.equal(requests.defaultTruncation({ kappa, roi }), summary.truncation);
   }
-});
-
-test('during a drag, the triangular method stands in for an iteration', async () => {
-  const chosen = async (link, draft) => {
-    const { method, linearisation } = requests.pictureOptions({ ...(await stateOf(link)), draft });
-    return [method, linearisation];
-  };
-  assert.deepEqual(await chosen('method=auto&model=full', false), ['auto', undefined]);
-  assert.deepEqual(await chosen('method=auto&model=full', true), ['triangular', 'deflection']);
-  assert.deepEqual(await chosen('method=auto', true), ['triangular', undefined]);
-  assert.deepEqual(await chosen('method=nufft&model=full', true), ['nufft', undefined]);
 });

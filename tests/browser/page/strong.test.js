@@ -1,7 +1,7 @@
-// Strong scatterers on the page: the deflection correction and the automatic method.
+// Strong scatterers on the page: the correction, Newton's method and the automatic one.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { reconstruct, simulate } from 'bornscope';
+import { readContrast, reconstruct, relativeError, simulate } from 'bornscope';
 import {
   VIEWS,
   assertNear,
@@ -20,7 +20,7 @@ const open = await useBrowser();
 const FULL = { kappa: 14, model: 'full' };
 const CORRECTED = { linearisation: 'deflection' };
 
-const caption = (page) => page.locator('[data-panel="reconstruction"] .caption').textContent();
+const caption = (page) => page.locator('[data-panel="result"] .method').textContent();
 
 async function exported(page, name) {
   await press(page, 'Export');
@@ -86,12 +86,13 @@ for (const [model, method] of [
   ['full', /^Newton's method, misfit/],
 ]) {
   test(`the automatic method says what it chose for ${model} data, in every view`, async (t) => {
-    const page = await open(t, `#kappa=14&model=${model}&climb=false&v=1`);
+    const page = await open(t, `#kappa=14&model=${model}&v=1`);
     await page.getByLabel('Method', { exact: true }).selectOption({ label: 'Automatic' });
     const data = await simulate('three-discs', { kappa: 14, model });
     const { summary } = await reconstruct(data, { method: 'auto', truth: 'three-discs' });
     assertNear(await figure(page), summary.relativeError);
     assert.match(await caption(page), method);
+    await press(page, 'More settings');
     assert.equal(await page.locator('#reasons').textContent(), summary.reasons.join(' '));
     assert.match(String(await exported(page, 'Figure as SVG')), /Method: auto \(/);
     for (const name of VIEWS) {
@@ -118,22 +119,46 @@ test('the automatic method shows its pictures as they come', async (t) => {
   assert.ok(errors.length > 2 && errors[0] > 2 * last, String(errors));
 });
 
-test('the Austria profile opens as it is usually posed', async (t) => {
-  const page = await open(t, '#kappa=8&v=1');
-  await press(page, 'Gallery');
-  await page.getByRole('button', { name: /^Austria/ }).click();
-  const simulation = { kappa: 8.38, model: 'full' };
-  assertNear(await figure(page), await expectedError('austria', simulation, { real: true }));
-  await press(page, "Try Newton's method");
-  assert.ok((await figure(page, 'refined-error')) < 0.38);
+test('a run that is stopped keeps the picture so far, and exports it', async (t) => {
+  const page = await open(t, '#model=full&real=true&v=1');
+  // Stops as soon as the first step shows, however quick the later ones are.
+  await page.evaluate(() =>
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      document.querySelector('#progress button').click();
+    }).observe(document.querySelector('[data-figure="relative-error"]'), { attributes: true }),
+  );
+  await page.getByLabel('Method', { exact: true }).selectOption('newton');
+  await page.locator('[data-warning="stopped"]').waitFor();
+  const error = await figure(page);
+  const picture = await readContrast(await exported(page, 'Reconstruction as NPZ'));
+  const { contrast } = await reconstruct(await simulate('three-discs', { kappa: 2 }));
+  assertNear(
+    await relativeError({ ...contrast, re: picture.re, im: picture.im }, 'three-discs'),
+    error,
+  );
 });
 
-test('a wrong minimum offers the automatic method, in the main figure', async (t) => {
+test('a stored link to a refinement keeps both its numbers, and can take the better', async (t) => {
+  const page = await open(t, '#preset=born-fails&kappa=15&model=full&noise=0.02&view=refine&v=1');
+  const simulation = { kappa: 15, model: 'full', noise: 0.02 };
+  assertNear(await figure(page), await expectedError('born-fails', simulation));
+  const ladder = { ...simulation, kappa: [2, 4, 7, 10.5, 15] };
+  const refined = await expectedError('born-fails', ladder, { method: 'newton' });
+  assertNear(await figure(page, 'refined-error'), refined);
+
+  await page.locator('[data-plot="newton"]').getByRole('button', { name: 'Use this' }).click();
+  assertNear(await figure(page), refined);
+  await page.reload();
+  assertNear(await figure(page), refined);
+  await press(page, 'Overview');
+  assert.match(await page.locator('[data-panel="data"] .caption').textContent(), /2, 4, 7, 10.5/);
+});
+
+test('a wrong minimum offers the automatic method', async (t) => {
   const scene = { shapes: [{ type: 'disc', center: [0.1, 0], radius: 0.5, value: 2 }] };
-  const page = await open(t, linkTo(scene, '&kappa=12&model=full&real=true&climb=false'));
-  await press(page, 'Refine');
-  await page.locator('.view [data-warning="wrong-minimum"]').getByRole('button').click();
+  const page = await open(t, linkTo(scene, '&kappa=12&model=full&real=true&method=newton'));
+  await page.locator('[data-warning="wrong-minimum"]').getByRole('button').click();
   const options = { method: 'auto', real: true };
   assertNear(await figure(page), await expectedError(scene, { ...FULL, kappa: 12 }, options));
-  await page.locator('.view').getByText('Method: Automatic').waitFor();
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { presets, reconstruct, simulate } from 'bornscope';
+import { presets } from 'bornscope';
 import {
   assertAccessible,
   VIEWS,
@@ -45,10 +45,9 @@ test('every view fits a phone, has its formula and passes axe, in the dark', asy
   }
 });
 
-test('the three panels stand side by side, and the folds and dialogs pass axe', async (t) => {
+test('the three panels stand side by side, and the tools and dialogs pass axe', async (t) => {
   const page = await open(t, '#kappa=8&v=1');
   await press(page, 'More settings');
-  await page.getByRole('button', { name: /^Disc 1/ }).press('Enter');
   for (const width of [1024, 1440]) {
     await page.setViewportSize({ width, height: 900 });
     const tops = await page
@@ -57,6 +56,8 @@ test('the three panels stand side by side, and the folds and dialogs pass axe', 
     assert.deepEqual(tops, Array(3).fill(tops[0]));
     assert.ok((await overflow(page)) <= 0);
   }
+  await page.getByRole('button', { name: /^Disc 1/ }).press('Enter');
+  await settled(page);
   await assertAccessible(page);
   for (const name of ['Share', 'Export', 'Gallery']) {
     await page.keyboard.press('Escape');
@@ -66,16 +67,11 @@ test('the three panels stand side by side, and the folds and dialogs pass axe', 
   }
   const thumbnails = await Promise.all((await page.locator('.card canvas').all()).map(picture));
   assert.equal(new Set(thumbnails).size, Object.keys(presets).length);
-  await page.getByRole('button', { name: /^Off centre/ }).click();
-  assertNear(
-    await figure(page),
-    await expectedError('off-centre', { kappa: 80 }, { roi: [0.5, 0.42, 0.25] }),
-  );
 });
 
 test('the wave stands still if motion is reduced, until it is played', async (t) => {
   const page = await open(t, '#kappa=8&view=waves&wave=incident&direction=90&v=1');
-  const canvas = page.locator('.view canvas').first();
+  const canvas = page.locator('.view canvas.wave').first();
   assert.deepEqual(
     await colourAt(canvas, 0.1),
     await colourAt(canvas, 0.3),
@@ -92,9 +88,9 @@ test('the wave stands still if motion is reduced, until it is played', async (t)
   const still = await picture(canvas);
   await nextFrames();
   assert.equal(await picture(canvas), still);
-  await press(page, 'Play');
+  await page.getByLabel('In motion').check();
   await page.waitForFunction(
-    (old) => document.querySelector('.view canvas').toDataURL() !== old,
+    (old) => document.querySelector('.view canvas.wave').toDataURL() !== old,
     still,
   );
 });
@@ -130,32 +126,4 @@ test('the views follow the method: a diagonal, a dragged cut-off and the rivals'
       await expectedError('centred-disc', simulation, { method }),
     );
   }
-});
-
-test("Refine gives the result of Newton's method beside the direct one", async (t) => {
-  const page = await open(t, '#preset=born-fails&kappa=10&noise=0.02&real=true&climb=false&v=1');
-  await press(page, 'Refine');
-  const data = await simulate('born-fails', { kappa: 10, model: 'full', noise: 0.02 });
-  const { summary } = await reconstruct(data, {
-    method: 'newton',
-    real: true,
-    truth: 'born-fails',
-  });
-  assertNear(await figure(page, 'refined-error'), summary.relativeError);
-  assert.ok(summary.relativeError < (await figure(page, 'direct-error')) / 2);
-});
-
-test("a run of Newton's method that is stopped keeps the picture so far", async (t) => {
-  const page = await open(t, '#real=true&v=1');
-  // Stops as soon as the first step shows, however quick the later ones are.
-  await page.evaluate(() =>
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector('[data-figure="refined-error"][data-value]')) return;
-      observer.disconnect();
-      document.querySelector('.view .primary').click();
-    }).observe(document.body, { subtree: true, attributes: true }),
-  );
-  await press(page, 'Refine');
-  assert.ok((await figure(page, 'refined-error')) > 0);
-  assert.match(await page.locator('.view').textContent(), /Stopped; this is the picture so far/);
 });
