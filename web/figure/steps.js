@@ -36,6 +36,7 @@ export function createSteps() {
       const share = picture?.summary.relativeError;
       setAttributes(tiles[k].element, { 'aria-pressed': String(isShown), disabled: !!error });
       tiles[k].error.textContent = share === undefined ? '' : formatError(share);
+      if (!picture && !error && k === 2) tiles[k].error.textContent = 'run it';
       if (!picture) tiles[k].canvas.width = tiles[k].canvas.height = 1;
       else
         drawThumbnail(tiles[k].canvas, picture.contrast, contrastPart(getState()), outcome?.truth);

@@ -95,7 +95,7 @@ export const presets = {
   ),
   'three-bumps': scene(
     'Three bumps',
-    "Our own stand-in for the paper's smooth contrast.",
+    'A smooth object, which waves can return almost exactly.',
     [0.35, -0.0875, 0.175].map((value, i) => ({ type: 'bump', ...PLACES[i], value })),
   ),
   ship,
@@ -106,7 +106,7 @@ export const presets = {
       [0, 1, 2].map((k) => rectangle(left + k * period, bottom, period / 2, 0.5, 0.1)),
     ),
   ),
-  chirp: scene('Chirp', 'The rings vanish where their frequency passes 2κ.', [
+  chirp: scene('Chirp', 'The rings vanish where they are closer than half a wavelength.', [
     { type: 'formula', expression: '0.1 cos(50 r^2)', radius: 0.94 },
   ]),
   'head-phantom': scene(
@@ -120,12 +120,16 @@ export const presets = {
       value,
     })),
   ),
-  absorber: scene('Absorber', 'Two of these four discs show only in the imaginary part.', [
-    disc(-0.4, 0.35, 0.25, 0.1),
-    disc(0.35, 0.4, 0.2, [0, 0.1]),
-    disc(0.35, -0.35, 0.28, [0.06, 0.06]),
-    disc(-0.35, -0.4, 0.14, [0, 0.1]),
-  ]),
+  absorber: scene(
+    'Absorber',
+    'The imaginary part shows the three discs that absorb. The real part shows a fourth.',
+    [
+      disc(-0.4, 0.35, 0.25, 0.1),
+      disc(0.35, 0.4, 0.2, [0, 0.1]),
+      disc(0.35, -0.35, 0.28, [0.06, 0.06]),
+      disc(-0.35, -0.4, 0.14, [0, 0.1]),
+    ],
+  ),
   'off-centre': scene('Off centre', 'A small region around the object needs only a small N.', [
     disc(0.42, 0.5, 0.07, 0.2),
     disc(0.6, 0.46, 0.05, -0.15),
