@@ -10,11 +10,15 @@ const SLICE_MILLISECONDS = 20;
 /** @type {ReturnType<typeof instantiate> | undefined} */
 let instance;
 
+/** What `instance` has resolved to. @type {any} */
+let loaded;
+
 async function instantiate() {
   requireFeatures();
   try {
     const [compiled, wasmBinary] = await Promise.all([import('#compiled'), readBinary()]);
-    return await compiled.default({ wasmBinary, locateFile: (name) => name });
+    loaded = await compiled.default({ wasmBinary, locateFile: (name) => name });
+    return loaded;
   } catch (error) {
     throw loadingError('The engine', error, loadingAdvice);
   }
@@ -27,7 +31,7 @@ function unwrap(enter) {
     answer = enter();
   } catch (error) {
     // After a trap the heap cannot be trusted, so the next call starts a new module.
-    instance = undefined;
+    instance = loaded = undefined;
     throw new BornscopeError('computation', `The engine failed (${error}) and was restarted.`);
   }
   const { value, error } = answer;
@@ -58,6 +62,17 @@ function loadedModule() {
 export async function call(name, args = {}) {
   const module = await loadedModule();
   return unwrap(() => module[name](args));
+}
+
+/**
+ * The same as `call`, for functions that cannot wait for the engine to load.
+ * @param {string} name
+ * @param {object} args
+ * @returns {any}
+ */
+export function callLoaded(name, args) {
+  if (loaded) return unwrap(() => loaded[name](args));
+  throw new BornscopeError('environment', 'The engine is not loaded. Await loadEngine() first.');
 }
 
 /**

@@ -22,10 +22,10 @@ const PHASE_TICKS = ['−π', '0', 'π'].map((label, k) => ({ value: (k - 1) * M
 /** With fewer cells than this along each side, a heat map shows them as squares, not blended. */
 const FEW_CELLS = 100;
 
-/** @type {(range: HeatMap['x'], count: number) => Tick[]} Two or more, if there can be. */
-function enoughTicks(range, count) {
+/** @type {(range: HeatMap['x'], count: number, least?: number) => Tick[]} At least so many, if there can be. */
+function enoughTicks(range, count, least = 2) {
   const found = ticks(range.min, range.max, { ...range, count });
-  return found.length >= 2 || count > 8 ? found : enoughTicks(range, count + 1);
+  return found.length >= least || count > 8 ? found : enoughTicks(range, count + 1, least);
 }
 
 /**
@@ -99,13 +99,17 @@ export function layOutPanel(panel, { width, height, sampleWidth = 16 }) {
   if (panel.type === 'heatmap') {
     const { matrix, scale, outline, barMin = scale.min } = panel;
     const hasGaps = matrix.values.some(Number.isNaN);
-    const phases = scale.map === 'cyclic' ? PHASE_TICKS : undefined;
+    const [bar, length] = [{ ...scale, min: barMin }, BAR_SHARE * width];
+    const barTicks =
+      scale.map === 'cyclic'
+        ? PHASE_TICKS
+        : enoughTicks(bar, Math.max(2, length / PIXELS_PER_TICK), 3);
     return {
       ...frame,
       marks: outline ? [heatMapOutline(outline, toPixels)] : [],
       legend: [],
       colours: [],
-      barTicks: layOutAxis({ ...scale, min: barMin }, BAR_SHARE * width, phases).ticks,
+      barTicks: layOutAxis(bar, length, barTicks).ticks,
       hatching: hasGaps ? hatching({ width, height }) : undefined,
       // Blending would smear the neighbours over a missing entry.
       isCrisp: hasGaps || Math.max(matrix.rows, matrix.columns) < FEW_CELLS,

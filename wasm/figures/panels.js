@@ -77,17 +77,36 @@ export function imagePanel(title, image, { part = 'real', scale, lengthUnit, sym
   };
 }
 
+/** @type {(noun: string, count: number) => HeatMap['x']} */
+const numberedAxis = (noun, count) => ({
+  label: `${noun} number`,
+  min: 0.5,
+  max: count + 0.5,
+  whole: true,
+});
+
+/** Even angles round the circle. @type {(name: string, count: number) => HeatMap['x']} */
+const angleAxis = (name, count) => ({
+  label: `${name} (°)`,
+  min: -180 / count,
+  max: 360 - 180 / count,
+  ticks: [0, 90, 180, 270],
+});
+
 /**
- * Even angles round the circle, or else the antennas' numbers.
- * @param {number} count
- * @param {boolean} isListed The field lists these antennas or their directions one by one.
- * @param {[angle: string, antenna: string]} names
- * @returns {HeatMap['x']}
+ * Antennas that a field lists one by one need not be evenly spaced, nor in order.
+ * @param {FarField} field
+ * @returns {Pick<HeatMap, 'x' | 'y'>}
  */
-function dataAxis(count, isListed, [angle, antenna]) {
-  if (isListed) return { label: `${antenna} number`, min: 0.5, max: count + 0.5, whole: true };
-  const half = 180 / count;
-  return { label: `${angle} (°)`, min: -half, max: 360 - half, ticks: [0, 90, 180, 270] };
+function dataAxes(field) {
+  const { rows, columns } = field;
+  if (field.detector) return { x: numberedAxis('view', columns), y: numberedAxis('pixel', rows) };
+  const listsSources = field.sourcePositions ?? field.incidenceAngles;
+  const listsReceivers = field.receiverPositions ?? field.observationAngles;
+  return {
+    x: listsSources ? numberedAxis('source', columns) : angleAxis('incidence', columns),
+    y: listsReceivers ? numberedAxis('receiver', rows) : angleAxis('observation', rows),
+  };
 }
 
 /**
@@ -98,24 +117,19 @@ function dataAxis(count, isListed, [angle, antenna]) {
  * @returns {HeatMap}
  */
 export function farFieldPanel(field, part, { lengthUnit } = {}) {
-  const { measured, rows, columns, kappa, sourcePositions, receiverPositions } = field;
+  const { measured, kappa, detector } = field;
   const matrix = matrixPart(field, part);
   if (measured) matrix.values = matrix.values.map((value, k) => (measured[k] ? value : NaN));
-  const kind = receiverPositions || field.receiverDistance ? 'Near field' : 'Far field';
+  const isNear = field.receiverPositions ?? field.receiverDistance;
+  const kind = detector ? 'Sinogram' : isNear ? 'Near field' : 'Far field';
+  const name = partName('u', part);
   return {
     type: 'heatmap',
-    title: `${kind}, ${partName('u', part)}, ${kappaText(kappa, lengthUnit)}`,
+    title: `${kind}, ${name}, ${kappaText(kappa, lengthUnit)}`,
     matrix,
     scale: colourScale(colourMapFor(part), [matrix]),
-    quantity: partName('u', part) + (part === 'phase' ? ' (rad)' : ''),
+    quantity: `${name}${part === 'phase' ? ' (rad)' : ''}${detector ? ', scattered over incident' : ''}`,
     missing: 'Not measured',
-    x: dataAxis(columns, Boolean(sourcePositions ?? field.incidenceAngles), [
-      'incidence',
-      'source',
-    ]),
-    y: dataAxis(rows, Boolean(receiverPositions ?? field.observationAngles), [
-      'observation',
-      'receiver',
-    ]),
+    ...dataAxes(field),
   };
 }

@@ -1,6 +1,6 @@
 // The standard figures of a measurement and of a reconstruction.
 import * as v from 'valibot';
-import { backgroundSchema, convertContrast } from '../compute/scenes/quantity.js';
+import { backgroundSchema, inQuantity } from '../compute/scenes/quantity.js';
 import { FIGURE } from '../core/figure-options.js';
 import { image as imageSchema, parseMeasurement } from '../core/matrices.js';
 import { formatPercent } from '../core/numbers.js';
@@ -46,24 +46,25 @@ const describe = (
     .filter(Boolean)
     .join(' · ');
 
-/** @typedef {{ contrast: Image, lengthUnit?: string, background?: Background, summary?: FigureFacts }} Result */
-
 /**
- * @param {Image[]} images Of the quantity, with the truth first if there are two.
- * @param {('real' | 'imaginary')[]} parts
- * @param {Result} result
- * @param {{ quantity: Quantity, bare: boolean }} look
+ * The real part, and the imaginary part unless it vanishes, beside the truth if that is given.
+ * @param {{ contrast: Image, lengthUnit?: string, background?: Background, summary?: FigureFacts }} result
+ * @param {{ truth?: Image, quantity?: Quantity, bare?: boolean }} [options] The truth is a contrast.
+ *   Any quantity but 'contrast' needs the engine loaded on this thread.
  * @returns {Figure}
  */
-function pictureFigure(
-  images,
-  parts,
-  { lengthUnit, background, summary = {} },
-  { quantity, bare },
-) {
+export function reconstructionFigure(result, options = {}) {
+  const { truth, quantity, bare } = parse(reconstructionOptions, options);
+  const contrast = parse(imageSchema, result?.contrast, 'The contrast');
+  const background = parse(backgroundSchema, result.background, 'The background');
+  const { lengthUnit, summary } = result;
+  const contrasts = truth ? [parse(imageSchema, truth, 'The truth'), contrast] : [contrast];
+  const images = contrasts.map((image) => inQuantity(image, quantity, background));
   const { noun, symbol, label } = namesOf(quantity, background);
   const colours = coloursOf(images, quantity, background);
-  const names = images.length > 1 ? [`True ${noun}, `, 'Reconstruction, '] : [''];
+  const names = truth ? [`True ${noun}, `, 'Reconstruction, '] : [''];
+  /** @type {('real' | 'imaginary')[]} */
+  const parts = contrasts.some(isComplex) ? ['real', 'imaginary'] : ['real'];
   const panels = parts.flatMap((part) =>
     images.map((image, k) => ({
       ...imagePanel(names[k] + partName(symbol, part), image, { part, lengthUnit }),
@@ -72,36 +73,8 @@ function pictureFigure(
       ...(quantity !== 'contrast' && { missing: `No ${noun}, since Re q is −1 or less` }),
     })),
   );
-  const heading = { title: `Reconstructed ${noun}`, caption: describe(summary, lengthUnit) };
+  const heading = { title: `Reconstructed ${noun}`, caption: describe(summary ?? {}, lengthUnit) };
   return { ...(!bare && heading), columns: 2, panels };
-}
-
-/**
- * The real part, and the imaginary part unless it vanishes, beside the truth if that is given.
- * @template {Quantity} [Shown='contrast']
- * @param {Result} result
- * @param {{ truth?: Image, quantity?: Shown, bare?: boolean }} [options] The truth is a contrast.
- * @returns {Shown extends 'contrast' ? Figure : Promise<Figure>} The engine computes the other
- *   quantities, so their figures have to be awaited.
- */
-export function reconstructionFigure(result, options = {}) {
-  const { truth, ...look } = parse(reconstructionOptions, options);
-  const contrast = parse(imageSchema, result?.contrast, 'The contrast');
-  const background = parse(backgroundSchema, result.background, 'The background');
-  const contrasts = truth ? [parse(imageSchema, truth, 'The truth'), contrast] : [contrast];
-  /** @param {Image[]} images */
-  const draw = (images) =>
-    pictureFigure(
-      images,
-      contrasts.some(isComplex) ? ['real', 'imaginary'] : ['real'],
-      result,
-      look,
-    );
-  /** @param {Image} image */
-  const convert = (image) => convertContrast(image, { quantity: look.quantity, background });
-  return /** @type {any} */ (
-    look.quantity === 'contrast' ? draw(contrasts) : Promise.all(contrasts.map(convert)).then(draw)
-  );
 }
 
 /** @param {number} count @param {string} noun */
@@ -121,9 +94,10 @@ export function measurementFigure(data, options = {}) {
     { length: count },
     (_, k) => fields[Math.round((k * (fields.length - 1)) / Math.max(1, count - 1))],
   );
-  const { rows, columns } = fields[0];
+  const { rows, columns, detector } = fields[0];
+  const [row, column] = detector ? ['pixel', 'view'] : ['receiver', 'source'];
   const selection = count < fields.length ? ` · ${count} of ${fields.length} wave numbers` : '';
-  const caption = `${counted(rows, 'receiver')} and ${counted(columns, 'source')}${selection}`;
+  const caption = `${counted(rows, row)} and ${counted(columns, column)}${selection}`;
   return {
     ...(!bare && { title: 'Scattering data', caption }),
     columns: count > 2 ? 4 : 2,

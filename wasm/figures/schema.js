@@ -1,6 +1,5 @@
 // Checks a figure's description before it is drawn. Keys that it does not know are dropped.
 import * as v from 'valibot';
-import { inputError } from '../core/errors.js';
 import { realMatrix } from '../core/matrices.js';
 import * as is from '../core/validation.js';
 
@@ -90,8 +89,5 @@ const figure = object({
 });
 
 /** @param {unknown} description */
-export function parseFigure(description) {
-  if (description instanceof Promise)
-    throw inputError('The figure is still a promise. Await it first.');
-  return /** @type {Figure} */ (is.parse(figure, description, 'Figure'));
-}
+export const parseFigure = (description) =>
+  /** @type {Figure} */ (is.parse(figure, description, 'Figure'));

@@ -57,10 +57,13 @@ function drawRows(panels, columns) {
     };
     // The end of a short last row leaves the colour bar to the row above.
     const barOffset = index === panels.length - 1 ? -1 - column : 1;
+    const sharesBar = (/** @type {number} */ offset) =>
+      matches('scale', offset) && matches('quantity', offset);
     const shared = {
       x: matches('x', columns),
-      y: column > 0 && matches('y', -1),
-      scale: column < columns - 1 && matches('scale', barOffset) && matches('quantity', barOffset),
+      // After a colour bar, a bare axis would seem to have the bar's label.
+      y: column > 0 && matches('y', -1) && sharesBar(-1),
+      scale: column < columns - 1 && sharesBar(barOffset),
     };
     const drawing =
       panel.type === 'plot'

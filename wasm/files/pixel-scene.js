@@ -5,6 +5,7 @@ import { formatNumber } from '../core/numbers.js';
 import { refusal } from '../core/warnings.js';
 import { asCandidates, plainName, sidesOf } from './candidates.js';
 import { findContrast, refuseHoles } from './contrast.js';
+import { startsWith } from './formats/binary.js';
 import { quote } from './formats/variables.js';
 import { asContrast, madePhysical } from './pixel-values.js';
 import { pickSample } from './samples.js';
@@ -21,6 +22,9 @@ import { isKappaName } from './wave-numbers.js';
  * @typedef {{ roi: Region, variable?: string, sample?: number, extent?: number[], holds?: Quantity,
  *   background?: number }} PixelOptions
  */
+
+/** A reconstruction that we wrote as CSV has no other mark. */
+const OWN_HEADINGS = 'x,y,re,im\n';
 
 /** Of a scene's image, in pixels. */
 const MAX_SIDE = 1024;
@@ -43,7 +47,8 @@ function pickPicture(contents, matrix, { variable, sample }, warn) {
   const stored = found?.type === 'other' ? found.asStack?.() : found;
   const stack = stored?.type === 'numeric' ? stored : matrix;
 
-  const isNamed = variable !== undefined || /^(q|contrast)/.test(plainName(matrix.name));
+  const isNamed =
+    variable !== undefined || /^(q|contrast)(re|real)?(,|$)/.test(plainName(matrix.name));
   if (stack.isComplex && !isNamed && contents.variables.some(({ name }) => isKappaName(name))) {
     throw refusal({
       code: 'unclear-variable',
@@ -162,6 +167,7 @@ export async function pixelScene(bytes, options, warn) {
   }
   refuseHoles(contrast);
   const extent = extentOf(contrast, options);
-  const physical = madePhysical(await asContrast(contrast, options, warn), isOwn, warn);
+  const isReconstruction = isOwn || startsWith(bytes, OWN_HEADINGS);
+  const physical = madePhysical(await asContrast(contrast, options, warn), isReconstruction, warn);
   return imageScene(await withinLimit(physical, warn), extent);
 }

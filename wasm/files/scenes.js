@@ -35,7 +35,7 @@ const schema = is.record({
 function isSceneText(bytes) {
   if (!isText(bytes)) return false;
   const head = decodeText(bytes.subarray(0, HEAD_BYTES)).replace(/^[ \t]*[#%].*/gm, '');
-  if (/shapes|["“]type/i.test(head) && head.includes('{')) return true;
+  if (/["“'](shapes|type)["”']\s*:/i.test(head)) return true;
   return head.includes('{')
     ? !/\[\s*\[/.test(head)
     : !/\d/.test(head) && bytes.length <= HEAD_BYTES;

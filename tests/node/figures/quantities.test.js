@@ -29,8 +29,8 @@ test('a contrast becomes an index, a permittivity or a speed', async () => {
   await assertRefused(api.convertContrast(contrast, { quantity: 'sped' }), /Did you mean "speed"/);
 });
 
-test("the colours centre on the background's value, and the bar names the unit", async () => {
-  const figure = await api.reconstructionFigure(
+test("the colours centre on the background's value, and the bar names the unit", () => {
+  const figure = api.reconstructionFigure(
     { contrast, background },
     { quantity: 'speed', truth: contrast },
   );
@@ -43,14 +43,13 @@ test("the colours centre on the background's value, and the bar names the unit",
   assert.match(api.figureSvg(figure), /No speed, since Re q is −1 or less/);
 });
 
-test('without the background, values are relative, and the bar stops at zero', async () => {
+test('without the background, values are relative, and the bar stops at zero', () => {
   const real = { ...contrast, re: Float64Array.of(0, 0, 0, 8), im: new Float64Array(4) };
-  const promised = api.reconstructionFigure(
+  const figure = api.reconstructionFigure(
     { contrast: real, background: { speed: 1500 } },
     { quantity: 'index' },
   );
-  assert.throws(() => api.figureSvg(promised), /Await it/);
-  const [panel] = (await promised).panels;
+  const [panel] = figure.panels;
   assert.equal(panel.quantity, 'Re n/n₀, relative to the background');
   assert.deepEqual([...panel.matrix.values], [1, 1, 1, 3]);
   assert.deepEqual(api.layOutPanel(panel, { width: 300, height: 300 }).barTicks[0], {

@@ -22,6 +22,9 @@ const short = (value) => (value === undefined ? undefined : Number(value.toPreci
 /** @param {number | undefined} share */
 const percent = (share) => (share === undefined ? undefined : `${(100 * share).toFixed(1)}%`);
 
+/** As --scale takes it. @param {number[]} parts */
+const complexText = ([re, im]) => `${short(re)}${im < 0 ? '' : '+'}${short(im)}i`;
+
 /** @param {Reconstruction} result */
 const table = ({ summary, lengthUnit = '' }) => ({
   method: summary.chosen ? `${summary.method}: ${summary.chosen.method}` : summary.method,
@@ -31,6 +34,7 @@ const table = ({ summary, lengthUnit = '' }) => ({
     `${[...summary.roi.center, summary.roi.radius].map((x) => Number(x.toPrecision(6)))} ${lengthUnit}`.trim(),
   truncation: summary.truncation,
   noise: `${percent(summary.noise)}${summary.noiseIsAssumed ? ', assumed' : ''}`,
+  scale: summary.scale?.map(complexText).join(', '),
   bending: short(summary.bending),
   'cut-off': short(summary.cutoff),
   'components kept': percent(summary.keptShare),
@@ -60,10 +64,10 @@ const ON_ESTIMATED_REGION = {
 };
 
 /**
- * @param {string} file
+ * @param {string[]} files
  * @param {Record<string, any>} flags
  */
-async function reconstruct(file, { output, json, ...flags }) {
+async function reconstruct(files, { output, json, ...flags }) {
   const format =
     output === undefined
       ? undefined
@@ -73,7 +77,7 @@ async function reconstruct(file, { output, json, ...flags }) {
   // A faulty truth is refused before the work, though an array's place is known only after it.
   const unplaced = await loadTruth?.();
   if (unplaced) await api.sceneSupport(unplaced.scene);
-  const { data, rest } = await loadMeasurement(file, withoutTruth);
+  const { data, rest } = await loadMeasurement(files.length > 1 ? files : files[0], withoutTruth);
   const result = await api.reconstruct(data, { ...rest, onProgress: showProgress });
 
   const truth = await loadTruth?.(result.contrast.region);
@@ -104,7 +108,7 @@ export function register(program) {
   const command = program
     .command('reconstruct')
     .description('reconstruct a contrast from its scattering data')
-    .argument('<file>', 'the data: .npz, .npy, .mat or text')
+    .argument('<files...>', 'the data, in one file or several: .npz, .npy, .mat, HDF5 or text')
     .option(
       '-o, --output <file>',
       'write the contrast as .npz, .mat, .csv or a .png or .svg figure',

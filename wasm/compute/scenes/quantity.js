@@ -1,6 +1,6 @@
 // A contrast as a refractive index, a permittivity or a wave speed.
 import * as v from 'valibot';
-import { call } from '../../core/engine.js';
+import { callLoaded, loadEngine } from '../../core/engine.js';
 import { quantity } from '../../core/figure-options.js';
 import { image } from '../../core/matrices.js';
 import * as is from '../../core/validation.js';
@@ -26,6 +26,19 @@ export const backgroundSchema = v.optional(
 export const backgroundValue = (quantity, { speed, index } = {}) =>
   ({ contrast: undefined, index, permittivity: index && index ** 2, speed })[quantity];
 
+/**
+ * Needs the engine loaded, unless the quantity is the contrast itself.
+ * @param {Image} matrix
+ * @param {Quantity} quantity
+ * @param {Background} [background]
+ * @returns {Image}
+ */
+export function inQuantity(matrix, quantity, background) {
+  if (quantity === 'contrast') return matrix;
+  const request = { matrix, quantity, background: backgroundValue(quantity, background) ?? 1 };
+  return { ...matrix, ...callLoaded('fromContrast', request) };
+}
+
 const schema = is.record({ quantity, background: backgroundSchema });
 
 /**
@@ -39,7 +52,6 @@ const schema = is.record({ quantity, background: backgroundSchema });
 export async function convertContrast(contrast, options) {
   const matrix = is.parse(image, contrast, 'Image');
   const { quantity, background } = is.parse(schema, options);
-  if (quantity === 'contrast') return matrix;
-  const request = { matrix, quantity, background: backgroundValue(quantity, background) ?? 1 };
-  return { ...matrix, ...(await call('fromContrast', request)) };
+  await loadEngine();
+  return inQuantity(matrix, quantity, background);
 }
