@@ -69,8 +69,7 @@ export function createDataPanel() {
     if (shown[0] === field && shown[1] === state.dataPart) return;
     shown = [field, state.dataPart];
     heading.textContent = state.file ? 'What was measured' : 'What is heard far away';
-    panel.show(farFieldPicture(field, state.dataPart));
-    panel.element.classList.toggle('gaps', Boolean(field.measured));
+    panel.show(farFieldPicture(field, state.dataPart, data.lengthUnit));
   }
   lab.watch(['data'], draw);
   watchState(['dataPart', 'showWaves', 'view', 'climb', 'method'], draw);

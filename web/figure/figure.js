@@ -14,17 +14,8 @@ import { editor } from './editor/selection.js';
 import { createObjectPanel } from './object-panel.js';
 import { createResultPanel } from './result-panel.js';
 
-/** @import { LivePanel } from '../widgets/plots/panel.js' */
-
 /** What an embedded page's address calls each panel. */
 const EMBED_NAMES = { object: 'truth', data: 'data', result: 'reconstruction' };
-
-/** @type {LivePanel[]} */
-const panels = [];
-
-/** @returns {import('bornscope').Panel[]} What the figure shows now, for export. */
-export const shownPanels = () =>
-  panels.flatMap((panel) => (!panel.element.hidden && panel.description()) || []);
 
 /** What can be done with the object. The editor's tools are fetched when it is first opened. */
 function objectActions() {
@@ -53,7 +44,6 @@ function objectActions() {
 /** @param {{ onInspect: () => Promise<unknown> }} actions */
 export function mountFigure({ onInspect }) {
   const all = { object: createObjectPanel(), data: createDataPanel(), result: createResultPanel() };
-  panels.push(...Object.values(all));
   addEventListener('keydown', undoOrRedo);
   const wavesBox = checkbox('Waves', bind('showWaves'));
   all.object.element.querySelector('h2')?.after(wavesBox);

@@ -1,56 +1,49 @@
 // The object, with the wave that runs through it. It can be edited in place.
-import { partName } from 'bornscope';
 import { truthOf } from '../lab/settings.js';
 import { getState, watchState } from '../lab/state.js';
 import { engine } from '../lab/workers/pool.js';
 import { fill, h } from '../widgets/dom.js';
 import { newestOnly } from '../widgets/jobs.js';
-import { planePicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { createStore, isSame } from '../widgets/store.js';
 import { attachOverlay } from './editor/overlay.js';
 import { attachPainter } from './editor/painter.js';
 import { editor } from './editor/selection.js';
-import { contrastPart } from './parts.js';
+import { contrastPicture } from './parts.js';
 import { viewport } from './viewport.js';
-import { attachWaves } from './waves.js';
+import { attachWaves, hasWaves } from './waves.js';
 
-/** @import { ColourScale, Image } from 'bornscope' */
+/** @import { HeatMap } from 'bornscope' */
 /** @import { State } from '../lab/settings.js' */
 
 /** Fine enough for the screen, and quick enough to stay under the pointer during a drag. */
 const pixelOptions = (/** @type {boolean} */ draft) =>
   draft ? { grid: 192 } : { grid: devicePixelRatio > 1.25 ? 640 : 384, samples: 2 };
 
-/** The scale of the truth, which the reconstruction shares. */
-export const truthScale = createStore({
-  scale: /** @type {ColourScale | undefined} */ (undefined),
+/** The picture of the truth, whose scale the result shares. */
+export const truthPicture = createStore({
+  picture: /** @type {HeatMap | undefined} */ (undefined),
 });
 
 export function createObjectPanel() {
-  const panel = createPanel({ heading: h('h2', {}, 'Waves meet an object') });
-
-  /** @type {Image | undefined} */
-  let image;
-
-  function draw() {
-    if (!image) return;
-    const part = contrastPart(getState());
-    const lengthUnit = getState().file?.data.lengthUnit;
-    const title = `True contrast, ${partName('q', part)}`;
-    const description = planePicture(title, image, { part, lengthUnit });
-    const { scale } = description;
-    panel.show({ ...description, outline: undefined, viewport: viewport.get().region });
-    if (!isSame(scale, truthScale.get().scale)) truthScale.set({ scale });
-  }
+  const heading = h('h2');
+  const panel = createPanel({ heading });
+  watchState(['showWaves', 'file', 'view'], (state) => {
+    heading.textContent = hasWaves(state) ? 'Waves meet an object' : 'The object';
+  });
 
   // A job of its own, so that the truth keeps up with the pointer even if the data do not.
   const painter = newestOnly(
     async (/** @type {State} */ state) => {
       const scene = truthOf(state);
-      const options = { roi: viewport.get().region, ...pixelOptions(state.draft) };
-      image = scene && (await engine.rasterise(scene, options));
-      draw();
+      if (!scene) return;
+      const { region } = viewport.get();
+      const image = await engine.rasterise(scene, { roi: region, ...pixelOptions(state.draft) });
+      const picture = await contrastPicture('Truth', image);
+      panel.show({ ...picture, outline: undefined, viewport: region });
+      const { scale, quantity } = truthPicture.get().picture ?? {};
+      if (!isSame([scale, quantity], [picture.scale, picture.quantity]))
+        truthPicture.set({ picture });
     },
     // The laboratory meets the same fault in the scene, and reports it.
     () => {},
@@ -62,9 +55,8 @@ export function createObjectPanel() {
     painter.request(getState());
   }
   viewport.watch(['region'], repaint);
-  watchState(['scene', 'file', 'compare'], repaint);
+  watchState(['scene', 'file', 'compare', 'part', 'quantity'], repaint);
   watchState(['draft'], () => isCoarse && repaint());
-  watchState(['part'], draw);
 
   function describe() {
     const { shapes, description, name } = getState().scene;

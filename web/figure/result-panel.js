@@ -1,35 +1,35 @@
 // The one result, with its error in large type.
-import { colourScale, formatPercent, partName } from 'bornscope';
+import { formatPercent } from 'bornscope';
 import { cancel, lab } from '../lab/lab.js';
 import { getState, watchState } from '../lab/state.js';
 import { button } from '../widgets/controls.js';
 import { h } from '../widgets/dom.js';
 import { addHeadline, formatSeconds } from '../widgets/headline.js';
-import { errorPicture, planePicture } from '../widgets/plots/descriptions.js';
+import { newestOnly } from '../widgets/jobs.js';
+import { showError } from '../widgets/messages.js';
+import { errorPicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { attachOverlay } from './editor/overlay.js';
-import { truthScale } from './object-panel.js';
-import { contrastPart, partMenu } from './parts.js';
+import { truthPicture } from './object-panel.js';
+import { contrastPicture, partMenu } from './parts.js';
 import { createSteps } from './steps.js';
 import { viewport } from './viewport.js';
 
 /** @import { HeatMap } from 'bornscope' */
 /** @import { Outcome } from '../lab/lab.js' */
 
-/** If values pass the end of the scale by this factor, the colour bar says so. */
-const OVERSHOOT = 1.2;
+/** If values pass the end of the scale by this share of its length, the colour bar says so. */
+const OVERSHOOT = 0.1;
 
-/** @param {Outcome} outcome @returns {HeatMap} */
-function describePicture({ reconstruction: { contrast, lengthUnit }, truth }) {
+/** @param {Outcome} outcome @param {HeatMap} [object] The truth's picture. @returns {Promise<HeatMap>} */
+export async function resultPicture({ reconstruction: { contrast, lengthUnit }, truth }, object) {
   if (getState().part === 'error' && truth) {
     return errorPicture('Modulus of the error', contrast, truth, { lengthUnit });
   }
-  const part = contrastPart(getState());
-  const scale = truth && truthScale.get().scale;
-  const title = `Reconstruction, ${partName('q', part)}`;
-  const picture = planePicture(title, contrast, { part, scale, lengthUnit });
-  const { max } = colourScale(picture.scale.map, [picture.matrix]);
-  const isClipped = max > OVERSHOOT * picture.scale.max && picture.matrix.values.some(Boolean);
+  const picture = await contrastPicture('Reconstruction', contrast, truth && object);
+  const { min, max } = picture.scale;
+  const room = OVERSHOOT * (max - min);
+  const isClipped = picture.matrix.values.some((value) => value < min - room || value > max + room);
   return { ...picture, isClipped };
 }
 
@@ -69,10 +69,17 @@ export function createResultPanel() {
   panel.caption.after(createSteps(), method);
   panel.frame.grid.append(createProgress());
 
+  /** @param {Outcome & { draft?: false }} outcome @param {AbortSignal} signal */
+  async function paint(outcome, signal) {
+    const picture = await resultPicture(outcome, truthPicture.get().picture);
+    if (!signal.aborted) panel.show({ ...picture, viewport: viewport.get().region });
+  }
+  const painter = newestOnly(paint, showError);
+
   function draw() {
     const { outcome } = lab.get();
     if (!outcome) return;
-    panel.show({ ...describePicture(outcome), viewport: viewport.get().region });
+    painter.request(outcome);
     const { isPartial, state, reconstruction } = outcome;
     if (state.draft) method.textContent = 'A quick picture, until you let go.';
     else
@@ -84,9 +91,9 @@ export function createResultPanel() {
   lab.watch(['outcome', 'problem'], ({ outcome, problem }) =>
     showHeadline(problem ? undefined : outcome?.reconstruction.summary.relativeError),
   );
-  watchState(['part'], draw);
+  watchState(['part', 'quantity'], draw);
   viewport.watch(['region'], draw);
-  truthScale.watch(['scale'], draw);
+  truthPicture.watch(['picture'], draw);
   attachOverlay(panel.frame, { withShapes: false });
   return panel;
 }

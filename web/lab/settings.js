@@ -91,6 +91,8 @@ export const VIEWS = {
 /** What is shown of the experiment. */
 const DISPLAY = {
   part: v.optional(v.picklist(['real', 'imaginary', 'modulus', 'error']), 'real'),
+  /** What stands for the real part of the contrast. */
+  quantity: v.optional(v.picklist(optionTable.figure.quantity.choices ?? []), 'contrast'),
   dataPart: v.optional(v.picklist(['real', 'imaginary', 'modulus', 'phase']), 'real'),
   view: v.optional(
     v.nullable(v.picklist(/** @type {(keyof typeof VIEWS)[]} */ (Object.keys(VIEWS)))),

@@ -37,7 +37,7 @@ function diagonalPlot({ frequency, re, im }) {
   const x = re.map((_, k) => k);
   return {
     type: 'plot',
-    title: `2. The diagonal m − n = ${signed(frequency)}`,
+    title: `The diagonal m − n = ${signed(frequency)}`,
     square: true,
     x: { label: 'entry', whole: true },
     y: { label: 'iʲ a[m, m − j]' },
@@ -56,7 +56,7 @@ function blockPanel({ rows, columns, values }) {
   });
   return {
     ...logarithmic({ rows, columns, values: flipped }, 12),
-    title: '3. Its triangular block |Fʲ|',
+    title: 'Its triangular block |Fʲ|',
     x: indexAxis('basis function k', 0, columns - 1),
     y: { ...indexAxis('entry, from the top', 0, rows - 1), ticks: [] },
   };
@@ -67,7 +67,7 @@ function basisPlot({ radii, values: { columns, values } }, first) {
   const orders = Array.from({ length: Math.min(CURVES, columns - first) }, (_, k) => first + k);
   return {
     type: 'plot',
-    title: '4. Its radial functions',
+    title: 'Its radial functions',
     square: true,
     x: { label: 'r / R', min: 0, max: 1 },
     y: { label: 'Rₖʲ(r)' },
@@ -161,7 +161,7 @@ export function mount(container, lifetime) {
     const options = /** @type {const} */ ({ part: 'real', lengthUnit: outcome.data.lengthUnit });
     map.show({
       ...coefficientsPanel(coefficients, system),
-      title: '1. Pick a diagonal of a[m, n]',
+      title: 'Pick a diagonal of a[m, n]',
     });
     const [low, high] = [Math.max(0, j) - truncation, Math.min(0, j) + truncation];
     fill(
@@ -175,9 +175,9 @@ export function mount(container, lifetime) {
     diagonal.show(diagonalPlot(data));
     block.show(blockPanel(matrix));
     curves.show(basisPlot(radial, k));
-    basis.show(planePicture(`5. Its basis function k = ${k}`, psi, { ...options, symbol: 'Ψ' }));
+    basis.show(planePicture(`Its basis function k = ${k}`, psi, { ...options, symbol: 'Ψ' }));
     const symbol = isCorrected ? 'pⱼ' : 'qⱼ';
-    share.show(planePicture('6. Its share of the picture', part, { ...options, symbol }));
+    share.show(planePicture('Its share of the picture', part, { ...options, symbol }));
     map.caption.textContent = isCorrected ? 'Of the data after the deflection correction.' : '';
     share.caption.textContent = isCorrected ? 'The shares add up to p, and q = p + p²/4.' : '';
   });

@@ -156,6 +156,13 @@ test('exports hold what the page shows', async (t) => {
     truth: SCENE,
   });
   assertNear(summary.relativeError, error);
+  await page.getByLabel('Quantity').selectOption('index');
+  assert.match(String((await save('Figure as SVG')).bytes), /n\/n₀[^]*Method: triangular/);
+  await page.getByLabel('No captions').check();
+  assert.doesNotMatch(String((await save('Figure as SVG')).bytes), /Method/);
+  await settled(page);
+  assert.match(await page.locator('[data-panel="result"] .quantity').textContent(), /n\/n₀/);
+
   const result = await save('Reconstruction as NPZ');
   const { re, im } = await readContrast(result.bytes, { name: result.name });
   assertNear(await relativeError({ ...contrast, re, im }, SCENE), error);

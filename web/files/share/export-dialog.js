@@ -1,19 +1,20 @@
 // Figures, data, results and scenes as files.
 import { formatNumber, formatPercent } from 'bornscope';
-import { shownPanels } from '../../figure/figure.js';
-import { contrastPart } from '../../figure/parts.js';
+import { QUANTITIES, contrastPicture } from '../../figure/parts.js';
+import { resultPicture } from '../../figure/result-panel.js';
 import { lab } from '../../lab/lab.js';
 import { truthOf } from '../../lab/settings.js';
-import { getState } from '../../lab/state.js';
+import { bind, getState, setState } from '../../lab/state.js';
 import { engine } from '../../lab/workers/pool.js';
-import { button, buttonRow } from '../../widgets/controls.js';
+import { button, buttonRow, checkbox, fieldRow, select } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { fill, h, hint } from '../../widgets/dom.js';
 import { download } from '../../widgets/download.js';
+import { formatError } from '../../widgets/headline.js';
 import { track } from '../../widgets/jobs.js';
 import { faultNote } from '../../widgets/messages.js';
-import { planePicture } from '../../widgets/plots/descriptions.js';
-import { downloadFigure } from '../../widgets/plots/panel.js';
+import { farFieldPicture } from '../../widgets/plots/descriptions.js';
+import { downloadFigure, figureLook } from '../../widgets/plots/panel.js';
 import { downloadSession } from './session-file.js';
 
 /** @import { Outcome } from '../../lab/lab.js' */
@@ -21,36 +22,30 @@ import { downloadSession } from './session-file.js';
 const TABLES = /** @type {const} */ (['npz', 'mat', 'csv']);
 
 /** @param {Outcome} outcome */
-function caption({ state, reconstruction: { summary } }) {
+function caption({ state, isPartial, reconstruction: { summary } }) {
   const data = state.file
     ? state.file.name
     : `${state.model === 'born' ? 'Born' : 'Full'} data, ${formatPercent(state.noise)} noise`;
   const error =
     summary.relativeError === undefined
       ? ''
-      : `, relative error ${formatPercent(summary.relativeError)}`;
-  const chosen = summary.chosen ? ` (${summary.chosen.method})` : '';
+      : `, relative error ${formatError(summary.relativeError)}`;
+  const chosen = summary.chosen ? ` (${summary.chosen.method})` : isPartial ? ' (unfinished)' : '';
   const corrected = summary.bending === undefined ? '' : ', corrected for deflection';
   return `${data}, κ = ${formatNumber(summary.kappa, 5)}. Method: ${summary.method}${chosen}${corrected}${error}.`;
 }
 
-/** @param {Outcome} outcome @returns {import('bornscope').Figure} With the truth on the ROI's axes too. */
-function mainFigure(outcome) {
+/**
+ * @param {Outcome} outcome
+ * @returns {Promise<import('bornscope').Figure>} With the truth on the ROI's axes too.
+ */
+async function mainFigure(outcome) {
   const { truth, data } = outcome;
-  const panels = shownPanels();
-  const [first] = panels;
-  if (truth && first.type === 'heatmap') {
-    const options = {
-      part: contrastPart(getState()),
-      scale: first.scale,
-      lengthUnit: data.lengthUnit,
-    };
-    panels[0] = planePicture(String(first.title), truth, options);
-  }
-  return {
-    panels,
-    caption: `${caption(outcome)} Values beyond a colour bar take the colour of its end.`,
-  };
+  const [field] = data.fields;
+  const object = truth && (await contrastPicture('Truth', truth));
+  const heard = farFieldPicture(field, getState().dataPart, data.lengthUnit);
+  const panels = [...(object ? [object] : []), heard, await resultPicture(outcome, object)];
+  return { panels, caption: caption(outcome) };
 }
 
 export function openExportDialog() {
@@ -81,11 +76,19 @@ export function openExportDialog() {
       download(`${stem}.${format}`, await engine.writeReconstruction(result, format)),
     );
 
+  const quantity = {
+    ...bind('quantity'),
+    set: (/** @type {string} */ name) => setState({ quantity: name, part: 'real' }),
+  };
   openDialog('Export', [
     outcome &&
-      row('Figure', ['png', 'svg'], (format) =>
-        downloadFigure(mainFigure(outcome), 'figure', format),
+      row('Figure', ['png', 'svg'], async (format) =>
+        downloadFigure(await mainFigure(outcome), 'figure', format),
       ),
+    fieldRow(
+      select('Quantity', quantity, QUANTITIES),
+      checkbox('No captions or timings, in any figure', figureLook.bind('bare')),
+    ),
     outcome &&
       row('Data', TABLES, async (format) =>
         download(

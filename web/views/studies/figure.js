@@ -74,10 +74,8 @@ function createCasePanel() {
   };
 }
 
-/** @param {string} name Of its file. */
-export function createFigure(name) {
-  /** @type {StudyFigure} */
-  let shown;
+/** @param {string} name Of its file. @param {() => StudyFigure} forPrint */
+export function createFigure(name, forPrint) {
   /** @type {ReturnType<typeof createCasePanel>[]} */
   const panels = [];
   const [title, caption, grid] = [
@@ -86,7 +84,7 @@ export function createFigure(name) {
     h('div', { class: 'study-panels' }),
   ];
   const saves = /** @type {const} */ (['png', 'svg']).map((format) =>
-    actionButton(format.toUpperCase(), () => downloadFigure(shown, name, format), {
+    actionButton(format.toUpperCase(), () => downloadFigure(forPrint(), name, format), {
       class: 'quiet',
       'aria-label': `Save ${name}.${format}`,
     }),
@@ -102,7 +100,6 @@ export function createFigure(name) {
     ),
     /** @param {StudyFigure} figure */
     show(figure) {
-      shown = figure;
       const hasCases = figure.panels.some((panel) => casesOf(panel).length > 0);
       title.textContent = figure.title ?? '';
       caption.textContent = `${figure.caption}${hasCases ? ' Click a point to open its case in the laboratory.' : ''}`;

@@ -4,6 +4,7 @@ import { warningNotes } from '../../widgets/advice.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { fill, h } from '../../widgets/dom.js';
 import { download } from '../../widgets/download.js';
+import { figureLook } from '../../widgets/plots/panel.js';
 import { createFigure } from './figure.js';
 
 /** @import { StudyPlan, StudyResult } from 'bornscope' */
@@ -22,7 +23,10 @@ export function createReport(plan, remedyButton) {
   const warnings = h('div', { class: 'stack' });
   const figures = Object.keys(report.figures).map((name) => ({
     name,
-    ...createFigure(`${plan.name}-${name}`),
+    ...createFigure(
+      `${plan.name}-${name}`,
+      () => reportStudy(plan, results, figureLook.get()).figures[name],
+    ),
   }));
   const tables = Object.keys(report.tables).map((name) => {
     const file = `${plan.name}-${name}.csv`;

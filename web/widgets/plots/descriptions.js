@@ -1,12 +1,5 @@
 // How the page scales and labels its pictures of contrasts and data.
-import {
-  colourMapFor,
-  colourScale,
-  farFieldPanel,
-  imagePanel,
-  matrixPart,
-  partName,
-} from 'bornscope';
+import { colourMapFor, colourScale, farFieldPanel, imagePanel, matrixPart } from 'bornscope';
 
 /** @import { ColourScale, ComplexMatrix, FarField, HeatMap, Image, Part } from 'bornscope' */
 
@@ -53,17 +46,16 @@ export function contrastScale(reference, part) {
  * @param {{ part: Part, scale?: ColourScale, lengthUnit?: string, symbol?: string }} options
  * @returns {HeatMap}
  */
-export const planePicture = (title, image, { symbol = 'q', ...options }) => ({
-  ...imagePanel(title, image, {
+export const planePicture = (title, image, { symbol = 'q', scale, ...options }) =>
+  imagePanel(title, image, {
     ...options,
-    scale: options.scale ?? contrastScale(image, options.part),
-  }),
-  quantity: partName(symbol, options.part),
-});
+    symbol,
+    scale: scale ?? contrastScale(image, options.part),
+  });
 
-/** @param {FarField} field @param {Part} part @returns {HeatMap} */
-export function farFieldPicture(field, part) {
-  const panel = farFieldPanel(field, part);
+/** @param {FarField} field @param {Part} part @param {string} [lengthUnit] @returns {HeatMap} */
+export function farFieldPicture(field, part, lengthUnit) {
+  const panel = farFieldPanel(field, part, { lengthUnit });
   const { values } = panel.matrix;
   // An odd stride samples all rows and columns alike.
   const stride = 2 * Math.floor(values.length / 4000) + 1;
@@ -75,7 +67,7 @@ export function farFieldPicture(field, part) {
   const share = Math.max(LEAST_OF_PEAK, (HEADROOM * typical) / panel.scale.max);
   const isClipped = part !== 'phase' && share < 1;
   const scale = widened(panel.scale, isClipped ? share : 1);
-  return { ...panel, scale, isClipped, quantity: partName('u∞', part) };
+  return { ...panel, scale, isClipped };
 }
 
 /**
@@ -95,6 +87,5 @@ export function errorPicture(title, image, truth, options) {
   const [re, im] = /** @type {const} */ (['re', 'im']).map((key) =>
     image[key].map((value, k) => (isInside(k) ? value - truth[key][k] : 0)),
   );
-  const picture = imagePanel(title, { ...image, re, im }, { ...options, part: 'modulus' });
-  return { ...picture, quantity: partName('Δq', 'modulus') };
+  return imagePanel(title, { ...image, re, im }, { ...options, part: 'modulus', symbol: 'Δq' });
 }

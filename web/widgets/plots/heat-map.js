@@ -46,12 +46,15 @@ function createColourBar(frame) {
   frame.grid.append(h('div', { class: 'colour-bar', 'aria-hidden': 'true' }, name, colours, marks));
   let shown = '';
   /** @param {HeatMap} panel @param {PanelLayout} layout */
-  return ({ scale: { map }, quantity }, { barTicks }) => {
+  return ({ scale: { map, min, max }, barMin = min, quantity }, { barTicks }) => {
     const wanted = JSON.stringify([map, quantity, barTicks]);
     if (wanted === shown) return;
     shown = wanted;
     fill(name, withItalics(quantity));
-    const stops = Array.from({ length: 33 }, (_, k) => cssColour(map, k / 32));
+    const start = (barMin - min) / (max - min) || 0;
+    const stops = Array.from({ length: 33 }, (_, k) =>
+      cssColour(map, start + ((1 - start) * k) / 32),
+    );
     styled(colours, { '--colours': stops.join() });
     fill(marks, tickMarks(barTicks));
   };
@@ -111,6 +114,7 @@ export function attachHeatMap(frame) {
     const zero = cssColour(scale.map, scale.map === 'diverging' ? 0.5 : 0);
     styled(backdrop, { background: viewport ? zero : 'none' });
     canvas.classList.toggle('cells', layout.isCrisp);
+    canvas.classList.toggle('gaps', Boolean(panel.missing && layout.hatching));
     canvas.setAttribute(
       'aria-label',
       `${panel.title ?? 'Picture'}, on a scale up to ${formatNumber(scale.max)}`,

@@ -3,6 +3,7 @@ import { fill, h } from '../dom.js';
 import { download, fileStem } from '../download.js';
 import { iconButton } from '../icons.js';
 import { attempt } from '../messages.js';
+import { createStore } from '../store.js';
 import { createFrame } from './frame.js';
 import { attachHeatMap } from './heat-map.js';
 import { attachLinePlot } from './line-plot.js';
@@ -10,6 +11,9 @@ import { attachLinePlot } from './line-plot.js';
 /** @import { Figure, Plot } from 'bornscope' */
 /** @import { LiveHeatMap } from './heat-map.js' */
 /** @import { PlotOptions } from './line-plot.js' */
+
+/** Bare figures are for papers, which have captions of their own. */
+export const figureLook = createStore({ bare: false });
 
 /**
  * @param {Figure} figure
@@ -19,7 +23,10 @@ import { attachLinePlot } from './line-plot.js';
 export async function downloadFigure(figure, name, format) {
   format ??= figure.panels.every(({ type }) => type === 'plot') ? 'svg' : 'png';
   const { figureFile } = await import('./figure-file.js');
-  download(`${fileStem(name)}.${format}`, await figureFile(figure, format));
+  const printed = figureLook.get().bare
+    ? { columns: figure.columns, panels: figure.panels }
+    : figure;
+  download(`${fileStem(name)}.${format}`, await figureFile(printed, format));
 }
 
 /**
@@ -60,5 +67,3 @@ export function createPanel({ heading, ...plotOptions } = {}) {
     },
   };
 }
-
-/** @typedef {ReturnType<typeof createPanel>} LivePanel */
