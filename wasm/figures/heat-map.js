@@ -89,7 +89,7 @@ export function drawHeatMap(panel, side, shared) {
   const layout = layOutPanel(panel, size);
   const axes = drawAxes(layout, size, shared);
   const bar = shared.scale ? { markup: '', right: axes.right } : drawColourBar(panel, layout, side);
-  const rendering = { 'image-rendering': layout.isCrisp ? 'optimizeSpeed' : undefined };
+  const rendering = { 'image-rendering': layout.isCrisp ? 'pixelated' : undefined };
   const markup = [
     layout.hatching ? hatchedGround(size) : '',
     picture(panel.matrix, panel.scale, { ...size, ...rendering }),

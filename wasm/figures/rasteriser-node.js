@@ -37,7 +37,9 @@ let loaded;
  */
 export async function svgToPng(svg, { zoom, blend }) {
   const fontBuffers = await (loaded ??= load());
-  const renderer = new Resvg(svg, {
+  // Browsers go by CSS's word for unblended pixels, and resvg by that of SVG 1.1.
+  const inOlderWords = svg.replaceAll('rendering="pixelated"', 'rendering="optimizeSpeed"');
+  const renderer = new Resvg(inOlderWords, {
     font: { fontBuffers },
     fitTo: { mode: 'zoom', value: zoom },
     imageRendering: blend ? 0 : 1,
