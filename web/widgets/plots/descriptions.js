@@ -63,8 +63,11 @@ export function farFieldPicture(field, part, lengthUnit) {
     Math.abs(values[k * stride]),
   );
   const sizes = sample.filter((size) => size > 0).sort();
-  const typical = sizes[Math.floor(SHARE_ON_SCALE * sizes.length)];
-  const share = Math.max(LEAST_OF_PEAK, (HEADROOM * typical) / panel.scale.max);
+  /** @param {number} share */
+  const quantile = (share) => sizes[Math.floor(share * sizes.length)];
+  // The peak is a quantile too, so that one wild entry cannot blank the rest.
+  const end = Math.max(LEAST_OF_PEAK * quantile(0.99), HEADROOM * quantile(SHARE_ON_SCALE));
+  const share = end / panel.scale.max;
   const isClipped = part !== 'phase' && share < 1;
   const scale = widened(panel.scale, isClipped ? share : 1);
   return { ...panel, scale, isClipped };

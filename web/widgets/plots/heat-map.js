@@ -12,6 +12,9 @@ import { tickMarks, withItalics } from './frame.js';
  * @typedef {HeatMap & { viewport?: Region }} LiveHeatMap
  */
 
+/** A label of more letters than this stands above its colour bar. */
+const LONG_LABEL = 12;
+
 /** @param {ColourScale['map']} map @param {number} share */
 function cssColour(map, share) {
   const table = colourMap(map);
@@ -50,7 +53,10 @@ function createColourBar(frame) {
     const wanted = JSON.stringify([map, quantity, barTicks]);
     if (wanted === shown) return;
     shown = wanted;
-    fill(name, withItalics(quantity));
+    fill(name, withItalics(quantity)).classList.toggle(
+      'long',
+      Number(quantity?.length) > LONG_LABEL,
+    );
     const start = (barMin - min) / (max - min) || 0;
     const stops = Array.from({ length: 33 }, (_, k) =>
       cssColour(map, start + ((1 - start) * k) / 32),
