@@ -4,10 +4,11 @@ import { formatPercent } from '../core/numbers.js';
 import { colourScale, matrixPart } from '../figures/colours.js';
 import { imagePanel, isComplex } from '../figures/panels.js';
 import { labelOf } from './class-list.js';
-import { defaultReconstruction } from './mystery.js';
+import { baselineReconstruction } from './mystery.js';
+import { baselineName } from './spec.js';
 
 /**
- * The truth, the submission and the default method on the truth's colour scale.
+ * The truth, the submission and the baseline on the truth's colour scale.
  * @param {import('./spec.js').Spec} spec
  * @param {import('./key.js').Entry} entry
  * @param {Awaited<ReturnType<typeof import('./score.js').scoreContrast>>} scored
@@ -15,12 +16,14 @@ import { defaultReconstruction } from './mystery.js';
  */
 export async function feedbackFigure(spec, entry, { contrast, summary }) {
   const truth = await rasterise(entry.scene, { samples: 2 });
-  const usual = (await defaultReconstruction(spec, entry)).contrast;
+  const usual = (await baselineReconstruction(spec, entry)).contrast;
   const scale = colourScale('diverging', [matrixPart(truth, 'real')]);
   const panels = [
     imagePanel('True contrast', truth, { scale }),
     imagePanel(`Yours: error ${formatPercent(summary.relativeError)}`, contrast, { scale }),
-    imagePanel(`Default method: error ${formatPercent(entry.defaultError)}`, usual, { scale }),
+    imagePanel(`The ${baselineName(spec)}: error ${formatPercent(entry.defaultError)}`, usual, {
+      scale,
+    }),
   ];
   const imaginary = isComplex(contrast) && 'Your imaginary part is not shown, but counts as error.';
   return {

@@ -3,6 +3,7 @@ import { formatPercent } from '../core/numbers.js';
 import { writeMeasurement } from '../files/writing.js';
 import { labelOf } from './class-list.js';
 import { mysteryData } from './mystery.js';
+import { baselineName } from './spec.js';
 
 /** @import { Entry } from './key.js' */
 /** @import { Spec } from './spec.js' */
@@ -13,12 +14,14 @@ const MODELS = {
 };
 
 /** @param {Spec} spec @param {string} student @param {string} stem */
-const taskSheet = ({ title, instructions, kappa, model, noise, directions }, student, stem) => `\
+function taskSheet(spec, student, stem) {
+  const { title, instructions, kappa, model, noise, directions } = spec;
+  return `\
 ${title}
 For ${student}
 ${instructions && `\n${instructions}\n`}
 A real contrast q lies hidden in the unit disc. Recover it from its far field. Your picture is
-judged by its relative L2 error over the disc, beside that of Bornscope's default method.
+judged by its relative L2 error over the disc, beside that of Bornscope's ${baselineName(spec)}.
 
 THE DATA
   far_field   [${kappa.length > 1 ? 'wave number, ' : ''}observation, incidence], at the angles 2 pi l / ${directions}, l = 0, ..., ${directions - 1}
@@ -42,6 +45,7 @@ WITH YOUR OWN CODE
 
 Hand in that one file, under that name and not in an archive.
 `;
+}
 
 /**
  * @param {Spec} spec
@@ -49,11 +53,11 @@ Hand in that one file, under that name and not in an archive.
  * @returns {Promise<[name: string, content: Uint8Array | string][]>}
  */
 export async function handout(spec, entry) {
-  const { title, instructions } = spec;
+  const { title, instructions, baseline } = spec;
   const { code, stem } = entry;
   const student = labelOf(entry);
   const { fields, provenance } = await mysteryData(spec, entry);
-  const assignment = { title, instructions, student, code, stem };
+  const assignment = { title, instructions, student, code, stem, ...(baseline && { baseline }) };
   const data = { fields, provenance: { ...provenance, assignment } };
   const npz = await writeMeasurement(data, 'npz');
   return [

@@ -17,7 +17,7 @@ import { specSchema } from './spec.js';
  * @typedef {object} Key
  * @property {string} fingerprint The same for the same secret and spec.
  * @property {import('./spec.js').Spec} spec
- * @property {number} difficulty The default method's error on a typical scene.
+ * @property {number} difficulty The baseline's error on a typical scene.
  * @property {Entry[]} students
  */
 

@@ -14,7 +14,7 @@ import { randomStream } from './secrets.js';
  * @typedef {object} Mystery What only the lecturer knows.
  * @property {Scene} scene
  * @property {number[][]} noiseSeeds Two words for each wave number.
- * @property {number} defaultError That of `reconstruct` with no options: the mystery's difficulty.
+ * @property {number} defaultError That of the spec's baseline: the mystery's difficulty.
  */
 
 /** The median difficulty of this many scenes is the assignment's. */
@@ -44,25 +44,27 @@ export async function mysteryData({ kappa, model, noise, directions }, { scene, 
 }
 
 /**
- * What the default method makes of a mystery. It reads only the highest wave number.
+ * What the method to beat makes of a mystery. The triangular one reads only the highest wave number.
  * @param {Spec} spec
  * @param {Omit<Mystery, 'defaultError'>} mystery
  */
-export const defaultReconstruction = async (spec, mystery) =>
-  reconstruct(await mysteryData({ ...spec, kappa: spec.kappa.slice(-1) }, mystery), {
-    truth: mystery.scene,
-  });
+export async function baselineReconstruction(spec, mystery) {
+  const { baseline: method = 'triangular' } = spec;
+  const kappa = method === 'auto' ? spec.kappa : spec.kappa.slice(-1);
+  const data = await mysteryData({ ...spec, kappa }, mystery);
+  return reconstruct(data, { method, truth: mystery.scene });
+}
 
 /** @param {Spec} spec @param {() => number} random @returns {Promise<Mystery>} */
 async function drawOne(spec, random) {
   const noiseSeeds = spec.kappa.map(() => SEED_RANGES.map((range) => Math.floor(range * random())));
   const scene = randomScene(spec, random);
-  const { summary } = await defaultReconstruction(spec, { scene, noiseSeeds });
+  const { summary } = await baselineReconstruction(spec, { scene, noiseSeeds });
   return { scene, noiseSeeds, defaultError: Number(summary.relativeError) };
 }
 
 /**
- * The default method's error on a typical scene of this assignment.
+ * The baseline's error on a typical scene of this assignment.
  * @param {Spec} spec
  * @param {Root} root
  * @param {import('../core/types.js').Control} [control]

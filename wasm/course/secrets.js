@@ -30,14 +30,15 @@ async function derive(material, method, bytes) {
 }
 
 /**
- * The instructions may be reworded freely. Any other change makes a new assignment, so that one
- * secret serves a whole course without one week's feedback giving away the next week's scenes.
+ * Any change of the spec gives a new root, so that one secret serves a whole course without one
+ * week's feedback giving away the next week's scenes. The instructions and the baseline are left
+ * out: they do not say what is hidden.
  * @param {string} secret
  * @param {Spec} spec
  * @returns {Promise<Root>}
  */
 export async function rootOf(secret, spec) {
-  const defining = Object.keys(spec).filter((name) => name !== 'instructions');
+  const defining = Object.keys(spec).filter((name) => !['instructions', 'baseline'].includes(name));
   const salt = bytesOf(JSON.stringify(spec, defining.sort()));
   const method = { name: 'PBKDF2', salt, iterations: STRETCHING_ROUNDS };
   return new Uint8Array(await derive(bytesOf(secret), method, 32));

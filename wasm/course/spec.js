@@ -49,6 +49,7 @@ export const specSchema = v.pipe(
       is.number('from 0.001 to 3', (value) => value >= 0.001 && value <= 3),
       0.1,
     ),
+    baseline: v.optional(is.choice(['triangular', 'auto'])),
   }),
   v.transform((spec) => ({
     ...spec,
@@ -57,6 +58,10 @@ export const specSchema = v.pipe(
 );
 
 /** @typedef {v.InferOutput<typeof specSchema>} Spec */
+
+/** @param {Spec} spec @returns {string} The method to beat, as a sentence names it. */
+export const baselineName = ({ baseline }) =>
+  baseline === 'auto' ? 'automatic method' : 'default method';
 
 /** @param {Uint8Array} bytes JSON. @returns {Spec} With every default filled in. */
 export const readSpec = (bytes) => is.parse(specSchema, parseJson(decodeText(bytes)), 'The spec');

@@ -19,6 +19,7 @@ const ASSIGNMENT = v.object({
   student: v.string(),
   code: v.string(),
   stem: v.pipe(v.string(), v.regex(/^[a-z0-9-]+$/)),
+  baseline: v.optional(v.picklist(['triangular', 'auto']), 'triangular'),
 });
 
 /** @typedef {v.InferOutput<typeof ASSIGNMENT>} Assignment */
@@ -29,13 +30,13 @@ export async function openMystery(file) {
   const data = await engine.readMeasurement(new Uint8Array(await file.arrayBuffer()), { name });
   const { success, output } = v.safeParse(ASSIGNMENT, data.provenance?.assignment);
   if (!success) throw new Error(`${name} is not an assignment. Ask your lecturer for the file.`);
-  // Everybody starts from the default method, which is the one to beat.
+  // Everybody starts from the method that they have to beat.
   const tuning = Object.entries(DEFAULT_SETTINGS).filter(
     ([key]) => key !== 'roi' && INVERSION_KEYS.includes(key),
   );
   showFile(
     { name, data, mystery: output },
-    { ...Object.fromEntries(tuning), lesson: null, view: null },
+    { ...Object.fromEntries(tuning), method: output.baseline, lesson: null, view: null },
   );
 }
 

@@ -7,7 +7,7 @@ import { readClassList } from '../../course/class-list.js';
 import { writeKey } from '../../course/key.js';
 import { usualDifficulty } from '../../course/mystery.js';
 import { publicCode, rootOf } from '../../course/secrets.js';
-import { readSpec } from '../../course/spec.js';
+import { baselineName, readSpec } from '../../course/spec.js';
 import { formatPercent, writeTable } from '../../index.js';
 import { onInterrupt } from '../interrupt.js';
 import { onFile, writeFiles } from '../io.js';
@@ -30,11 +30,12 @@ const SHORT_SECRET = {
  * The key that is already in the folder. Its students may be at work, so it is only ever added to.
  * @param {string} folder
  * @param {string} fingerprint
+ * @param {Key['spec']} spec
  */
-async function earlierKey(folder, fingerprint) {
+async function earlierKey(folder, fingerprint, spec) {
   if (!fs.existsSync(keyPath(folder))) return undefined;
   const key = await loadKey(folder);
-  if (key.fingerprint === fingerprint) return key;
+  if (key.fingerprint === fingerprint && baselineName(key.spec) === baselineName(spec)) return key;
   throw inputError(
     `${folder} holds an assignment with another secret or spec, whose key would be lost. ` +
       'Choose another folder, or delete this one if nothing in it has been handed out.',
@@ -83,7 +84,7 @@ export async function create(specFile, { students: listFile, secret, output, job
   const start = performance.now();
   const root = await rootOf(secret, spec);
   const fingerprint = await publicCode(root, 'assignment');
-  const earlier = await earlierKey(output, fingerprint);
+  const earlier = await earlierKey(output, fingerprint, spec);
   const difficulty =
     earlier?.difficulty ?? (await usualDifficulty(spec, root, { onProgress: showProgress }));
   const entries = new Map(earlier?.students.map((entry) => [entry.identity, entry]));

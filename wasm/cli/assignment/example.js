@@ -6,13 +6,14 @@ import { onFile, writeNewFiles } from '../io.js';
 const SPEC = `{
   "version": 1,
   "title": "Mystery scatterer",
-  "instructions": "Beat the default method, and explain in half a page how you did it.",
+  "instructions": "The automatic method knows only the data. You also know that three shapes are hidden, each of one material. Use that to beat it, and explain in half a page how you did.",
   "kappa": [5, 10, 20],
   "model": "full",
   "noise": "10%",
   "shapes": 3,
   "types": ["disc", "ellipse", "polygon"],
-  "contrast": 0.15
+  "contrast": 0.15,
+  "baseline": "auto"
 }
 `;
 
