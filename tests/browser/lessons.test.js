@@ -1,12 +1,18 @@
 import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { test } from 'node:test';
+import { checkedLesson, namedStage } from '../../web/course/lessons/steps.js';
+import { ROOT, scratchFolder } from '../node/helpers.js';
 import {
   assertAccessible,
   downloaded,
   figure,
+  listen,
   openFile,
   press,
   settled,
+  site,
   type,
   useBrowser,
 } from './helpers.js';
@@ -14,8 +20,139 @@ import {
 const open = await useBrowser();
 
 const KAPPA = 'Wave number κ, exact value';
-const heading = (page, name) => page.locator('#lesson').getByRole('heading', { name }).waitFor();
+const heading = (page, name) =>
+  page.locator('#lesson').getByRole('heading', { name, exact: true }).waitFor();
 const kappaOf = (page) => page.getByLabel(KAPPA).inputValue();
+
+const PHONE = { width: 390, height: 844 };
+const SCREENS = [{ width: 1440, height: 900 }, PHONE].flatMap((viewport) =>
+  ['light', 'dark'].map((colorScheme) => ({ viewport, colorScheme })),
+);
+
+/** Runs in the page: the panels that can be seen whole while the question can, with their pictures. */
+async function lookAtStage() {
+  for (let k = 0; k < 3; k++) await new Promise(requestAnimationFrame);
+  const isInView = (element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const x = (left + right) / 2;
+    const isOnTop = (y) => element.contains(document.elementFromPoint(x, y));
+    return left >= 0 && right <= innerWidth && isOnTop(top + 2) && isOnTop(bottom - 2);
+  };
+  const question = document.querySelector('#lesson .question');
+  question.scrollIntoView({ block: 'nearest' });
+  const areas = [...document.querySelectorAll('.panel .area')].filter((area) => area.offsetWidth);
+  const drawingOf = (part) => part.toDataURL?.() ?? part.getAttribute('d');
+  const hints = document.querySelectorAll('[data-warning], .caption, .explanation, .steps');
+  return {
+    isAllInView: [question, ...areas.map((area) => area.closest('.panel'))].every(isInView),
+    widths: areas.map((area) => area.offsetWidth),
+    pictures: areas.map((area) => [...area.querySelectorAll('canvas, path')].map(drawingOf).join()),
+    hints: [...hints].filter((hint) => hint.offsetWidth).map((hint) => hint.textContent),
+  };
+}
+
+async function onEveryScreen(page) {
+  await settled(page);
+  const looks = [];
+  for (const { viewport, colorScheme } of SCREENS) {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
+    looks.push(await page.evaluate(lookAtStage));
+  }
+  return looks;
+}
+
+/** Tries the open step. @param {number} count How many panels its stage has room for. */
+async function assertTryIsSeen(page, title, count) {
+  await heading(page, title);
+  const before = await onEveryScreen(page);
+  await press(page, 'Just show me');
+  for (const [k, after] of (await onEveryScreen(page)).entries()) {
+    const isPhone = SCREENS[k].viewport === PHONE;
+    const where = `${title}, ${JSON.stringify(SCREENS[k])}`;
+    assert.deepEqual(before[k].hints, [], where);
+    assert.ok(before[k].isAllInView && after.isAllInView, where);
+    assert.equal(after.widths.length, isPhone ? Math.min(2, count) : count, where);
+    assert.ok(Math.min(...after.widths) >= (isPhone ? 120 : 220), `${where}: ${after.widths}`);
+    assert.ok(
+      after.pictures.some((picture) => !before[k].pictures.includes(picture)),
+      where,
+    );
+  }
+}
+
+test('through the whole course, what a try changes is in view beside its question', async (t) => {
+  const folder = path.join(ROOT, 'web/course/lessons/texts');
+  const page = await open(t, '#lesson=waves&v=1');
+  for (const [k, file] of readdirSync(folder).entries()) {
+    if (k > 0) await press(page, 'Next lesson');
+    const lesson = checkedLesson(readFileSync(path.join(folder, file)));
+    for (const step of lesson.steps) {
+      // A plot of the view that the try leaves goes with it.
+      const left = step.try.some(({ values }) => values.view) ? 1 : 0;
+      await assertTryIsSeen(page, step.title, namedStage(lesson, step).length - left);
+      await press(page, 'Next');
+    }
+    await heading(page, 'Recap');
+  }
+  await assertAccessible(page);
+  await press(page, 'All lessons');
+  assert.equal(await page.getByText(/^(\d) of \1 steps done$/).count(), 6);
+});
+
+test('a lesson that names no stage gets one, also for the view of Newton', async (t) => {
+  const page = await open(t, '#kappa=2&v=1');
+  const released = readFileSync(path.join(ROOT, 'tests/fixtures/release/lesson.txt'), 'utf8');
+  const more = `
+## Refined
+set: scene = dots; kappa = 8; model = full
+ask: And now?
+try: view = refine
+It ends at {newton-error}.`;
+  await openFile(page, 'old.txt', released + more);
+  await assertTryIsSeen(page, 'Can we tell them apart?', 3);
+  await press(page, 'Next');
+  await assertTryIsSeen(page, 'Refined', 3);
+  const shown = await page.locator('[data-figure="refined-error"]').textContent();
+  await page.getByText(`It ends at ${shown}.`).waitFor();
+
+  await press(page, 'Overview');
+  await press(page, 'Close the lesson');
+  const names = await page
+    .locator('#figure > [data-panel]:visible')
+    .evaluateAll((panels) => panels.map((panel) => panel.dataset.panel));
+  assert.deepEqual(names, ['object', 'data', 'result']);
+});
+
+test('links, Back and Forward lead to steps, and give no answer away', async (t) => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await open(t, '#lesson=fourier&step=2&v=1', { permissions });
+  const isAt = async (title, kappa) => {
+    await heading(page, title);
+    await settled(page);
+    assert.equal(await kappaOf(page), kappa);
+  };
+  await isAt('The resolution limit', '15');
+  await press(page, 'Just show me');
+  await isAt('The resolution limit', '30');
+  const tried = page.url();
+  await press(page, 'Link');
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  assert.equal(new URL(link).hash, '#lesson=fourier&step=2&v=1');
+
+  await press(page, 'Next');
+  await isAt('The price of an edge', '10');
+  await page.goBack();
+  await isAt('The resolution limit', '30');
+  await page.goForward();
+  await isAt('The price of an edge', '10');
+  await page.goto(link);
+  await isAt('The resolution limit', '30');
+
+  const other = await open(t, tried);
+  await heading(other, 'The resolution limit');
+  assert.equal(await kappaOf(other), '15');
+});
 
 test('a step sets the laboratory, takes a prediction, and survives a reload', async (t) => {
   const page = await open(t);
@@ -43,7 +180,7 @@ test('a step sets the laboratory, takes a prediction, and survives a reload', as
     'About a quarter',
   ]);
   assert.equal(await kappaOf(page), '12');
-  await press(page, 'Show before');
+  await page.getByLabel('Before', { exact: true }).check();
   assert.equal(await kappaOf(page), '10');
 
   await press(page, 'Close the lesson');
@@ -78,14 +215,31 @@ test("a lecturer's copy opens with no build, and its markup stays text", async (
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 });
 
-test('a link opens a lesson that is hosted beside the page, or says that it is not there', async (t) => {
-  const body = 'Bornscope lesson: 1\n# Hosted\n## Only step\nset: kappa = 9\nSee {wavelength}.';
-  const prepare = (page) => page.route('**/lessons/week-1.txt', (route) => route.fulfill({ body }));
-  const page = await open(t, '#lesson=week-1&v=1', { prepare });
+test('a hosted lesson works offline once seen, and one that is not there says so', async (t) => {
+  const folder = scratchFolder(t);
+  cpSync(site, folder, { recursive: true });
+  mkdirSync(path.join(folder, 'lessons'));
+  writeFileSync(
+    path.join(folder, 'lessons/week-1.txt'),
+    'Bornscope lesson: 1\n# Hosted\nset: next = waves\n## Only step\nset: kappa = 9\nSee {wavelength}.',
+  );
+  const host = await listen(folder);
+  t.after(host.close);
+  const page = await open(t, `${host.url}#lesson=week-1&v=1`, { serviceWorkers: 'allow' });
   await page.getByText('See 0.7.').waitFor();
-  assert.equal(await kappaOf(page), '9');
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  host.close();
 
-  await page.evaluate(() => (location.hash = 'lesson=file%3Atheirs.txt&v=1'));
-  assert.match(await page.getByRole('alert').textContent(), /theirs\.txt is not here/);
-  assert.ok(await page.locator('#lesson').isHidden());
+  const offline = await page.context().newPage();
+  await offline.goto(`${host.url}#lesson=week-1&v=1`);
+  await offline.getByText('See 0.7.').waitFor();
+  assert.equal(await kappaOf(offline), '9');
+  await press(offline, 'Next');
+  await press(offline, 'Next lesson');
+  await heading(offline, 'A wave meets a contrast');
+
+  await settled(offline);
+  await offline.evaluate(() => (location.hash = 'lesson=week-2&v=1'));
+  assert.match(await offline.getByRole('alert').textContent(), /week-2\.txt is not here/);
+  assert.ok(await offline.locator('#lesson').isHidden());
 });

@@ -8,8 +8,9 @@ const open = await useBrowser();
 const { bornscope, read, write } = workspace();
 const run = async (line) => assert.equal((await bornscope(...line.split(' '))).status, 0);
 
-test('a mystery opens without its truth, and its submissions are graded', async (t) => {
-  write('spec.json', '{ "title": "<b>Week 1</b>", "kappa": 6, "model": "full", "contrast": 0.6 }');
+test('a mystery opens without its truth, and a submission holds the result that is shown', async (t) => {
+  const spec = { title: '<b>Week 1</b>', kappa: [4, 8], contrast: 0.4, baseline: 'auto' };
+  write('spec.json', JSON.stringify({ ...spec, noise: '5%' }));
   write('class.csv', 'name\nEmmy Noether');
   await run('assignment create spec.json --students class.csv --secret s -o week');
   const [{ stem }] = JSON.parse(read('week/private/key.json')).students;
@@ -22,7 +23,7 @@ test('a mystery opens without its truth, and its submissions are graded', async 
   await page.reload();
   await title.waitFor();
   await settled(page);
-  assert.ok(await page.getByRole('heading', { name: 'True contrast' }).isHidden());
+  assert.ok(await page.locator('[data-panel="object"]').isHidden());
   assert.ok(await page.locator('[data-figure="relative-error"]').isHidden());
   await assertAccessible(page);
 
@@ -36,8 +37,12 @@ test('a mystery opens without its truth, and its submissions are graded', async 
     return Number(row[headings.indexOf('error_ratio')]);
   }
   assert.equal(await gradedRatio(), 1);
-  await press(page, 'Refine');
-  await page.getByText("It will hold the picture of Newton's method.").waitFor();
+  const choose = (label) => page.getByLabel('Method', { exact: true }).selectOption({ label });
+  await choose('Triangular');
+  assert.ok((await gradedRatio()) > 1.2);
+  await choose('Newton');
+  await press(page, 'More settings');
+  await page.getByLabel('Total variation').check();
   assert.ok((await gradedRatio()) < 0.9);
 });
 

@@ -5,7 +5,6 @@ import { colourScale, matrixPart } from '../figures/colours.js';
 import { imagePanel, isComplex } from '../figures/panels.js';
 import { labelOf } from './class-list.js';
 import { baselineReconstruction } from './mystery.js';
-import { baselineName } from './spec.js';
 
 /**
  * The truth, the submission and the baseline on the truth's colour scale.
@@ -18,12 +17,11 @@ export async function feedbackFigure(spec, entry, { contrast, summary }) {
   const truth = await rasterise(entry.scene, { samples: 2 });
   const usual = (await baselineReconstruction(spec, entry)).contrast;
   const scale = colourScale('diverging', [matrixPart(truth, 'real')]);
+  const look = { scale, symbol: 'q' };
   const panels = [
-    imagePanel('True contrast', truth, { scale }),
-    imagePanel(`Yours: error ${formatPercent(summary.relativeError)}`, contrast, { scale }),
-    imagePanel(`The ${baselineName(spec)}: error ${formatPercent(entry.defaultError)}`, usual, {
-      scale,
-    }),
+    imagePanel('True contrast', truth, look),
+    imagePanel(`Yours: error ${formatPercent(summary.relativeError)}`, contrast, look),
+    imagePanel(`To beat: error ${formatPercent(entry.defaultError)}`, usual, look),
   ];
   const imaginary = isComplex(contrast) && 'Your imaginary part is not shown, but counts as error.';
   return {

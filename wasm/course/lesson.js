@@ -28,6 +28,7 @@ import { parsePiece, parseSettingsLine, splitText } from './lesson-parts.js';
  * @property {LessonPiece[][]} summary
  * @property {LessonSettings[]} set What every step starts from.
  * @property {LessonStep[]} steps
+ * @property {LessonPiece[][]} [recap] Paragraphs, shown after the last step.
  */
 
 /** @typedef {{ mark: string, text: string, line: number }} Block `mark` is empty for a paragraph. */
@@ -96,7 +97,12 @@ function addBlock(lesson, scenes, { mark, text, line }) {
   const [word, name] = mark.replace(':', '').split(/\s+/);
   const keyword = word.toLowerCase();
 
-  if (keyword === '#') {
+  if (lesson.recap) {
+    insist(!keyword, 'Only paragraphs may follow "# Recap". Move it to the end.');
+    lesson.recap.push(pieces());
+  } else if (keyword === '#' && step && /^recap$/i.test(text)) {
+    lesson.recap = [];
+  } else if (keyword === '#') {
     insist(!lesson.title, 'The lesson has a title already. A step begins with "##".');
     lesson.title = text;
   } else if (keyword === '##') {

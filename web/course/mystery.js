@@ -2,6 +2,7 @@
 import { formatPercent } from 'bornscope';
 import * as v from 'valibot';
 import { showFile } from '../lab/actions.js';
+import { METHOD_LABELS } from '../lab/choices.js';
 import { lab } from '../lab/lab.js';
 import { DEFAULT_SETTINGS, INVERSION_KEYS } from '../lab/settings.js';
 import { getState } from '../lab/state.js';
@@ -36,16 +37,18 @@ export async function openMystery(file) {
   );
   showFile(
     { name, data, mystery: output },
-    { ...Object.fromEntries(tuning), method: output.baseline, lesson: null, view: null },
+    { ...Object.fromEntries(tuning), method: output.baseline, lesson: null, step: null },
   );
 }
 
+/** The one result, whichever method made it. */
 function answer() {
   const { outcome, problem, progress } = lab.get();
   if (problem || progress || !outcome || outcome.state.draft) {
     return { label: 'There is no finished picture yet.' };
   }
-  return { result: outcome.reconstruction, label: 'It will hold the reconstruction below.' };
+  const label = `It will hold “What we get back”, by the method ${METHOD_LABELS[outcome.state.method]}.`;
+  return { result: outcome.reconstruction, label };
 }
 
 /** @param {Assignment} assignment */
@@ -85,7 +88,8 @@ export function mount(container, lifetime) {
         'p',
         { class: 'prose' },
         `A real contrast lies hidden in the unit disc. ${describeData(provenance)} ` +
-          'Tune the method under “More settings”, and hand in the picture that you trust most.',
+          `The method ${METHOD_LABELS[assignment.baseline]}, untouched, is the one to beat. ` +
+          'Hand in the picture that you trust most.',
       ),
     ),
     h('div', { class: 'stack hand-in' }, submit, status),

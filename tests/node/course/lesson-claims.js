@@ -10,7 +10,8 @@ const ratio = async (name, a, b) => (await a.number(name)) / (await b.number(nam
 const moduli = ({ re, im }) => re.map((value, k) => Math.hypot(value, im[k]));
 const largest = (values) => values.reduce((a, b) => Math.max(a, b));
 const fieldOf = async (experiment) => (await experiment.data()).fields[0];
-const pictureOf = async (experiment) => (await experiment.direct()).contrast;
+const pictureOf = async (experiment) => (await experiment.result()).contrast;
+const warningsOf = async (experiment) => (await experiment.result()).summary.warningCodes;
 const systemOf = ({ state }) => ({ kappaRadius: state.kappa });
 
 function valueAt({ x, y, columns, re, im }, px, py) {
@@ -21,6 +22,13 @@ function valueAt({ x, y, columns, re, im }, px, py) {
 
 const wavesOf = ({ state: { scene, kappa } }, model = 'full') =>
   api.waveField(scene, { kappa, model, direction: 0, grid: 128 });
+
+/** The delay of the ray along the x axis, in periods. */
+async function periodsBehind({ state: { scene, kappa } }) {
+  const truth = await api.rasterise(scene, { grid: 512 });
+  const path = truth.x.reduce((sum, x) => sum + Math.sqrt(1 + valueAt(truth, x, 0).re) - 1, 0);
+  return (kappa * path * (truth.x[1] - truth.x[0])) / (2 * Math.PI);
+}
 
 /** The largest |ξ| that is sampled, over κ. */
 async function reach(experiment) {
@@ -96,10 +104,14 @@ export const CLAIMS = {
   async 'The resolution limit'({ before, after }) {
     assert.deepEqual(await resolvedPeriods(before), [0.24]);
     assert.deepEqual(await resolvedPeriods(after), [0.24, 0.16, 0.12]);
+    assert.deepEqual(await resolvedPeriods(after.with({ noise: 0 })), [0.24, 0.16, 0.12, 0.09]);
   },
   async 'The price of an edge'({ before, after }) {
     assertNear(await ratio('error', after, before), 0.5, 0.05);
-    assert.ok(largest((await pictureOf(after)).re) > 1.08);
+    const peak = async (each) => largest((await pictureOf(each)).re);
+    assertNear(await peak(before), 1.16, 0.02);
+    assertNear(await peak(after), 1.1, 0.01);
+    assertNear(await peak(after.with({ kappa: 80 })), 1.09, 0.01);
   },
   async 'A smooth contrast'({ before, after }) {
     assertAtMost(await ratio('error', after, before), 0.02);
@@ -133,7 +145,7 @@ export const CLAIMS = {
   },
   async 'A smaller region'({ before, after }) {
     assertNear(await ratio('unknowns', before, after), 16, 1.5);
-    assertAtMost(await ratio('error', after, before), 1.1);
+    assertBetween(await ratio('error', after, before), 0.9, 0.99);
   },
 
   async 'More unknowns'({ before, after }) {
@@ -171,41 +183,46 @@ export const CLAIMS = {
   async 'Shorter waves, sharper picture?'({ before, after }) {
     for (const name of ['gap', 'error']) assert.ok((await ratio(name, after, before)) > 2);
   },
-  async 'A wide bump'({ before, after }) {
+  async 'Half a period behind'({ before, after }) {
     assertAtMost(await before.number('error'), 0.01);
     const picture = await pictureOf(after);
     assert.ok(valueAt(picture, 0, 0).re < 0 && valueAt(picture, 0.45, 0).re > 0.05);
-    // The mean of (1 − ρ²)³ along a diameter is 16/35.
-    const [{ radius, value }] = after.state.scene.shapes;
-    assertNear((after.state.kappa * value * radius * 16) / 35 / (2 * Math.PI), 0.5, 0.17);
-    const corrected = await after.number('error', { linearisation: 'deflection' });
-    assertAtMost(corrected, (await after.number('error')) / 8);
+    assertNear(await periodsBehind(after), 0.5, 0.1);
+  },
+  async 'The deflection correction'({ before, after }) {
+    assertNear(await periodsBehind(after), 1, 0.02);
+    assertAtMost(await ratio('error', after, before), 1 / 8);
+    const [{ value }] = after.state.scene.shapes;
+    assertBetween(valueAt(await pictureOf(after), 0, 0).re / value, 0.8, 1);
+  },
+  async 'A sharp edge'({ before, after }) {
+    assertNear(await periodsBehind(after), 0.8, 0.02);
+    assert.ok((await ratio('error', after, before)) > 4);
+    const picture = await pictureOf(after);
+    assertAtMost(largest(picture.re), 0.5);
+    const outside = [0.65, 0.7, 0.75].map((x) => valueAt(picture, x, 0).re);
+    assert.ok(largest(outside) > 0.1);
+    assert.deepEqual([await warningsOf(before), await warningsOf(after)], [[], ['rays-bend']]);
   },
   async "Newton's method"({ after }) {
-    assertAtMost(await after.number('newton-error'), (await after.number('error')) / 4);
+    assertAtMost(await after.number('error'), 0.25);
+    assertAtMost(await after.number('misfit'), 0.02);
+    assert.deepEqual(await warningsOf(after), []);
   },
-  async 'A strong disc'({ after }) {
-    const [{ radius, value }] = after.state.scene.shapes;
-    assertBetween((after.state.kappa * (Math.sqrt(1 + value) - 1) * radius) / Math.PI, 0.6, 1);
-    assert.ok((await after.number('error')) > 0.7);
-    assert.ok((await after.number('error', { linearisation: 'deflection' })) > 0.6);
-    assertAtMost(await after.number('newton-error'), 0.25);
-    assert.deepEqual((await after.newton()).summary.warningCodes, []);
-  },
-  async 'A wrong minimum'({ after }) {
+  async 'A denser object'({ before, after }) {
     const [{ radius, value }, hole] = after.state.scene.shapes;
     assert.equal(value, 2 * api.presets.austria.shapes[0].value);
     const chord = 2 * Math.sqrt(radius ** 2 - hole.radius ** 2);
     assertNear((after.state.kappa * (Math.sqrt(1 + value) - 1) * chord) / (2 * Math.PI), 1, 0.1);
-    for (const name of ['error', 'newton-error']) assert.ok((await after.number(name)) > 0.7);
-    assert.ok((await after.number('newton-misfit')) > 0.1);
-    assert.deepEqual((await after.newton()).summary.warningCodes, ['wrong-minimum']);
+    for (const each of [before, after]) assert.ok((await each.number('error')) > 0.7);
+    assert.ok((await after.number('misfit')) > 0.1);
+    assert.deepEqual(await warningsOf(after), ['wrong-minimum']);
   },
   async 'Several wave numbers'({ after }) {
     // Born data leave only the blur, since the direct method inverts them exactly.
-    const blur = await after.number('error', { model: 'born' });
-    assertAtMost(await after.number('newton-error'), blur + 0.03);
-    assert.deepEqual((await after.newton()).summary.warningCodes, []);
+    const blur = await after.number('error', { model: 'born', method: 'triangular' });
+    assertAtMost(await after.number('error'), blur + 0.03);
+    assert.deepEqual(await warningsOf(after), []);
   },
 
   async 'A splendid result'({ before, after }) {

@@ -4,9 +4,11 @@ import path from 'node:path';
 import { test } from 'node:test';
 import * as api from 'bornscope';
 import { FIGURES, createExperiment } from '../../../web/course/lessons/numbers.js';
+import { stageFor } from '../../../web/course/lessons/panels.js';
 import {
   checkedLesson,
   isFigure,
+  namedStage,
   piecesOf,
   stateOf,
   stateOfFigure,
@@ -23,8 +25,9 @@ const experiments = new Map();
 function experimentOf(state) {
   const key = JSON.stringify(state);
   if (!experiments.has(key)) experiments.set(key, createExperiment(api, state));
-  const number = (name, changes) => FIGURES[name].compute(experimentOf({ ...state, ...changes }));
-  return { ...experiments.get(key), number };
+  const changed = (changes) => experimentOf({ ...state, ...changes });
+  const number = (name, changes) => FIGURES[name].compute(changed(changes));
+  return { ...experiments.get(key), number, with: changed };
 }
 
 test('six lessons ask for a prediction at every step, and every step is checked here', () => {
@@ -37,6 +40,9 @@ test('six lessons ask for a prediction at every step, and every step is checked 
   assert.ok(
     steps.every((step) => step.options.length > 1 && step.try.length && step.explanation.length),
   );
+  for (const lesson of lessons) {
+    assert.ok(lesson.recap.length && lesson.steps.every((step) => namedStage(lesson, step).length));
+  }
 });
 
 for (const lesson of lessons) {
@@ -103,6 +109,28 @@ test('a lesson sets states, and says for which of them each number stands', () =
   }
 });
 
+test('a step that names no stage shows its view, led by what its try changes', () => {
+  assert.deepEqual(stageFor([], null, ['kappa']), ['object', 'result', 'data']);
+  assert.deepEqual(stageFor([], null, ['dataPart']).slice(0, 2), ['data', 'object']);
+  assert.deepEqual(stageFor([], 'diagonals', ['cutoff']).slice(0, 2), ['result', 'diagonals.map']);
+  assert.deepEqual(stageFor(['object'], 'profile', []), ['profile.cut', 'profile.map']);
+  assert.deepEqual(stageFor([], 'studies', ['real']), []);
+});
+
+test('a released lesson gets its numbers for Newton, who climbs unless told not to', async () => {
+  const text = SMALL.replace('kappa = 5;', 'model = full; kappa = 5;');
+  const lesson = checkedLesson(Buffer.from(text.replace('kappa = 7', 'view = refine')));
+  const experiment = experimentOf(stateOf(lesson, lesson.steps[0], true));
+  const { scene } = experiment.state;
+  const errorOf = async (kappa, method) => {
+    const data = await api.simulate(scene, { kappa, model: 'full', noise: 0.1, seed: 1 });
+    return (await api.reconstruct(data, { method, truth: scene })).summary.relativeError;
+  };
+  assert.equal(await experiment.number('error'), await errorOf(5, 'triangular'));
+  const ladder = [0.667, 1.33, 2.33, 3.5, 5];
+  assert.equal(await experiment.number('newton-error'), await errorOf(ladder, 'newton'));
+});
+
 test('a fault in a lesson is reported with its line', () => {
   for (const [right, wrong, message] of [
     ['lesson: 1', 'lesson: 2', /^Line 1: .*Update Bornscope/],
@@ -117,6 +145,13 @@ test('a fault in a lesson is reported with its line', () => {
     ['ask: What now?', 'What now?', /^Line 12: .*after the "ask:"/],
     ['try:', 'tyr:', /^Line 14: "tyr" is no keyword/],
     ['kappa = 7', 'kappa = -7', /^Line 14: .*"kappa" cannot be -7/],
+    ['scene = dot', 'stage = reslut', /^Line 8: There is no panel "reslut"/],
+    ['scene = dot', 'stage = waves.polar', /^Line 8: .*must set "view = waves"/],
+    ['scene = dot', 'next = week-2', /^Line 8: "next" belongs .* above the first step/],
+    ['kappa = 5', 'next = ../week-2', /^Line 6: Name the next lesson/],
+    ['kappa = 7', 'stage = result', /^Line 14: "stage" belongs in a "set:"/],
+    ['try:', '# Recap\ntry:', /^Line 15: Only paragraphs may follow/],
+    ['From {', '# Recap\nFrom {', /^Line 16: Numbers are computed only within steps/],
     ['= knee', '= elbow', /^Line 15: .*"cutoff"/],
   ]) {
     assert.throws(() => checkedLesson(Buffer.from(SMALL.replace(right, () => wrong))), { message });

@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import { fromBase64Url, toBase64Url } from '../../files/share/packing.js';
 import { messageOf } from '../../widgets/messages.js';
-import { checkedLesson } from './steps.js';
+import { fetchHosted } from './hosted.js';
+import { checkedLesson, isLessonName, namedNext } from './steps.js';
 import { recall, remember } from './storage.js';
 
 /** @type {Record<string, string>} */
@@ -40,19 +41,19 @@ function read(name, bytes) {
 
 /** @typedef {ReturnType<typeof read>} Entry */
 
-/** @param {string} name */
-async function findBytes(name) {
+/** @param {string} name @returns {Promise<Entry>} */
+export async function loadLesson(name) {
   const stored = opened().get(name);
   const own = BUILT_IN.get(name) ?? (stored && fromBase64Url(stored));
-  if (own) return own;
-  const response = /^[\w-]+$/.test(name) && (await fetch(`lessons/${name}.txt`).catch(() => false));
-  if (response instanceof Response && response.ok)
-    return new Uint8Array(await response.arrayBuffer());
+  if (own) return read(name, own);
+  const hosted = isLessonName(name) && (await fetchHosted(name, (bytes) => read(name, bytes)));
+  if (hosted) return hosted;
   throw new Error(`The lesson ${fileNameOf(name)} is not here. Ask for its file, and open that.`);
 }
 
-/** @param {string} name @returns {Promise<Entry>} */
-export const loadLesson = async (name) => read(name, await findBytes(name));
+/** @param {Entry} entry @returns {string | undefined} The name of the lesson that follows it. */
+export const nextName = ({ name, lesson }) =>
+  namedNext(lesson) ?? builtInNames.find((_, k) => builtInNames[k - 1] === name);
 
 /**
  * Checks a lecturer's file and keeps it, in place of an earlier one of that name.

@@ -1,6 +1,7 @@
 // The numbers that a lesson may state. They are computed, as the laboratory would, when shown.
 import { formatNumber, formatPercent } from 'bornscope';
 import {
+  climbs,
   dataOptions,
   newtonKappas,
   reconstructOptions,
@@ -35,17 +36,18 @@ export function createExperiment(api, state, signal) {
     api.simulate(state.scene, { ...dataOptions(state), ...changes, signal });
   const judged = { truth: state.scene, signal };
   const data = once(simulate);
+  const series = () => simulate({ kappa: newtonKappas(state) });
   return {
     state,
     data,
-    direct: once(async () =>
-      api.reconstruct(await data(), { ...reconstructOptions(state), ...judged }),
-    ),
-    newton: once(async () =>
-      api.reconstruct(await simulate({ kappa: newtonKappas(state) }), {
-        ...reconstructOptions(state, 'newton'),
+    result: once(async () =>
+      api.reconstruct(await (climbs(state) ? series() : data()), {
+        ...reconstructOptions(state),
         ...judged,
       }),
+    ),
+    newton: once(async () =>
+      api.reconstruct(await series(), { ...reconstructOptions(state, 'newton'), ...judged }),
     ),
     singularValues: once(async () => {
       const system = {
@@ -76,7 +78,7 @@ const twoDigits = (value) => formatNumber(value, 2);
 /** @param {number} share */
 const roughShare = (share) => formatPercent(share, 2);
 
-/** @param {'direct' | 'newton'} method @param {'relativeError' | 'keptShare' | 'cutoff' | 'noise' | 'misfit'} fact */
+/** @param {'result' | 'newton'} method @param {'relativeError' | 'keptShare' | 'cutoff' | 'noise' | 'misfit'} fact */
 const summarised = (method, fact) => async (/** @type {Experiment} */ experiment) =>
   (await experiment[method]()).summary[fact] ?? NaN;
 
@@ -85,10 +87,11 @@ const summarised = (method, fact) => async (/** @type {Experiment} */ experiment
  *   format: (value: number) => string }>}
  */
 export const FIGURES = {
-  error: { compute: summarised('direct', 'relativeError'), format: formatError },
-  kept: { compute: summarised('direct', 'keptShare'), format: roughShare },
-  cutoff: { compute: summarised('direct', 'cutoff'), format: twoDigits },
-  noise: { compute: summarised('direct', 'noise'), format: roughShare },
+  error: { compute: summarised('result', 'relativeError'), format: formatError },
+  kept: { compute: summarised('result', 'keptShare'), format: roughShare },
+  cutoff: { compute: summarised('result', 'cutoff'), format: twoDigits },
+  noise: { compute: summarised('result', 'noise'), format: roughShare },
+  misfit: { compute: summarised('result', 'misfit'), format: roughShare },
   'newton-error': { compute: summarised('newton', 'relativeError'), format: formatError },
   'newton-misfit': { compute: summarised('newton', 'misfit'), format: roughShare },
   gap: { compute: ({ gap }) => gap(), format: roughShare },

@@ -1,136 +1,162 @@
-// The open lesson: one step at a time, beside the laboratory that it sets up.
-import { setState } from '../../lab/state.js';
-import { button, buttonRow } from '../../widgets/controls.js';
-import { fill, find, h, reveal } from '../../widgets/dom.js';
+// The open lesson: one step at a time, beside the stage that it sets.
+import { INITIAL_STATE, changedSettings } from '../../lab/settings.js';
+import { bindDerived, getState, setState, watchState } from '../../lab/state.js';
+import { button, segments } from '../../widgets/controls.js';
+import { fill, h } from '../../widgets/dom.js';
 import { iconButton } from '../../widgets/icons.js';
-import { activity, successiveSignals } from '../../widgets/jobs.js';
+import { successiveSignals } from '../../widgets/jobs.js';
+import { isSame } from '../../widgets/store.js';
+import { stepLinks } from './links.js';
+import { stageFor } from './panels.js';
 import { openQuestion, settledQuestion } from './prediction.js';
 import { loadProgress } from './progress.js';
-import { stateOf } from './steps.js';
+import { recapOf } from './recap.js';
+import { createStage } from './stage.js';
+import { namedStage, stateOf, triedKeys } from './steps.js';
 import { stepRenderer } from './text.js';
 
+/** @import { LessonStep } from 'bornscope' */
+/** @import { State } from '../../lab/settings.js' */
 /** @import { Entry } from './library.js' */
 /** @import { Prediction } from './progress.js' */
 
-/** Where lessons.css docks the lesson beside the laboratory. */
-const DOCKED = '(min-width: 1100px)';
+const STATE_KEYS = /** @type {(keyof State)[]} */ (Object.keys(INITIAL_STATE));
+
+/** Whether it holds no more than a link to a lesson or a step does. @param {State} state */
+const isBare = (state) =>
+  isSame(
+    [changedSettings({ ...state, lesson: null, step: null }), state.scene, state.file],
+    [{}, INITIAL_STATE.scene, null],
+  );
 
 /**
- * Scrolls to what a state shows, and again once that has its full height.
- * @param {import('../../lab/settings.js').State} state
- * @param {AbortSignal} signal
- */
-function lookAt({ view }, signal) {
-  const look = () => reveal(find(view ? '#views' : '#figure'));
-  const done = new AbortController();
-  signal.addEventListener('abort', () => done.abort());
-  for (const type of ['wheel', 'pointerdown']) addEventListener(type, () => done.abort(), done);
-  look();
-  activity.watch(['jobs'], ({ jobs }) => jobs === 0 && (done.abort(), look()), done.signal);
-}
-
-/**
+ * The state's `step` says which step is shown, so that links, Back and Forward lead to steps. The
+ * recap counts as the step after the last, and leaves that one on the stage.
  * @param {HTMLElement} container
  * @param {AbortSignal} lifetime
  * @param {Entry} entry
- * @param {{ keepState: boolean, onFinish: () => unknown }} options With `keepState`, a lesson that
- *   is under way leaves the laboratory as the student had it.
+ * @param {HTMLElement} exit The way on from the recap.
  */
-export function play(container, lifetime, { name, lesson }, { keepState, onFinish }) {
+export function play(container, lifetime, { name, lesson }, exit) {
   const progress = loadProgress(name, lesson);
   const { steps } = lesson;
+  const showStage = createStage(lifetime);
   const nextSignal = successiveSignals(lifetime);
-  let shown = nextSignal();
 
-  /** @param {boolean} isTried @param {boolean} [scroll] On a phone, the text would scroll away. */
-  function setUp(isTried, scroll = matchMedia(DOCKED).matches) {
-    const state = stateOf(lesson, steps[progress.step()], isTried);
-    setState({ ...state, lesson: name });
-    if (scroll) lookAt(state, shown);
+  /** Of the step that is shown, from 0. */
+  let index = -1;
+  let isSettingUp = false;
+  const staged = () => steps[Math.min(index, steps.length - 1)];
+  const isTried = () => progress.answer(steps.indexOf(staged())) !== undefined;
+
+  /** @param {boolean} isAfter */
+  function setUp(isAfter) {
+    isSettingUp = true;
+    setState({ ...stateOf(lesson, staged(), isAfter), lesson: name, step: index + 1 });
+    isSettingUp = false;
+    setStage();
   }
 
-  /** @param {number} index */
-  function goTo(index) {
-    progress.goTo(index);
-    if (!steps[index].question) progress.record(null);
+  function setStage() {
+    const named = namedStage(lesson, staged());
+    container.classList.toggle('scripted', named.length > 0);
+    showStage(stageFor(named, getState().view, triedKeys(staged())));
+  }
+
+  /** @param {number} target @param {boolean} [keepsState] */
+  function goTo(target, keepsState = false) {
+    index = Math.min(target, steps.length);
+    if (index < steps.length) progress.goTo(index);
+    if (steps[index] && !steps[index].question) progress.record(null);
+    if (keepsState) setStage();
+    else setUp(isTried());
     show();
-    setUp(progress.answer(index) !== undefined);
     container.scrollTop = 0;
-    container.querySelector('h3')?.focus();
+    scrollTo(0, 0);
+    container.querySelector('h3')?.focus({ preventScroll: true });
+  }
+
+  /** @param {State} state */
+  function followAddress(state) {
+    if (isSettingUp || state.lesson !== name) return;
+    if (state.step === null) return goTo(progress.step());
+    const target = state.step - 1;
+    if (isBare(state)) return goTo(target);
+    if (target === index) return setStage();
+    // The student's own work stays. Somebody else's address might show the answer.
+    const isOwn = progress.answer(target) !== undefined || progress.isAt(target);
+    goTo(target, isOwn && target < steps.length);
   }
 
   /** @param {Prediction} prediction */
   function tryIt(prediction) {
     progress.record(prediction);
-    show();
     setUp(true);
+    show();
     const outcome = /** @type {HTMLElement} */ (container.querySelector('.outcome'));
     outcome.focus({ preventScroll: true });
-    outcome.scrollIntoView({ block: 'nearest' });
+    outcome.scrollIntoView({ block: 'start' });
   }
 
-  function head() {
-    const marks = steps.map(({ title }, k) =>
-      button(String(k + 1), () => goTo(k), {
-        class: progress.answer(k) !== undefined && 'done',
-        title,
-        'aria-label': `Step ${k + 1}: ${title}`,
-        'aria-current': k === progress.step() && 'step',
-      }),
-    );
-    const close = iconButton('close', 'Close the lesson', () => setState({ lesson: null }));
-    return h(
-      'header',
-      {},
-      h('h2', {}, lesson.title),
-      close,
-      h('nav', { class: 'wrap', 'aria-label': 'Steps' }, marks),
-    );
+  /**
+   * Neither is chosen once the student has changed what the try does.
+   * @param {LessonStep} step
+   * @param {AbortSignal} signal
+   */
+  function beforeAndAfter(step, signal) {
+    const keys = triedKeys(step);
+    const sideOf = (/** @type {State} */ state) =>
+      [true, false].find((isAfter) =>
+        keys.every((key) => isSame(state[key], stateOf(lesson, step, isAfter)[key])),
+      );
+    const binding = bindDerived(keys, sideOf, (isAfter) => setUp(Boolean(isAfter)), signal);
+    return segments('Show', binding, [
+      [false, 'Before'],
+      [true, 'After'],
+    ]);
   }
 
-  /** @param {boolean} isTried */
-  function foot(isTried) {
-    const index = progress.step();
-    const onward = { class: isTried && 'primary' };
-    const restart = () => (progress.clear(), goTo(0));
-    return h(
-      'div',
-      { class: 'buttons wrap onward' },
-      button('Start over', restart, { class: 'quiet' }),
-      button('Back', () => goTo(index - 1), { disabled: index === 0 }),
-      index + 1 < steps.length
-        ? button('Next', () => goTo(index + 1), onward)
-        : button('Finish', onFinish, onward),
-    );
-  }
-
-  function show() {
-    shown = nextSignal();
-    const step = steps[progress.step()];
-    const prediction = progress.answer(progress.step());
-    const render = stepRenderer(lesson, step, shown);
+  /** @param {LessonStep} step @param {AbortSignal} signal */
+  function stepOf(step, signal) {
+    const prediction = progress.answer(index);
+    const render = stepRenderer(lesson, step, signal);
     const paragraphs = (/** @type {typeof step.text} */ list) =>
       list.map((pieces) => h('p', { class: 'prose' }, render(pieces)));
-    const replay = (/** @type {string} */ label, /** @type {boolean} */ isTried) =>
-      button(label, () => setUp(isTried, true));
     const outcome = () =>
       h(
         'div',
         { class: 'stack outcome', tabindex: -1 },
         settledQuestion(step, render, prediction ?? null),
+        step.try.length > 0 && beforeAndAfter(step, signal),
         paragraphs(step.explanation),
-        step.try.length > 0 && buttonRow(replay('Show before', false), replay('Show after', true)),
       );
+    return [
+      ...paragraphs(step.text),
+      step.question && (prediction === undefined ? openQuestion(step, render, tryIt) : outcome()),
+    ];
+  }
+
+  function show() {
+    const signal = nextSignal();
+    const step = steps.at(index);
+    const close = () => setState({ lesson: null, step: null });
+    const restart = button('Start over', () => (progress.clear(), goTo(0)), { class: 'quiet' });
+    const back = button('Back', () => goTo(index - 1), { disabled: index === 0 });
+    const next = button('Next', () => goTo(index + 1), { class: isTried() && 'primary' });
     fill(
       container,
-      head(),
-      h('h3', { tabindex: -1 }, step.title),
-      paragraphs(step.text),
-      step.question && (prediction === undefined ? openQuestion(step, render, tryIt) : outcome()),
-      foot(prediction !== undefined),
+      h(
+        'header',
+        {},
+        h('h2', {}, lesson.title),
+        iconButton('close', 'Close the lesson', close),
+        stepLinks({ name, lesson }, index, progress.answer, goTo),
+      ),
+      h('h3', { tabindex: -1 }, step ? step.title : 'Recap'),
+      step ? stepOf(step, signal) : recapOf(lesson, progress.answer, goTo),
+      h('div', { class: 'buttons wrap onward' }, restart, back, step ? next : exit),
     );
   }
 
-  if (keepState && progress.isBegun) show();
-  else goTo(progress.step());
+  watchState(STATE_KEYS, followAddress, lifetime);
 }

@@ -30,10 +30,11 @@ export function loadProgress(name, { steps }) {
   }
 
   return {
-    isBegun: saved.success,
     step: () => step,
+    /** Whether the student left off there. @param {number} index */
+    isAt: (index) => saved.success && index === step,
     /** @param {number} index @returns {Prediction | undefined} Undefined until it is tried. */
-    answer: (index) => answers.get(labelOf(index)),
+    answer: (index) => (index < steps.length ? answers.get(labelOf(index)) : undefined),
     countDone: () => steps.filter((_, index) => answers.has(labelOf(index))).length,
     /** @param {number} index */
     goTo(index) {

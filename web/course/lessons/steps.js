@@ -4,6 +4,7 @@ import katex from 'katex';
 import { INITIAL_STATE, parseSettings } from '../../lab/settings.js';
 import { messageOf } from '../../widgets/messages.js';
 import { FIGURES } from './numbers.js';
+import { PANEL_NAMES, viewOf } from './panels.js';
 
 /** @import { Lesson, LessonStep } from 'bornscope' */
 /** @import { State } from '../../lab/settings.js' */
@@ -11,6 +12,32 @@ import { FIGURES } from './numbers.js';
 /** @typedef {LessonStep['set'][number]} Changes */
 /** @typedef {LessonStep['text'][number][number]} Piece */
 /** @typedef {Extract<Piece, { figure: string }>} Figure */
+
+/** A wave over the object would hide what the result is compared with. */
+const BEGINNING = { ...INITIAL_STATE, showWaves: false };
+
+/** Settings that arrange the lesson itself, and that the laboratory does not know. */
+const ARRANGEMENTS = ['stage', 'next'];
+
+/** @param {Changes['values']} values */
+const forLaboratory = (values) =>
+  Object.fromEntries(Object.entries(values).filter(([name]) => !ARRANGEMENTS.includes(name)));
+
+/** @param {Changes[]} list @param {string} name @returns {Changes | undefined} The one that counts. */
+const lastToSet = (list, name) => list.findLast(({ values }) => name in values);
+
+/** Of a lesson that is built in or hosted. @param {unknown} name */
+export const isLessonName = (name) => /^[\w-]+$/.test(String(name));
+
+/** @param {Lesson} lesson */
+export const namedNext = (lesson) => lastToSet(lesson.set, 'next')?.values.next?.toString();
+
+/** @param {Lesson} lesson @param {LessonStep} step */
+const stageSetting = (lesson, step) => lastToSet([...lesson.set, ...step.set], 'stage');
+
+/** @param {Lesson} lesson @param {LessonStep} step @returns {string[]} Empty if it names none. */
+export const namedStage = (lesson, step) =>
+  String(stageSetting(lesson, step)?.values.stage ?? '').match(/[^\s,]+/g) ?? [];
 
 /**
  * Each step starts afresh, so that it works whatever the student did before.
@@ -22,9 +49,13 @@ import { FIGURES } from './numbers.js';
  */
 export const stateOf = (lesson, step, isTried, ...further) =>
   [...lesson.set, ...step.set, ...(isTried ? step.try : []), ...further].reduce(
-    (state, { values }) => ({ ...state, ...values }),
-    INITIAL_STATE,
+    (state, { values }) => ({ ...state, ...forLaboratory(values) }),
+    BEGINNING,
   );
+
+/** @param {LessonStep} step @returns {(keyof State)[]} The settings that its try changes. */
+export const triedKeys = (step) =>
+  /** @type {(keyof State)[]} */ (step.try.flatMap(({ values }) => Object.keys(values)));
 
 /**
  * @param {Lesson} lesson
@@ -46,13 +77,37 @@ export const isFigure = (piece) => typeof piece === 'object' && 'figure' in piec
 /** @param {number} line @param {string} message */
 const faultAt = (line, message) => new Error(`Line ${line}: ${message}`);
 
-/** @param {Changes} changes */
-function checkChanges({ line, values }) {
-  if ('lesson' in values) throw faultAt(line, 'A lesson cannot open another.');
+/** @param {Changes} changes @param {string[]} [arrangements] Those that may stand here. */
+function checkChanges({ line, values }, arrangements = []) {
+  if ('lesson' in values || 'step' in values) throw faultAt(line, 'A lesson cannot open another.');
+  const misplaced = ARRANGEMENTS.find((name) => name in values && !arrangements.includes(name));
+  if (misplaced) {
+    const place = misplaced === 'next' ? 'the "set:" above the first step' : 'a "set:"';
+    throw faultAt(line, `"${misplaced}" belongs in ${place}.`);
+  }
+  if ('next' in values && !isLessonName(values.next)) {
+    throw faultAt(line, 'Name the next lesson as its link does, such as "next = week-2".');
+  }
+  const settings = Object.entries(forLaboratory(values)).filter(([name]) => name !== 'scene');
   try {
-    parseSettings(Object.fromEntries(Object.entries(values).filter(([name]) => name !== 'scene')));
+    parseSettings(Object.fromEntries(settings));
   } catch (error) {
     throw faultAt(line, messageOf(error));
+  }
+}
+
+/** @param {Lesson} lesson @param {LessonStep} step */
+function checkStage(lesson, step) {
+  const line = Number(stageSetting(lesson, step)?.line);
+  const views = [false, true].map((isTried) => stateOf(lesson, step, isTried).view);
+  for (const name of namedStage(lesson, step)) {
+    if (!PANEL_NAMES.includes(name)) {
+      throw faultAt(line, `There is no panel "${name}". Use some of: ${PANEL_NAMES.join(', ')}.`);
+    }
+    const view = viewOf(name);
+    if (view && !views.some((each) => each === view)) {
+      throw faultAt(line, `To show ${name}, the step "${step.title}" must set "view = ${view}".`);
+    }
   }
 }
 
@@ -81,12 +136,15 @@ function checkPiece(piece) {
  */
 export function checkedLesson(bytes) {
   const lesson = readLesson(bytes);
-  const misplaced = lesson.summary.flat().find(isFigure);
+  const outside = [...lesson.summary, ...(lesson.recap ?? [])].flat();
+  const misplaced = outside.find(isFigure);
   if (misplaced) throw faultAt(misplaced.settings.line, 'Numbers are computed only within steps.');
-  lesson.summary.flat().forEach(checkPiece);
-  lesson.set.forEach(checkChanges);
+  outside.forEach(checkPiece);
+  lesson.set.forEach((changes) => checkChanges(changes, ARRANGEMENTS));
   for (const step of lesson.steps) {
-    [...step.set, ...step.try].forEach(checkChanges);
+    step.set.forEach((changes) => checkChanges(changes, ['stage']));
+    step.try.forEach((changes) => checkChanges(changes));
+    checkStage(lesson, step);
     piecesOf(step).forEach(checkPiece);
   }
   return lesson;
