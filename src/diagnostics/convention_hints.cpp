@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "diagnostics/convention_hints_energy.h"
+#include "diagnostics/geometry_hints.h"
 #include "preparation/coefficients.h"
 #include "preparation/conventions.h"
 
@@ -142,6 +143,7 @@ std::vector<Warning> convention_hints(const FarField& field, double noise) {
   if (!(a.squaredNorm() > 0)) return {};
 
   // The laws of energy can be tried only once the angles are right.
+  if (auto hint = turning_arc_hint(field)) return {*hint};
   const Reciprocity reciprocity(a);
   if (auto hint = repeated_end_hint(field, reciprocity)) return {*hint};
   if (auto hint = incidence_hint(reciprocity, a.rows())) return {*hint};

@@ -7,13 +7,9 @@
 #include <optional>
 #include <string>
 
+#include "diagnostics/optical_theorem.h"
 #include "preparation/conventions.h"
 
-// For a far field operator F, with Im F = (F - F*) / 2i:
-//   Im F = F* F / (8 pi)  for full data without absorption (the optical theorem),
-//   Im F = 0              for Born data without absorption,
-//   Im F >= 0             always.
-// The laws hold for every principal block, so a small one is enough.
 namespace bornscope {
 namespace {
 
@@ -41,10 +37,6 @@ StrongModes strongest_block(const MeasuredOperator& data) {
   Eigen::MatrixXcd gram = columns.adjoint().lazyProduct(columns);
   gram.diagonal().array() -= noise_energy;
   return {columns(modes, Eigen::all), gram, data.entry_noise};
-}
-
-Eigen::MatrixXcd imaginary_part(const Eigen::MatrixXcd& f) {
-  return (f - f.adjoint()) / (2.0 * kI);
 }
 
 /// Whether a Hermitian matrix is positive definite: whether elimination meets only positive pivots.
@@ -119,9 +111,20 @@ bool is_hermitian(const StrongModes& block) {
 
 std::vector<Warning> hints_for(const Reading& reading, const std::string& evidence) {
   std::vector<Warning> hints;
-  if (reading.conjugated) {
+  // Conjugating and negating both turn Im F into -Im F, and keep F* F. No law tells them apart.
+  if (reading.conjugated && reading.code.empty()) {
+    hints.push_back(
+        {"likely-time-factor",
+         message(
+             "Two readings fit, and the data cannot tell them apart: ", evidence,
+             " once they are conjugated, or once they are negated. The other time factor turns "
+             "the picture by 180 degrees about the origin. The opposite sign keeps it in place, "
+             "and changes the sign of the contrast. Check which your program uses."),
+         {{"mayBeNegated", 1}}});
+  } else if (reading.conjugated) {
     hints.push_back({"likely-time-factor",
-                     message("The data seem to have the other time factor, or the opposite sign: ",
+                     message("The data seem to have the other time factor, which turns the picture "
+                             "by 180 degrees: ",
                              evidence, " once they are conjugated.")});
   }
   if (!reading.code.empty()) {
@@ -129,6 +132,45 @@ std::vector<Warning> hints_for(const Reading& reading, const std::string& eviden
                                            evidence, " once they are rescaled.")});
   }
   return hints;
+}
+
+/// Far away, |(i/4) H_0(kappa r)|^2 is 1 / (8 pi kappa r). A raw field has that factor for its
+/// receivers, and again for its sources if they are no plane waves.
+Warning scale_hint(Complex factor, double kappa) {
+  const double size = std::abs(factor);
+  const double receivers = 1 / (8 * kPi * kappa * size * size);
+  const double ring = 1 / (8 * kPi * kappa * size);
+  Warning hint{"likely-scale",
+               message("The data obey the optical theorem only once they are divided by a complex "
+                       "factor of size ",
+                       to_text(size, 2),
+                       ". These readings fit. The source's strength is unknown: finding it changes "
+                       "the picture's values, but not its place."),
+               {{"re", factor.real()}, {"im", factor.imag()}}};
+  if (kappa * receivers > kTwoPi) {  // No nearer than a wavelength.
+    hint.message += message(
+        " Or they are the raw scattered field of plane waves, at a distance of "
+        "about ",
+        to_text(receivers, 2));
+    if (kappa * ring > kTwoPi)
+      hint.message += message(", or of a ring of line sources at about ", to_text(ring, 2));
+    hint.message += ": the exact distance then gives the right values, and sharper edges.";
+  }
+  hint.message +=
+      " Each also fits with the other time factor, which turns the picture by 180 degrees and "
+      "changes its sign.";
+  return hint;
+}
+
+/// Absorption moves the eigenvalues off their circle, but not onto one of a very different size.
+std::optional<Warning> free_scale_hint(const StrongModes& block, double misfit_to_beat,
+                                       double kappa) {
+  constexpr double kLeastRatio = 5;
+  const Complex factor = scale_by_optical_theorem(block.f, block.gram).factor;
+  const bool is_far_off = std::abs(std::log(std::abs(factor))) > std::log(kLeastRatio);
+  if (!is_far_off && is_passive(block)) return std::nullopt;
+  if (!(optical_misfit(Reading{false, factor, ""}.apply(block)) < misfit_to_beat)) return {};
+  return scale_hint(factor, kappa);
 }
 
 }  // namespace
@@ -147,6 +189,10 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
       best = reading;
     }
   }
+  // A factor that is free to choose always fits a little better than a named one.
+  constexpr double kSolverMisfit = 0.02;
+  const double to_beat = best ? least / 2 - kSolverMisfit : least;
+  if (auto hint = free_scale_hint(block, to_beat, data.kappa)) return {*hint};
   if (best) return hints_for(*best, "they obey the optical theorem only");
   if (is_passive(block)) return {};
 

@@ -136,10 +136,11 @@ void require_directions(const FarField& field, double radius) {
   if (field.fewest_directions() >= needed) return;
   throw InputError(Warning{
       "too-few-directions",
-      message(field.fewest_directions(),
-              " directions cannot resolve kappa * R = ", to_text(kappa_radius, 4), ": at least ",
-              needed, " are needed. Lower kappa, shrink the region or use more directions."),
-      {{"needed", needed}}});
+      message(field.fewest_directions(), " directions cannot resolve kappa * R = ",
+              to_text(kappa_radius, 4), ": at least ", needed,
+              " are needed for a direct method. Newton's method can do with fewer. Or lower kappa, "
+              "shrink the region or use more directions."),
+      {{"needed", needed}, {"refused", 1}}});
 }
 
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) {
@@ -154,18 +155,45 @@ std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) 
   return estimate_support(far_field_coefficients(field, centroid), field.kappa, centroid, variance);
 }
 
-std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis) {
-  if (!diagnosis.has_signal()) return {{"no-signal", kNoSignal}};
-  std::vector<Warning> warnings = convention_hints(field, diagnosis.noise_level());
-  // A wrong convention also scrambles where the data seem to come from.
-  if (!warnings.empty() || !diagnosis.exceeds_region()) return warnings;
+void check_scale(const Diagnosis& diagnosis, std::vector<Warning>& warnings) {
+  // A small, faint scatterer is near 0.01, and Born data of a strong one near 1.
+  constexpr double kLeastContrast = 4e-4;
+  constexpr double kMostContrast = 20;
+  const auto gives_factor = [](const Warning& hint) {
+    return hint.code == "likely-scale" || hint.code == "likely-paper" ||
+           hint.code == "likely-weighted" || hint.code.starts_with("likely-colton-kress");
+  };
+  if (!diagnosis.has_signal() || std::any_of(warnings.begin(), warnings.end(), gives_factor))
+    return;
+  // About the contrast that would scatter as strongly if it filled the region.
+  const double kappa_radius = diagnosis.kappa() * diagnosis.region().radius;
+  const double contrast = diagnosis.strength().norm / (kappa_radius * std::min(kappa_radius, 1.0));
+  if (contrast >= kLeastContrast && contrast <= kMostContrast) return;
+  std::erase_if(warnings, [](const Warning& hint) {
+    return hint.code == "likely-time-factor" || hint.code == "not-passive";
+  });
+  warnings.push_back(
+      {"odd-scale",
+       message(
+           "The data are as ", contrast < 1 ? "faint" : "strong", " as those of a contrast of ",
+           to_text(contrast, 1),
+           " that fills the region. If that is not so, their scale is off: they may be a raw "
+           "field at the receivers, which needs the antennas' distances, or the source's "
+           "strength is unknown. Either changes the picture's values, and can change its sign."),
+       {{"contrast", contrast}}});
+}
 
+namespace {
+
+std::optional<Warning> check_region(const FarField& field, const Diagnosis& diagnosis) {
+  if (!diagnosis.exceeds_region()) return std::nullopt;
   const std::optional<Region> source = locate(field, diagnosis);
   if (!source) {
-    return {{"roi-cuts-scatterer",
-             "The data come from outside the region of interest, at least in part, and from too "
-             "far off for these directions to say where. Move or enlarge the region, and check "
-             "kappa."}};
+    return Warning{
+        "roi-cuts-scatterer",
+        "The data come from outside the region of interest, at least in part, and from too "
+        "far off for these directions to say where. Move or enlarge the region, and check "
+        "kappa."};
   }
   const Region& region = diagnosis.region();
   const Numbers disc = rounded_disc(*source);
@@ -177,8 +205,19 @@ std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosi
                                      " misses the scatterer. ", finding),
                              disc});
   }
-  return {{"roi-cuts-scatterer", "The scatterer reaches outside the region of interest. " + finding,
-           disc}};
+  return Warning{"roi-cuts-scatterer",
+                 "The scatterer reaches outside the region of interest. " + finding, disc};
+}
+
+}  // namespace
+
+std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis) {
+  if (!diagnosis.has_signal()) return {{"no-signal", kNoSignal}};
+  std::vector<Warning> warnings = convention_hints(field, diagnosis.noise_level());
+  // A wrong convention also scrambles where the data seem to come from.
+  if (warnings.empty()) append(warnings, check_region(field, diagnosis));
+  check_scale(diagnosis, warnings);
+  return warnings;
 }
 
 std::optional<Warning> check_strength(const Strength& strength) {

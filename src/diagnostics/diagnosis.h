@@ -85,6 +85,10 @@ void require_directions(const FarField& field, double radius);
 /// None if they are zero, all noise or not resolved.
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis);
 
+/// Adds a warning if the data's size is implausible for a contrast in the region, unless a hint
+/// gives the factor. It replaces the hints that an unknown factor would explain as well.
+void check_scale(const Diagnosis& diagnosis, std::vector<Warning>& warnings);
+
 /// Warnings if the data seem to follow another convention, are empty, or come from outside the
 /// region in part. Throws if they come from outside it altogether.
 std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis);

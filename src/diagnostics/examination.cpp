@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "diagnostics/geometry_hints.h"
 #include "model/limits.h"
 #include "numerics/angular_basis.h"
 #include "waves/sampling.h"
@@ -22,22 +23,6 @@ constexpr double kMostInstrumentError = 0.5;
 
 double smooth_level(const Completion& fit) {
   return fit.noise * std::sqrt(1 - fit.white_share * fit.white_share);
-}
-
-/// As wide as leaves entries to spare for judging a fit, and keeps clear of the antennas.
-double widest_radius(const FarField& field, const Region& region, double entries) {
-  constexpr double kMostGrowth = 3;  // The cost grows with it.
-  constexpr double kUnknownsPerEntry = 0.6;
-  constexpr double kClearance = 0.8;
-  const double order = std::sqrt(kUnknownsPerEntry * entries / 2);  // T has 2 order^2 unknowns.
-  double radius = std::min(kMostGrowth * region.radius, kMaxKappaRadius / field.kappa);
-  for (const double distance : {field.source_distance, field.receiver_distance}) {
-    if (distance > 0) radius = std::min(radius, kClearance * (distance - region.center.norm()));
-  }
-  while (radius > region.radius && essential_order(field.kappa * radius) > order) {
-    radius -= 1 / field.kappa;
-  }
-  return radius;
 }
 
 /// The mean of a contrast shows in forward scattering alone, where the T-matrix is the identity.
@@ -66,6 +51,21 @@ Warning too_few_directions(const FarField& field, int needed) {
 
 }  // namespace
 
+double widest_radius(const FarField& field, const Region& region, double most) {
+  constexpr double kUnknownsPerEntry = 0.6;
+  constexpr double kClearance = 0.8;
+  const auto entries = static_cast<double>((field.values.array() != 0.0).count());
+  const double order = std::sqrt(kUnknownsPerEntry * entries / 2);  // T has 2 order^2 unknowns.
+  double radius = std::min(most, kMaxKappaRadius / field.kappa);
+  if (const Antennas antennas = field.antennas(); !antennas.are_far()) {
+    radius = std::min(radius, kClearance * antennas.nearest_distance(region.center));
+  }
+  while (radius > region.radius && essential_order(field.kappa * radius) > order) {
+    radius -= 1 / field.kappa;
+  }
+  return radius;
+}
+
 Examination::Examination(FarField field, const Region& region)
     : kappa_(field.kappa), region_(region), field_(std::move(field)) {
   validate(field_);
@@ -77,6 +77,7 @@ Examination::Examination(FarField field, const Region& region)
   if (!is_resolved_) {
     if (field_.is_complete()) warnings_.push_back(too_few_directions(field_, needed));
     if (!field_.is_complete()) append(warnings_, check_transmission(field_, region));
+    append(warnings_, turned_sources_hint(field_));
     add_round(0);
     return;
   }
@@ -100,10 +101,9 @@ void Examination::add_round(int round) {
             : Places();
     const auto go_on = [this, round, found] {
       if (found.empty()) return conclude(completion_);
-      if (field_.measured.size() == 0)
-        field_.measured.setOnes(field_.values.rows(), field_.values.cols());
-      field_.measured.reshaped()(found).setZero();
-      field_.values.reshaped()(found).setZero();
+      Mask tame = Mask::Ones(field_.values.rows(), field_.values.cols());
+      tame.reshaped()(found).setZero();
+      field_.keep_only(tame);
       wild_.insert(wild_.end(), found.begin(), found.end());
       add_round(round + 1);
     };
@@ -114,8 +114,8 @@ void Examination::add_round(int round) {
 }
 
 void Examination::add_wider_fit(const std::function<void()>& otherwise) {
-  const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
-  const double radius = widest_radius(field_, region_, entries);
+  constexpr double kMostGrowth = 3;  // The cost grows with it.
+  const double radius = widest_radius(field_, region_, kMostGrowth * region_.radius);
   if (radius <= region_.radius) return otherwise();
   fit_ = start_completion(field_, {region_.center, radius});
   add_task(0, fit_);
@@ -139,6 +139,7 @@ void Examination::conclude(const Completion& errors) {
   data_ = std::make_unique<ExaminedData>(
       ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,
                    errors.white_share, std::move(warnings_)});
+  check_scale(data_->diagnosis, data_->warnings);
   const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
   data_->coverage = entries * (1 - completion_.noise_left) / std::pow(kappa_ * region_.radius, 2);
   if (errors.noise_is_known) data_->noise = errors.noise;

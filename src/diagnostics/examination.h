@@ -13,15 +13,19 @@ namespace bornscope {
 struct ExaminedData {
   FarField field;
   Diagnosis diagnosis;  ///< Of the field, or else of its completion.
-  bool is_completed =
-      false;  ///< The field is incomplete, or has too few directions for the region.
-  std::optional<double>
-      noise{};             ///< The level of all errors. None if any data at all could be explained.
+  /// The field is incomplete, or has too few directions for the region.
+  bool is_completed = false;
+  /// The level of all errors. None if any data at all could be explained.
+  std::optional<double> noise{};
   double white_share = 1;  ///< Of that level, the part that is independent from entry to entry.
   std::vector<Warning> warnings{};
   /// The independent entries for each of the (kappa R)^2 values that the waves can resolve.
   double coverage = 2;
 };
+
+/// The greatest radius up to `most` about the region's centre that leaves entries to spare for
+/// judging a fit, and keeps clear of the antennas. It may be below the region's own.
+double widest_radius(const FarField& field, const Region& region, double most);
 
 /// Every method starts here. A complete far field needs no step: the constructor examines it.
 class Examination final : public StagedTask<ExaminedData> {

@@ -1,7 +1,10 @@
 #include "diagnostics/inspection.h"
 
+#include <algorithm>
+
 #include "diagnostics/convention_hints.h"
 #include "diagnostics/examination.h"
+#include "diagnostics/support_estimate.h"
 
 namespace bornscope {
 namespace {
@@ -35,6 +38,7 @@ Inspection inspect_complete(FarField field, const std::optional<Region>& region)
     passes([&] { found.warnings = check_data(field, diagnosis); }, found.warnings);
   } else {
     found.warnings = convention_hints(field, found.noise);
+    if (found.support) check_scale(Diagnosis(field, *found.support), found.warnings);
   }
   if (!wild.empty()) found.warnings.push_back(wild_entries_warning(wild, field));
   if (const auto& disc = region ? region : found.support) {
@@ -62,6 +66,29 @@ Inspection inspect_incomplete(const FarField& field, const Region& region) {
   return found;
 }
 
+/// The support of the data's completion in the widest disc about the origin that they determine.
+Region region_of_incomplete(const FarField& field) {
+  constexpr double kMostKappaRadius = 64;  // A wider search would take many seconds.
+  const Region trial{Point::Zero(),
+                     widest_radius(field, {Point::Zero(), 0}, kMostKappaRadius / field.kappa)};
+  if (trial.radius > 0) {
+    const ExaminedData data = Examination(field, trial).finish();
+    const FarField whole = far_field_of(data.diagnosis.coefficients(), field.kappa, trial.center);
+    const std::optional<Region> support = locate(whole, data.diagnosis);
+    const bool is_explained =
+        std::none_of(data.warnings.begin(), data.warnings.end(), [](const Warning& warning) {
+          return warning.code == "inconsistent-data" || warning.code == "roi-cuts-scatterer";
+        });
+    if (is_explained && support &&
+        support->center.norm() + support->radius / kSupportMargin < trial.radius) {
+      return *support;
+    }
+  }
+  throw InputError(Warning{"roi-needed",
+                           "These antennas are too few, or too close, to show where the scatterer "
+                           "is. Give the region's centre and radius."});
+}
+
 }  // namespace
 
 Inspection inspect(const FarField& field, const std::optional<Region>& region, bool born_data) {
@@ -78,12 +105,7 @@ Inspection inspect(const FarField& field, const std::optional<Region>& region, b
 
 Region automatic_region(const FarField& field) {
   validate(field);
-  if (!field.is_complete()) {
-    throw InputError(
-        Warning{"roi-needed",
-                "Only a complete far field shows where its scatterer is; these data have "
-                "missing entries or antennas nearby. Give the region's centre and radius."});
-  }
+  if (!field.is_complete()) return region_of_incomplete(field);
   FarField mended = field;
   Diagnosis diagnosis(field, Region());
   mend_wild_entries(mended, diagnosis);

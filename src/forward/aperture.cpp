@@ -13,20 +13,29 @@ double reduced(double degrees) { return degrees - 360 * std::floor((degrees + kS
 
 bool is_circle(const Arc& arc) { return arc.to - arc.from >= 360; }
 
+Eigen::VectorXd degrees_of(const Emitters& waves) {
+  return waves.directions.row(1).binaryExpr(
+      waves.directions.row(0), [](double y, double x) { return std::atan2(y, x) * 180 / kPi; });
+}
+
 }  // namespace
 
 bool Arc::contains(double degrees) const {
   return is_circle(*this) || reduced(degrees - from) <= reduced(to - from) + kSlack;
 }
 
-Mask Aperture::mask(int rows, int columns) const {
-  if (is_circle(observation) && is_circle(incidence)) return {};
-  Mask measured(rows, columns);
-  for (int column = 0; column < columns; ++column) {
-    const double direction = 360.0 * column / columns;
-    for (int row = 0; row < rows; ++row) {
-      measured(row, column) = incidence.contains(direction) &&
-                              observation.contains(360.0 * row / rows - direction - 180);
+Mask Aperture::mask(const Antennas& antennas) const {
+  if (is_circle(observation) && is_circle(incidence) && self_pairs) return {};
+  const Eigen::VectorXd receivers = degrees_of(antennas.receiver_waves());
+  const Eigen::VectorXd sources = degrees_of(antennas.source_waves());
+  Mask measured =
+      self_pairs ? Mask::Ones(antennas.receivers, antennas.sources) : antennas.all_but_self_pairs();
+  for (int column = 0; column < measured.cols(); ++column) {
+    for (int row = 0; row < measured.rows(); ++row) {
+      if (!incidence.contains(sources[column]) ||
+          !observation.contains(receivers[row] - sources[column])) {
+        measured(row, column) = 0;
+      }
     }
   }
   require(measured.maxCoeff() == 1,

@@ -18,9 +18,11 @@ struct Aperture {
   Arc observation;
   /// Of the direction in which the incident wave travels.
   Arc incidence;
+  bool self_pairs = true;  ///< An antenna receives while it emits.
 
   /// Empty if no entry is missing. Throws if all are.
-  [[nodiscard]] Mask mask(int rows, int columns) const;
+  [[nodiscard]] Mask mask(const Antennas& antennas) const;
+  [[nodiscard]] Mask mask(int rows, int columns) const { return mask(Antennas{1, rows, columns}); }
 };
 
 }  // namespace bornscope

@@ -70,10 +70,7 @@ std::unique_ptr<Task<Solution>> start_full(const Scene& scene, const SimulationO
 }  // namespace
 
 double check_simulation(const Scene& scene, const Antennas& antennas, double tolerance) {
-  for (const int count : {antennas.receivers, antennas.sources}) {
-    require(count >= 1 && count <= kMaxDirections, "There can be 1 to ", kMaxDirections,
-            " directions, not ", count, ".");
-  }
+  validate(antennas);
   require(tolerance > 0 && tolerance < 1, "The tolerance must lie between 0 and 1, not ", tolerance,
           ".");
   return checked_kappa_radius(scene, antennas.kappa);
@@ -82,7 +79,7 @@ double check_simulation(const Scene& scene, const Antennas& antennas, double tol
 Simulation::Simulation(const Scene& scene, const SimulationOptions& options)
     : antennas_(options.antennas),
       kappa_radius_(check_simulation(scene, antennas_, options.tolerance)),
-      measured_(options.aperture.mask(antennas_.receivers, antennas_.sources)) {
+      measured_(options.aperture.mask(antennas_)) {
   solver_ = options.model == Model::kBorn
                 ? start_born(scene, antennas_, options.tolerance, measured_)
                 : start_full(scene, options, measured_);
@@ -103,7 +100,7 @@ SimulatedField Simulation::take_result() {
          {{"needed", needed}}});
   }
   return {{antennas_.kappa, std::move(values), std::move(measured_), antennas_.source_distance,
-           antennas_.receiver_distance},
+           antennas_.receiver_distance, antennas_.source_placement, antennas_.receiver_placement},
           std::move(summary)};
 }
 

@@ -8,16 +8,29 @@
 
 namespace bornscope {
 
-Eigen::Matrix2Xd unit_directions(int count) {
-  Eigen::Matrix2Xd directions(2, count);
-  for (int l = 0; l < count; ++l) {
-    // Reducing to the nearest axis in integers keeps the angle's rounding small and symmetric.
-    const int quarter = (8 * l + count) / (2 * count);
-    const Complex unit =
-        i_power(quarter) * std::polar(1.0, kPi / 2 * (4 * l - quarter * count) / count);
-    directions.col(l) = Point(unit.real(), unit.imag());
-  }
-  return directions;
+Antennas FarField::antennas() const {
+  return {.kappa = kappa,
+          .receivers = static_cast<int>(values.rows()),
+          .sources = static_cast<int>(values.cols()),
+          .receiver_distance = receiver_distance,
+          .source_distance = source_distance,
+          .receiver_placement = receiver_placement,
+          .source_placement = source_placement};
+}
+
+void FarField::keep_only(const Mask& mask) {
+  if ((mask.array() != 0).all()) return;
+  if (measured.size() == 0) measured.setOnes(values.rows(), values.cols());
+  measured = (mask.array() != 0).select(measured, 0);
+  values = (mask.array() != 0).select(values, 0);
+}
+
+FarField with_incidence_turned(FarField field) {
+  auto& [angles, positions] = field.source_placement;
+  if (field.source_placement.is_even()) angles = even_angles(static_cast<int>(field.values.cols()));
+  angles.array() += kPi;
+  positions = -positions;
+  return field;
 }
 
 int directions_needed(double kappa_radius) {
@@ -32,8 +45,11 @@ void validate_kappa(double kappa) {
 
 void validate_kappa_radius(double kappa_radius) {
   constexpr double kLeast = 1e-6;  // Anything smaller is surely a slip of units.
-  require(kappa_radius <= kMaxKappaRadius, "kappa * R = ", kappa_radius, " is past the limit of ",
-          kMaxKappaRadius, ". Lower kappa or shrink the region.");
+  if (!(kappa_radius <= kMaxKappaRadius)) {
+    throw InputError(
+        Warning{"roi-too-large", message("kappa * R = ", kappa_radius, " is past the limit of ",
+                                         kMaxKappaRadius, ". Lower kappa or shrink the region.")});
+  }
   require(kappa_radius >= kLeast, "kappa * R = ", kappa_radius, " is below the limit of ", kLeast,
           ". Check that kappa and the region use the same unit of length.");
 }
@@ -47,10 +63,7 @@ void validate(const FarField& field) {
   require(field.measured.size() == 0 ||
               (field.measured.rows() == values.rows() && field.measured.cols() == values.cols()),
           "The mask of measured entries must have the size of the far field.");
-  for (const double distance : {field.source_distance, field.receiver_distance}) {
-    require(std::isfinite(distance) && distance >= 0,
-            "The distance of sources and receivers must be positive, not ", distance, ".");
-  }
+  validate(field.antennas());
   for (int column = 0; column < values.cols(); ++column) {
     for (int row = 0; row < values.rows(); ++row) {
       const Complex value = values(row, column);

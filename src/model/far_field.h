@@ -1,13 +1,10 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
-#include "numerics/types.h"
+#include "model/antennas.h"
 
 namespace bornscope {
-
-using Mask = Eigen::Matrix<std::uint8_t, Eigen::Dynamic, Eigen::Dynamic>;
 
 /// Scattering data at one wave number, with time factor exp(-i omega t):
 /// u(xhat, d) = kappa^2 * integral of q(y) u(y, d) exp(-i kappa xhat . y) dy.
@@ -16,31 +13,46 @@ using Mask = Eigen::Matrix<std::uint8_t, Eigen::Dynamic, Eigen::Dynamic>;
 /// so that they tend to the far field as the distances grow: the source of column d stands at
 /// s = -source_distance * d and emits H_0(kappa |x - s|) / H_0(kappa * source_distance), and the
 /// scattered field is divided by (i/4) H_0(kappa * receiver_distance).
+///
+/// Antennas that are given by their positions have no such distance. Those sources emit
+/// (i/4) H_0(kappa |x - s|), and those receivers give the scattered field itself.
 struct FarField {
   double kappa = 0;
-  /// [observation, incidence], at the angles 2 pi l / rows and 2 pi l / columns.
-  Eigen::MatrixXcd values;
+  /// [observation, incidence], by default at the angles 2 pi l / rows and 2 pi l / columns.
+  Eigen::MatrixXcd values{};
   /// 1 where an entry was measured, 0 where it is missing (and zero). Empty if all were measured.
-  Mask measured;
+  Mask measured{};
   double source_distance = 0;    ///< 0 for plane waves.
   double receiver_distance = 0;  ///< 0 for the far field.
+  Placement source_placement{};
+  Placement receiver_placement{};
+
+  [[nodiscard]] Antennas antennas() const;
+
+  [[nodiscard]] bool has_entry(Eigen::Index row, Eigen::Index column) const {
+    return measured.size() == 0 || measured(row, column) != 0;
+  }
+
+  /// Makes the entries missing at which `mask` is zero.
+  void keep_only(const Mask& mask);
 
   /// The smaller of the numbers of receivers and of sources.
   [[nodiscard]] int fewest_directions() const {
     return static_cast<int>(std::min(values.rows(), values.cols()));
   }
 
-  /// Whether these are plane waves, observed far away, with no entry missing.
+  /// Whether these are plane waves, observed far away, at even angles and with no entry missing.
   [[nodiscard]] bool is_complete() const {
-    return measured.size() == 0 && source_distance == 0 && receiver_distance == 0;
+    return measured.size() == 0 && source_distance == 0 && receiver_distance == 0 &&
+           source_placement.is_even() && receiver_placement.is_even();
   }
 };
 
 /// Data of one scatterer at ascending wave numbers.
 using Measurement = std::vector<FarField>;
 
-/// The unit vectors at the angles 2 pi l / count, as columns.
-Eigen::Matrix2Xd unit_directions(int count);
+/// The same values, with each source moved to the opposite side of the origin.
+FarField with_incidence_turned(FarField field);
 
 /// The fewest directions that resolve a scatterer of radius R.
 int directions_needed(double kappa_radius);

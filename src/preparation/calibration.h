@@ -1,14 +1,32 @@
 #pragma once
 
-#include "model/far_field.h"
+#include <optional>
 
+#include "model/far_field.h"
+#include "numerics/error.h"
+
+// Scattering data from the raw fields that a laboratory records, laid out as in a FarField. An
+// ideal source emits (i/4) H_0(kappa * distance), or a plane wave of amplitude 1.
 namespace bornscope {
 
-/// Scattering data from what a laboratory records: the field with the object (`total`) and without
-/// it (`incident`), in the instrument's own units, laid out as in a FarField with both distances.
+/// From the scattered field of ideal sources. Self-pairs that are all zero become missing entries.
+FarField from_scattered(FarField scattered);
+
+/// From the total field of ideal sources. Self-pairs, where it is infinite, become missing entries.
+FarField from_total(FarField total);
+
+/// From the field with the object (`total`) and without it (`incident`), in the instrument's units.
 ///
-/// Each source is taken for a line source whose strength and phase make the incident field right
-/// at the receiver opposite to it. That receiver must exist and have a signal.
+/// Each source is taken for an ideal one, with the strength and phase that explain its incident
+/// field: at all receivers if that is possible, or else, as for a horn, at the one opposite to it.
+/// Entries whose incident field is zero become missing ones.
 FarField calibrate(FarField total, const Eigen::MatrixXcd& incident);
+
+/// A warning if a recorded incident field is not what these antennas would give. It says so if
+/// another time factor, or another meaning of the incidence angles, explains it.
+std::optional<Warning> check_incident(const FarField& incident);
+
+/// A warning if a total field is not mostly the incident field of ideal sources.
+std::optional<Warning> check_total(const FarField& total);
 
 }  // namespace bornscope

@@ -71,10 +71,14 @@ struct Fit {
   /// Neither smooth errors nor a few wild entries raise that median.
   [[nodiscard]] double roughness(Eigen::Index receivers) const {
     std::vector<double> sizes;
-    for (Eigen::Index i = 0; i < residual.size(); ++i) {
-      if (i % receivers + 2 >= receivers) continue;
-      const auto three = residual.segment<3>(i).array();
-      if ((three != 0.0).all()) sizes.push_back(std::abs(three[0] - 2.0 * three[1] + three[2]));
+    for (Eigen::Index first = 0; first < residual.size(); first += receivers) {
+      const auto column = residual.segment(first, receivers);
+      std::vector<Complex> measured;
+      std::copy_if(column.begin(), column.end(), std::back_inserter(measured),
+                   [](Complex value) { return value != 0.0; });
+      for (size_t i = 2; i < measured.size(); ++i) {
+        sizes.push_back(std::abs(measured[i - 2] - 2.0 * measured[i - 1] + measured[i]));
+      }
     }
     return median(std::move(sizes)) / residual.norm();
   }

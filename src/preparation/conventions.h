@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "model/far_field.h"
 
@@ -24,12 +25,19 @@ struct Conventions {
   bool clockwise = false;            ///< The angles fall from the first one on.
   bool incidence_is_source = false;  ///< Incidence is where the wave comes from, not where it goes.
   bool repeated_end = false;         ///< The last row and column repeat the first, a turn later.
+  Complex scale = 1;                 ///< The stored values are too large by this factor.
+  /// The rows cover these angles evenly, counted from each source's position, in radians.
+  std::optional<Point> turning_arc{};
+  /// If not, entries of a receiver in the source's place are missing. Where the columns are one
+  /// entry short, they have been left out, and column l belongs to the source at the angle of l.
+  bool self_pairs = true;
 };
 
 Complex normalisation_factor(Normalisation normalisation, double kappa, int incidences);
 
 /// Undoes the conventions. Angles that fall between those of a FarField are reached by
-/// trigonometric interpolation, which is refused if entries are missing.
+/// trigonometric interpolation if the data resolve the scatterer and no entry is missing. Otherwise
+/// the field keeps them. Antennas with positions stay where they are.
 FarField to_canonical(FarField field, const Conventions& conventions);
 
 }  // namespace bornscope

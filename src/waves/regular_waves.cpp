@@ -25,25 +25,34 @@ Eigen::VectorXcd with_modes(const Eigen::VectorXcd& per_order, const Point& unit
   return coefficients;
 }
 
-/// For waves that travel along the columns of `directions` where they pass the origin.
-Eigen::MatrixXcd coefficients(double kappa, const Eigen::Matrix2Xd& directions, double distance,
-                              const Point& center, const BesselScale& scale) {
-  Eigen::MatrixXcd columns(mode_count(scale.order()), directions.cols());
+Eigen::MatrixXcd coefficients(double kappa, const Emitters& waves, const Point& center,
+                              const BesselScale& scale) {
+  Eigen::MatrixXcd columns(mode_count(scale.order()), waves.count());
   Eigen::VectorXcd hankel(scale.order() + 1);
-  for (int l = 0; l < directions.cols(); ++l) {
-    if (distance == 0) {
-      columns.col(l) = plane_wave_coefficients(kappa, directions.col(l), center, scale);
+  for (int l = 0; l < waves.count(); ++l) {
+    if (waves.are_plane()) {
+      columns.col(l) = plane_wave_coefficients(kappa, waves.directions.col(l), center, scale);
     } else {  // Graf's addition theorem.
-      const Point offset = -distance * directions.col(l) - center;
+      const Point offset = waves.positions.col(l) - center;
       scale.hankel(kappa * offset.norm(), hankel);
       columns.col(l) = with_modes(hankel, offset.normalized());
     }
   }
-  if (distance > 0) columns /= hankel_function(0, kappa * distance);
+  if (!waves.are_plane()) columns /= waves.divisor;
   return columns;
 }
 
-void check_distance(const char* name, double distance, double kappa, const Region& region) {
+void check_distance(const char* name, double distance, const Placement& placement, double kappa,
+                    const Region& region) {
+  for (int l = 0; l < placement.positions.cols(); ++l) {
+    const Point position = placement.positions.col(l);
+    const double gap = (position - region.center).norm();
+    require(gap >= kClearance * region.radius && kappa * gap <= kMaxPhase, "Number ", l + 1,
+            " of the ", name, " stands at (", position.x(), ", ", position.y(), "), which is ",
+            gap < kClearance * region.radius
+                ? "in or too near the disc that holds the scene. Move it out."
+                : "too many wavelengths away. Give its direction alone.");
+  }
   if (distance == 0) return;
   const double least = region.center.norm() + kClearance * region.radius;
   require(distance >= least, "The ", name, " stand at the distance ", distance,
@@ -57,14 +66,12 @@ void check_distance(const char* name, double distance, double kappa, const Regio
 
 Eigen::MatrixXcd source_coefficients(const Antennas& antennas, const Point& center,
                                      const BesselScale& scale) {
-  return coefficients(antennas.kappa, unit_directions(antennas.sources), antennas.source_distance,
-                      center, scale);
+  return coefficients(antennas.kappa, antennas.source_waves(), center, scale);
 }
 
 Eigen::MatrixXcd receiver_coefficients(const Antennas& antennas, const Point& center,
                                        const BesselScale& scale) {
-  return coefficients(antennas.kappa, -unit_directions(antennas.receivers),
-                      antennas.receiver_distance, center, scale);
+  return coefficients(antennas.kappa, antennas.receiver_waves(), center, scale);
 }
 
 Eigen::VectorXcd plane_wave_coefficients(double kappa, const Point& direction, const Point& center,
@@ -79,8 +86,10 @@ Eigen::VectorXcd plane_wave_coefficients(double kappa, const Point& direction, c
 }
 
 int radiating_order(const Antennas& antennas, const Region& region, double accuracy) {
-  check_distance("sources", antennas.source_distance, antennas.kappa, region);
-  check_distance("receivers", antennas.receiver_distance, antennas.kappa, region);
+  check_distance("sources", antennas.source_distance, antennas.source_placement, antennas.kappa,
+                 region);
+  check_distance("receivers", antennas.receiver_distance, antennas.receiver_placement,
+                 antennas.kappa, region);
   // Past kappa R, J_m(kappa R) is below 1 / s_m, and a point source's coefficient is about the s_m
   // of its distance.
   const double size = antennas.kappa * region.radius;
@@ -88,7 +97,7 @@ int radiating_order(const Antennas& antennas, const Region& region, double accur
       antennas.are_far() ? static_cast<int>(size + transition_zone(size, 12)) + 20 : kMaxOrder;
   Eigen::VectorXd decay = BesselScale(size, most).logarithms();
   if (!antennas.are_far()) {
-    const double nearest = antennas.nearest_distance() - region.center.norm();
+    const double nearest = antennas.nearest_distance(region.center);
     decay -= BesselScale(antennas.kappa * nearest, most).logarithms();
   }
   int order = std::min(most, static_cast<int>(size) + 1);

@@ -1,6 +1,8 @@
 #include "waves/sampling.h"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numerics/angular_basis.h"
 #include "numerics/bessel.h"
@@ -11,15 +13,15 @@
 namespace bornscope {
 
 Sampling::Sampling(const FarField& field, const Region& region, int order) {
-  const double reach = region.center.norm() + region.radius;
-  for (const double distance : {field.source_distance, field.receiver_distance}) {
-    require(distance == 0 || distance > reach, "The region of interest reaches ", reach,
-            " from the origin, past the antennas at ", distance,
-            ". Shrink it, and check its unit of length.");
+  const Antennas antennas = field.antennas();
+  if (const double gap = antennas.nearest_distance(region.center);
+      !antennas.are_far() && gap <= region.radius) {
+    throw InputError(
+        Warning{"roi-holds-antennas",
+                message("The region of interest has the radius ", region.radius,
+                        ", and reaches past the antennas, which are ", std::max(gap, 0.0),
+                        " from its centre. Shrink it, and check its unit of length.")});
   }
-  const Antennas antennas{field.kappa, static_cast<int>(field.values.rows()),
-                          static_cast<int>(field.values.cols()), field.receiver_distance,
-                          field.source_distance};
   // Up to these orders nothing overflows, so the waves need no scaling.
   const BesselScale scale(field.kappa * region.radius, order);
   const Eigen::VectorXd unscale = per_mode(scale.inverses()).cwiseInverse();
@@ -27,13 +29,21 @@ Sampling::Sampling(const FarField& field, const Region& region, int order) {
                receiver_coefficients(antennas, region.center, scale);
   sources_ = (unscale / std::sqrt(antennas.sources)).asDiagonal() *
              source_coefficients(antennas, region.center, scale);
+  // Raw waves are weak where they arrive. The mode 0 is their amplitude at the centre.
+  for (const auto& [placement, waves] : {std::pair(&field.receiver_placement, &receivers_),
+                                         std::pair(&field.source_placement, &sources_)}) {
+    if (placement->positions.size() == 0) continue;
+    const double amplitude = waves->row(0).norm();
+    *waves /= amplitude;
+    amplitude_ *= amplitude;
+  }
   mask_ = Eigen::VectorXd::Ones(field.values.size());
   if (field.measured.size() > 0) mask_ = (field.measured.array() != 0).cast<double>().reshaped();
   require(count() > 0, "No entry of the data is marked as measured. Check the mask.");
 }
 
 Eigen::VectorXcd Sampling::entries(const Eigen::MatrixXcd& values) const {
-  return values.reshaped().cwiseProduct(mask_) * (kI / (4 * std::sqrt(values.size())));
+  return values.reshaped().cwiseProduct(mask_) * (kI / (4 * amplitude_ * std::sqrt(values.size())));
 }
 
 Eigen::VectorXcd Sampling::apply(const Eigen::MatrixXcd& t_matrix) const {

@@ -1,5 +1,7 @@
 #include "convert.h"
 
+#include "preparation/line_detector.h"
+
 namespace bornscope::bindings {
 namespace {
 
@@ -27,6 +29,14 @@ template <class Dense>
 val sized_like(const Dense& matrix) {
   return object({{"rows", val(static_cast<int>(matrix.rows()))},
                  {"columns", val(static_cast<int>(matrix.cols()))}});
+}
+
+void set_placement(val& field, const Placement& placement, const char* angles,
+                   const char* positions) {
+  if (placement.angles.size() > 0) field.set(angles, to_js(placement.angles));
+  if (placement.positions.size() == 0) return;
+  const auto columns = placement.positions.colwise();
+  field.set(positions, to_js(std::vector<Point>(columns.begin(), columns.end())));
 }
 
 }  // namespace
@@ -63,7 +73,20 @@ Region region_from(const val& region) {
   return {point_from(region["center"]), region["radius"].as<double>()};
 }
 
-FarField far_field_from(const val& field) {
+Placement placement_from(const val& angles, const val& positions) {
+  Placement placement;
+  if (!angles.isUndefined()) placement.angles = vector_from(angles);
+  if (!positions.isUndefined()) {
+    placement.positions = vector_from(positions.call<val>("flat")).reshaped(2, Eigen::AutoSize);
+  }
+  return placement;
+}
+
+LineDetector detector_from(const val& detector) {
+  return {vector_from(detector["x"]), detector["distance"].as<double>()};
+}
+
+FarField entries_from(const val& field) {
   return {
       .kappa = field["kappa"].as<double>(),
       .values = complex_matrix_from(field),
@@ -71,7 +94,19 @@ FarField far_field_from(const val& field) {
           field["measured"].isUndefined() ? Mask() : Mask(copy_in<std::uint8_t>(field, "measured")),
       .source_distance = optional_from<double>(field["sourceDistance"]).value_or(0),
       .receiver_distance = optional_from<double>(field["receiverDistance"]).value_or(0),
+      .source_placement = placement_from(field["incidenceAngles"], field["sourcePositions"]),
+      .receiver_placement = placement_from(field["observationAngles"], field["receiverPositions"]),
   };
+}
+
+Sinogram sinogram_from(const val& field) {
+  FarField entries = entries_from(field);
+  return {entries.kappa, std::move(entries.values), entries.source_placement.angles,
+          detector_from(field["detector"])};
+}
+
+FarField far_field_from(const val& field) {
+  return field["detector"].isUndefined() ? entries_from(field) : far_field_of(sinogram_from(field));
 }
 
 Image image_from(const val& image) {
@@ -115,6 +150,8 @@ val to_js(const FarField& field) {
   }
   if (field.source_distance > 0) result.set("sourceDistance", field.source_distance);
   if (field.receiver_distance > 0) result.set("receiverDistance", field.receiver_distance);
+  set_placement(result, field.source_placement, "incidenceAngles", "sourcePositions");
+  set_placement(result, field.receiver_placement, "observationAngles", "receiverPositions");
   return result;
 }
 

@@ -13,9 +13,10 @@
 #include "model/far_field.h"
 #include "model/image.h"
 #include "model/scene.h"
+#include "model/sinogram.h"
 #include "numerics/error.h"
 
-// Values of the API  to and from the library's. The API has checked their shape;
+// Values of the API to and from the library's. The API has checked their shape;
 // the library checks their meaning. Every array is copied, so JavaScript never sees the heap.
 namespace bornscope::bindings {
 
@@ -53,6 +54,12 @@ Complex complex_from(const val& number_or_pair);
 Eigen::VectorXd vector_from(const val& numbers);
 Eigen::MatrixXcd complex_matrix_from(const val& matrix);
 Region region_from(const val& region);
+Placement placement_from(const val& angles, const val& positions);
+LineDetector detector_from(const val& detector);
+/// A field's values as they stand, which for a line detector are no far field.
+FarField entries_from(const val& field);
+Sinogram sinogram_from(const val& field);
+/// A line detector's sinogram is converted.
 FarField far_field_from(const val& field);
 Image image_from(const val& image);
 /// The scene is validated.

@@ -3,6 +3,7 @@
 #include "forward/noise.h"
 #include "forward/simulation.h"
 #include "forward/wave_field.h"
+#include "preparation/line_detector.h"
 
 namespace bornscope::bindings {
 namespace {
@@ -20,14 +21,17 @@ SimulationOptions options_from(const val& arguments) {
       .antennas = {arguments["kappa"].as<double>(), arguments["receivers"].as<int>(),
                    arguments["directions"].as<int>(),
                    optional_from<double>(arguments["receiverDistance"]).value_or(0),
-                   optional_from<double>(arguments["sourceDistance"]).value_or(0)},
+                   optional_from<double>(arguments["sourceDistance"]).value_or(0),
+                   placement_from(arguments["observationAngles"], arguments["receiverPositions"]),
+                   placement_from(arguments["incidenceAngles"], arguments["sourcePositions"])},
       .model = model_from(arguments["model"]),
       .solver = choice_from<Solver>(arguments["solver"], {{"auto", Solver::kAuto},
                                                           {"multipole", Solver::kMultipole},
                                                           {"vainikko", Solver::kVainikko},
                                                           {"rings", Solver::kRings}}),
       .tolerance = arguments["tolerance"].as<double>(),
-      .aperture = {arc_from(arguments["aperture"]), arc_from(arguments["incidences"])},
+      .aperture = {arc_from(arguments["aperture"]), arc_from(arguments["incidences"]),
+                   arguments["selfPairs"].as<bool>()},
   };
 }
 
@@ -59,9 +63,15 @@ val wave_field_to_js(const WaveField& field) {
 
 EMSCRIPTEN_BINDINGS(forward) {
   expose("simulate", [](const val& arguments) {
+    std::optional<LineDetector> detector;
+    if (!arguments["detector"].isUndefined()) {
+      detector = detector_from(arguments["detector"]);
+      validate(*detector, arguments["kappa"].as<double>());
+    }
     return start_task(
         std::make_shared<Simulation>(scene_from(arguments["scene"]), options_from(arguments)),
-        [arguments](SimulatedField result) {
+        [arguments, detector](SimulatedField result) {
+          if (detector) result.field.values = sinogram_of(result.field, *detector).values;
           return object({{"field", noisy(std::move(result.field), arguments)},
                          {"summary", summary_to_js(result.summary)}});
         });
@@ -82,7 +92,7 @@ EMSCRIPTEN_BINDINGS(forward) {
   });
 
   expose("addNoise", [](const val& arguments) {
-    FarField field = far_field_from(arguments["field"]);
+    FarField field = entries_from(arguments["field"]);
     validate(field);
     return noisy(std::move(field), arguments);
   });

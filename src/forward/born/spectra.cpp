@@ -23,8 +23,8 @@ double normalised_bessel(int order, double x) {
 /// The wave vectors of receivers and sources, as columns.
 struct WaveVectors {
   explicit WaveVectors(const Antennas& antennas)
-      : out(antennas.kappa * unit_directions(antennas.receivers)),
-        in(antennas.kappa * unit_directions(antennas.sources)) {}
+      : out(-antennas.kappa * antennas.receiver_waves().directions),
+        in(antennas.kappa * antennas.source_waves().directions) {}
 
   [[nodiscard]] Point xi(int receiver, int source) const {
     return out.col(receiver) - in.col(source);
@@ -61,22 +61,28 @@ class Phases {
 };
 
 /// For the profile (1 - rho^2)^(order - 1). Apart from its phase, the transform depends only on the
-/// angle between receiver and source, which takes few values.
+/// angle between receiver and source, which takes few values if the antennas are evenly spaced.
 ShapeSpectrum round_spectrum(const Region& disc, int order, const Antennas& antennas) {
+  const auto profile_at = [disc, order](double xi) {
+    return kPi * disc.radius * disc.radius / order * normalised_bessel(order, xi * disc.radius);
+  };
+  const WaveVectors waves(antennas);
+  const Phases phases(waves, {disc.center});
+  if (!antennas.are_even()) {
+    return [=](int receiver, int source) {
+      return profile_at(waves.xi(receiver, source).norm()) * phases(receiver, source);
+    };
+  }
   const int angles = std::lcm(antennas.receivers, antennas.sources);
   Eigen::VectorXd profile(angles / 2 + 1);
   for (int k = 0; k < profile.size(); ++k) {
-    const double xi = 2 * antennas.kappa * std::sin(kPi * k / angles);
-    profile[k] =
-        kPi * disc.radius * disc.radius / order * normalised_bessel(order, xi * disc.radius);
+    profile[k] = profile_at(2 * antennas.kappa * std::sin(kPi * k / angles));
   }
-  return
-      [angles, profile = std::move(profile), phases = Phases(WaveVectors(antennas), {disc.center}),
-       receiver_step = angles / antennas.receivers,
-       source_step = angles / antennas.sources](int receiver, int source) {
-        const int k = std::abs(receiver * receiver_step - source * source_step);
-        return profile[std::min(k, angles - k)] * phases(receiver, source);
-      };
+  return [angles, profile = std::move(profile), phases, receiver_step = angles / antennas.receivers,
+          source_step = angles / antennas.sources](int receiver, int source) {
+    const int k = std::abs(receiver * receiver_step - source * source_step);
+    return profile[std::min(k, angles - k)] * phases(receiver, source);
+  };
 }
 
 double sinc(double x) { return x == 0 ? 1 : std::sin(x) / x; }

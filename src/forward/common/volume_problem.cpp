@@ -19,10 +19,10 @@ Region region_for(const Scene& scene, const Antennas& antennas) {
     centred.radius = std::max(centred.radius, part.center.norm() + part.radius);
   }
   const double nearest = antennas.nearest_distance();
+  const double gap = antennas.nearest_distance(smallest.center);
   constexpr double kAmpleDistance = 1.2;  // In radii. Then 25 orders gain two digits.
-  const bool is_cramped = nearest - smallest.center.norm() < kAmpleDistance * smallest.radius;
-  const bool gains =
-      centred.radius * (nearest - smallest.center.norm()) < smallest.radius * nearest;
+  const bool is_cramped = gap < kAmpleDistance * smallest.radius;
+  const bool gains = centred.radius * gap < smallest.radius * nearest;
   return is_cramped && gains ? centred : smallest;
 }
 
@@ -57,7 +57,7 @@ Eigen::MatrixXcd VolumeProblem::data(const Eigen::MatrixXcd& response) const {
 }
 
 Eigen::MatrixXcd VolumeProblem::comparable(const Eigen::MatrixXcd& response) const {
-  if (antennas.are_far() && measured.size() == 0 && incident.size() == 0 &&
+  if (antennas.are_far() && antennas.are_even() && measured.size() == 0 && incident.size() == 0 &&
       antennas.receivers >= response.rows()) {  // Parseval's identity holds.
     const Eigen::VectorXd inverses = per_mode(scale.inverses());
     return inverses.asDiagonal() * response * inverses.asDiagonal();

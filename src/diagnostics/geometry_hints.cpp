@@ -1,0 +1,79 @@
+#include "diagnostics/geometry_hints.h"
+
+#include <cmath>
+#include <vector>
+
+#include "numerics/median.h"
+
+namespace bornscope {
+namespace {
+
+double peak_over_median(const Eigen::VectorXd& values) {
+  return values.maxCoeff() / median({values.begin(), values.end()});
+}
+
+/// The relative change of the entries when source and receiver swap their directions. None if too
+/// few entries have such a partner.
+std::optional<double> swapping_defect(const FarField& field) {
+  constexpr int kFewestPairs = 10;
+  Antennas antennas = field.antennas();
+  // Rings of different radii are nearly reciprocal too, so only their directions are compared.
+  if (antennas.source_distance > 0) antennas.source_distance = 0;
+  const Eigen::VectorXi own = antennas.own_receivers();
+  double difference = 0;
+  double size = 0;
+  int pairs = 0;
+  for (int first = 0; first < own.size(); ++first) {
+    for (int second = 0; second < first && own[first] >= 0; ++second) {
+      if (own[second] < 0 || !field.has_entry(own[first], second) ||
+          !field.has_entry(own[second], first)) {
+        continue;
+      }
+      const Complex there = field.values(own[first], second);
+      const Complex back = field.values(own[second], first);
+      difference += std::norm(there - back);
+      size += std::norm(there) + std::norm(back);
+      ++pairs;
+    }
+  }
+  if (pairs < kFewestPairs || size == 0) return std::nullopt;
+  return std::sqrt(difference / size);
+}
+
+/// From -1 to 1: the cosine of the scattering angle, averaged over the data's energy.
+double mean_cosine(const FarField& field) {
+  const Eigen::MatrixXd energy = field.values.cwiseAbs2();
+  return energy.cwiseProduct(field.antennas().scattering_cosines()).sum() / energy.sum();
+}
+
+}  // namespace
+
+std::optional<Warning> turning_arc_hint(const FarField& field) {
+  // By reciprocity the energy is spread over the rows as it is over the columns.
+  constexpr double kClearPeak = 5;
+  const double in_rows = peak_over_median(field.values.rowwise().squaredNorm());
+  const double in_columns = peak_over_median(field.values.colwise().squaredNorm());
+  if (!(in_rows > kClearPeak * in_columns)) return std::nullopt;
+  return Warning{"likely-turning-arc",
+                 "The same rows are the strongest for every source, as if the receivers turned "
+                 "with it. Give the arc that they cover, counted from the source."};
+}
+
+std::optional<Warning> turned_sources_hint(const FarField& field) {
+  constexpr double kLeastDefect = 0.2;  // A smaller one may come from the rings' radii.
+  constexpr double kMostDefect = 0.5;   // Unrelated entries have 1.
+  constexpr double kMostlyBackwards = -0.3;
+  const std::optional<double> as_read = swapping_defect(field);
+  const std::optional<double> turned = swapping_defect(with_incidence_turned(field));
+  if (!turned || *turned > kMostDefect) return std::nullopt;
+  // A round scatterer at the origin is reciprocal either way, but like all it scatters forwards.
+  const bool is_mended = as_read && *as_read > kLeastDefect && *turned < *as_read / 2;
+  const bool is_undecided = !as_read || *as_read <= kLeastDefect;
+  if (!is_mended && !(is_undecided && mean_cosine(field) < kMostlyBackwards)) return std::nullopt;
+  return Warning{"likely-source-incidence",
+                 message("The incidence angles seem to be off by 180 degrees, as if they gave the "
+                         "source's position: turned, the data ",
+                         is_mended ? "obey reciprocity." : "show a shadow behind the scatterer.")};
+}
+
+}  // namespace bornscope
