@@ -1,25 +1,67 @@
 // The flags that say how to read a data file, for every command that reads one.
+import { statSync } from 'node:fs';
 import path from 'node:path';
+import { inputError } from '../core/errors.js';
 import { MAX_FILE_BYTES } from '../core/limits.js';
-import { READING } from '../core/options.js';
+import { READING } from '../core/reading-options.js';
+import { numericOnly } from '../files/candidates.js';
+import { readContents } from '../files/formats/detect.js';
+import { readNamed } from '../files/input.js';
+import { pointsIn } from '../files/positions.js';
 import { readMeasurement } from '../index.js';
 import { readInput } from './io.js';
 import { addFlags } from './options.js';
+
+const POSITION_FLAGS = ['sourcePositions', 'receiverPositions'];
 
 /** @param {import('commander').Command} command */
 export const addReadingOptions = (command) =>
   addFlags(command.optionsGroup('Reading the file:'), READING).optionsGroup('Options:');
 
+/** @param {unknown} name Whether it names a file rather than a variable. */
+const isFile = (name) =>
+  typeof name === 'string' &&
+  (/[/\\]|\.(npy|npz|mat|h5|txt|csv)$/i.test(name) ||
+    Boolean(statSync(name, { throwIfNoEntry: false })?.isFile()));
+
 /**
- * @param {string} file
+ * @param {string | string[]} files The data's, and those that belong to it.
  * @param {Record<string, any>} flags
  * @returns {Promise<{ data: Awaited<ReturnType<typeof readMeasurement>>, rest: Record<string, any> }>}
  *   `rest` holds the flags that are not about reading.
  */
-export async function loadMeasurement(file, flags) {
+export async function loadMeasurement(files, flags) {
   const part = (/** @type {boolean} */ isReading) =>
     Object.fromEntries(Object.entries(flags).filter(([name]) => name in READING === isReading));
-  const bytes = readInput(file, MAX_FILE_BYTES);
-  const data = await readMeasurement(bytes, { name: path.basename(file), ...part(true) });
+  const named = ['incident', ...POSITION_FLAGS].map((flag) => flags[flag]).filter(isFile);
+  const [file, ...others] = [files].flat();
+  const content = readInput(file, MAX_FILE_BYTES);
+  const companions = Array.from(new Set([...others, ...named]), (name) => ({
+    name,
+    content: readInput(name, MAX_FILE_BYTES),
+  }));
+  const data = await readMeasurement(content, {
+    name: path.basename(file),
+    companions,
+    ...part(true),
+  });
   return { data, rest: part(false) };
+}
+
+/**
+ * The points of those flags of a simulation that name a file of positions.
+ * @param {Record<string, any>} flags
+ */
+export async function loadPositions(flags) {
+  /** @type {Record<string, number[][]>} */
+  const points = {};
+  for (const flag of POSITION_FLAGS.filter((each) => isFile(flags[each]))) {
+    const content = readInput(flags[flag], MAX_FILE_BYTES);
+    points[flag] = await readNamed(content, flags[flag], async (bytes) => {
+      const arrays = numericOnly((await readContents(bytes)).variables);
+      if (arrays.length === 1) return pointsIn(arrays[0]);
+      throw inputError(`The file holds ${arrays.length} arrays. Save the positions alone.`);
+    });
+  }
+  return points;
 }

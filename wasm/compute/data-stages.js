@@ -28,10 +28,12 @@ const diagonalEntries = { truncation, reciprocity };
 export async function linearise(measurement, options = {}) {
   const data = parseMeasurement(measurement);
   const settings = is.parse(is.record({ ...selection, ...is.control }), options);
-  const { field, roi } = await select(data, settings);
+  const { field, roi, warnings: doubts } = await select(data, settings);
   const request = { field, roi, bornData: data.provenance?.model === 'born' };
   const linear = await runTask('linearise', request, 'Correcting', settings);
-  const warnings = summariseWarnings(linear.warnings, { reading: readingOf(measurement) });
+  const warnings = summariseWarnings([...doubts, ...linear.warnings], {
+    reading: readingOf(measurement),
+  });
   return {
     fields: [linear.field],
     roi,
@@ -108,6 +110,6 @@ export async function discrepancy(data, reference, options = {}) {
  */
 export async function fourierSamples(data, options = {}) {
   const settings = is.parse(is.record({ kappa }), options);
-  const { field } = await select(parseMeasurement(data), settings);
+  const field = selectFields(parseMeasurement(data), settings.kappa).at(-1);
   return call('fourierSamples', { field });
 }

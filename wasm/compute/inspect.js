@@ -4,7 +4,7 @@ import { schemasOf } from '../core/option-tables.js';
 import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
 import { gatherWarnings, summariseWarnings } from '../core/warnings.js';
-import { selectFields } from './selection.js';
+import { select, selectFields } from './selection.js';
 
 /** @import { Measurement, Region, Warned } from '../core/types.js' */
 
@@ -15,6 +15,7 @@ import { selectFields } from './selection.js';
  * @property {number} columns
  * @property {number} [reciprocityDefect] The part that breaks reciprocity over the part that obeys
  *   it; about 0.7 times the noise level where all is well.
+ * @property {[number, number]} [scale] Where it was unknown, the factor by which the values were too large.
  * @property {number} noise The estimated level of white noise.
  * @property {Region} [support] The disc that the data come from, where they reveal it.
  * @property {number} [directionsNeeded] For `roi` if it is given, or else for the support.
@@ -38,15 +39,28 @@ export async function inspect(measurement, options = {}) {
   const { kappa, roi = data.roi } = is.parse(schema, options);
   const clock = await startClock();
   const fields = [];
-  for (const field of selectFields(data, kappa)) {
+  // Without a region, the scale is sought where the data seem to come from.
+  const scaled = data.scaleIsUnknown
+    ? await select(data, { kappa, roi: roi ?? 'auto' })
+    : undefined;
+  for (const [k, field] of (scaled?.fields ?? selectFields(data, kappa)).entries()) {
     const { warnings, ...facts } = await call('inspect', {
       field,
       roi: roi === 'auto' ? undefined : roi,
       bornData: data.provenance?.model === 'born',
     });
     const { rows, columns } = field;
-    const advice = summariseWarnings(warnings, { reading: readingOf(measurement) });
-    fields.push({ kappa: field.kappa, rows, columns, ...facts, ...advice });
+    const advice = summariseWarnings([...(scaled?.warnings ?? []), ...warnings], {
+      reading: readingOf(measurement),
+    });
+    fields.push({
+      kappa: field.kappa,
+      rows,
+      columns,
+      ...(scaled?.scales && { scale: scaled.scales[k] }),
+      ...facts,
+      ...advice,
+    });
   }
   // Of each kind of warning, that at the highest wave number is kept.
   return { fields, summary: { seconds: clock(), ...gatherWarnings(fields) } };

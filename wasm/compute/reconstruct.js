@@ -23,6 +23,8 @@ import { select } from './selection.js';
  * @property {number} noise The noise level, as given or as estimated.
  * @property {number} seconds
  * @property {number} [relativeError] Against `truth`, in L² over the region.
+ * @property {[number, number][]} [scale] Where it was unknown, the factor [re, im] by which the
+ *   values were too large, for each wave number.
  * @property {number} [strength] Of the scattering: the norm of a/4π.
  * @property {number} [truncation]
  * @property {number} [cutoff] Relative to the largest singular value or eigenvalue.
@@ -48,6 +50,7 @@ import { select } from './selection.js';
  * @typedef {object} Reconstruction
  * @property {Image} contrast Zero outside the region.
  * @property {string} [lengthUnit]
+ * @property {Measurement['background']} [background]
  * @property {ReconstructionFacts & Warned} summary
  */
 
@@ -65,7 +68,7 @@ export async function reconstruct(measurement, options = {}) {
   const truth = settings.truth === undefined ? undefined : engineScene(settings.truth);
 
   const clock = await startClock();
-  const { fields, field, roi } = await select(data, settings);
+  const { fields, field, roi, scales, warnings: doubts } = await select(data, settings);
   const request = {
     ...settings,
     fields,
@@ -97,16 +100,18 @@ export async function reconstruct(measurement, options = {}) {
   return {
     contrast,
     ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
+    ...(data.background && { background: data.background }),
     summary: {
       method: settings.method,
       ...(settings.linearisation !== 'born' &&
         facts.bending !== undefined && { linearisation: settings.linearisation }),
       kappa: field.kappa,
       roi: contrast.region,
+      ...(scales && { scale: scales }),
       ...facts,
       ...(await errorOf(contrast)),
       seconds,
-      ...summariseWarnings([...unused, ...warnings], {
+      ...summariseWarnings([...unused, ...doubts, ...warnings], {
         options: settings,
         reading: readingOf(measurement),
       }),

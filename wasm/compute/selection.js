@@ -1,9 +1,9 @@
 // Which of a measurement's wave numbers a call works on, and in which region.
-import { call } from '../core/engine.js';
+import { call, runTask } from '../core/engine.js';
 import { inputError } from '../core/errors.js';
 import { indexOfKappa, listNumbers } from '../core/numbers.js';
 
-/** @import { FarField, Measurement, Region } from '../core/types.js' */
+/** @import { Control, FarField, Measurement, Region } from '../core/types.js' */
 
 /** @type {Region} */
 export const UNIT_DISC = { center: [0, 0], radius: 1 };
@@ -30,13 +30,29 @@ export function selectFields({ fields }, kappa) {
 }
 
 /**
- * @param {Measurement} data
- * @param {{ kappa?: number | number[], roi?: Region | 'auto' }} options
- * @returns {Promise<{ fields: FarField[], field: FarField, roi: Region }>} `field` has the highest
- *   wave number, and so the finest detail.
+ * @typedef {object} Selected
+ * @property {FarField[]} fields To scale, if theirs was unknown.
+ * @property {FarField} field That with the highest wave number, and so the finest detail.
+ * @property {Region} roi
+ * @property {[number, number][]} [scales] The factors by which the file's values were too large.
+ * @property {import('../core/warnings.js').Finding[]} warnings
  */
-export async function select(data, { kappa, roi = data.roi ?? UNIT_DISC }) {
-  const fields = selectFields(data, kappa);
-  const field = fields[fields.length - 1];
-  return { fields, field, roi: roi === 'auto' ? await call('automaticRegion', { field }) : roi };
+
+/**
+ * @param {Measurement} data
+ * @param {{ kappa?: number | number[], roi?: Region | 'auto' } & Control} options
+ * @returns {Promise<Selected>}
+ */
+export async function select(data, { kappa, roi: wanted = data.roi ?? UNIT_DISC, ...control }) {
+  const chosen = selectFields(data, kappa);
+  const roi = wanted === 'auto' ? await regionOf(chosen[chosen.length - 1]) : wanted;
+  const { fields, scales, warnings } = data.scaleIsUnknown
+    ? await runTask('findScale', { fields: chosen, roi }, 'Finding the scale', control)
+    : { fields: chosen, scales: undefined, warnings: [] };
+  const sign = Object(data.provenance?.conventions).timeFactor === 'plus' ? -1 : 1;
+  const inFile = scales?.map((/** @type {number[]} */ [re, im]) => [re, sign * im]);
+  return { fields, field: fields[fields.length - 1], roi, scales: inFile, warnings };
 }
+
+/** @param {FarField} field @returns {Promise<Region>} */
+const regionOf = (field) => call(field.detector ? 'shadowRegion' : 'automaticRegion', { field });

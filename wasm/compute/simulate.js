@@ -1,10 +1,10 @@
 import { call, runTask, startClock } from '../core/engine.js';
-import { checkEntries } from '../core/limits.js';
 import { parseMeasurement } from '../core/matrices.js';
 import { schemasOf, unusedOptions } from '../core/option-tables.js';
 import { SIMULATE } from '../core/options.js';
 import * as is from '../core/validation.js';
 import { gatherWarnings, summariseWarnings } from '../core/warnings.js';
+import { planAntennas } from './antennas.js';
 import { engineScene, parseScene } from './scenes/schema.js';
 
 /** @import { Control, Measurement, Scene, Warned } from '../core/types.js' */
@@ -47,10 +47,7 @@ export async function simulate(scene, options) {
   const shapes = engineScene(described);
   const seconds = await startClock();
   // This also refuses too high a wave number before any work is done at the lower ones.
-  const resolving = await call('defaultDirections', { scene: shapes, kappa: kappas.at(-1) });
-  const directions = settings.directions ?? resolving;
-  const receivers = settings.receivers ?? directions;
-  checkEntries(kappas.length * receivers * directions, 'The measurement');
+  const { directions, receivers, request, detector } = await planAntennas(shapes, kappas, settings);
 
   const fields = [];
   const runs = [];
@@ -58,7 +55,7 @@ export async function simulate(scene, options) {
   for (const [stream, kappa] of kappas.entries()) {
     const { field, summary } = await runTask(
       'simulate',
-      { ...settings, scene: shapes, kappa, directions, receivers, stream },
+      { ...settings, scene: shapes, kappa, ...request, stream },
       model === 'born' ? 'Computing Born data' : 'Computing full data',
       {
         signal,
@@ -66,7 +63,7 @@ export async function simulate(scene, options) {
           onProgress?.({ stage, fraction: (stream + fraction) / kappas.length }),
       },
     );
-    fields.push(field);
+    fields.push(detector ? { ...field, detector } : field);
     const { warnings: findings, ...run } = summary;
     runs.push({ kappa, ...run });
     warnings.push(...findings);
@@ -104,7 +101,7 @@ export async function addNoise(data, options) {
   const { noise, seed } = is.parse(noiseOptions, options);
   const noisy = [];
   for (const [stream, field] of fields.entries()) {
-    noisy.push(await call('addNoise', { field, noise, seed, stream }));
+    noisy.push({ ...field, ...(await call('addNoise', { field, noise, seed, stream })) });
   }
   const earlier = provenance?.noise ? { before: provenance } : provenance;
   return {

@@ -9,6 +9,8 @@ export const MAX_DIRECTIONS = 4096;
 export const MAX_TRUNCATION = 256;
 export const MAX_STEPS = 1000;
 export const MAX_WAVE_NUMBERS = 1024;
+/** That are read together as one measurement. */
+export const MAX_FILES = 16;
 const MAX_NESTING = 16;
 const MAX_VARIABLES = 10_000;
 /** Longer lists of structs are passed over rather than searched. */

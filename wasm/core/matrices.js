@@ -1,6 +1,17 @@
 // Schemas for the values that hold arrays. The engine trusts the sizes that these have checked.
 import * as v from 'valibot';
-import { integer, mustBe, parse, positive, region, text } from './validation.js';
+import {
+  finite,
+  flag,
+  integer,
+  mustBe,
+  parse,
+  points,
+  positive,
+  record,
+  region,
+  text,
+} from './validation.js';
 
 /** @import { ComplexMatrix, FarField, Image, Measurement, RealMatrix } from './types.js' */
 
@@ -53,6 +64,11 @@ export const farField = matrix(
     measured: v.optional(v.instance(Uint8Array, mustBe('a Uint8Array'))),
     sourceDistance: v.optional(positive),
     receiverDistance: v.optional(positive),
+    incidenceAngles: v.optional(numbers),
+    observationAngles: v.optional(numbers),
+    sourcePositions: v.optional(points),
+    receiverPositions: v.optional(points),
+    detector: v.optional(record({ x: numbers, distance: finite })),
   },
   ['re', 'im', 'measured'],
 );
@@ -67,6 +83,8 @@ const measurement = v.object(
     provenance: v.optional(v.record(text, v.unknown(), mustBe('an object'))),
     lengthUnit: v.optional(text),
     roi: v.optional(region),
+    background: v.optional(record({ speed: v.optional(positive), index: v.optional(positive) })),
+    scaleIsUnknown: v.optional(flag),
   },
   'is missing. Pass what simulate or readMeasurement returns.',
 );
@@ -78,10 +96,12 @@ const measurement = v.object(
 export const parseMeasurement = (data) => parse(measurement, data, 'Measurement');
 
 /**
- * The options with which `readMeasurement` read the data, if it did, and `hasAngleVectors`.
+ * The options with which `readMeasurement` read the data, if it did, and what else
+ * decides which advice fits.
  * @param {Measurement & { summary?: Record<string, any> }} data
  */
-export const readingOf = ({ summary }) => ({
+export const readingOf = ({ summary, provenance, scaleIsUnknown }) => ({
   ...summary?.options,
   hasAngleVectors: summary?.hasAngleVectors,
+  scaleIsSettled: Boolean(provenance?.model || scaleIsUnknown || summary?.options?.scale),
 });

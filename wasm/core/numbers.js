@@ -26,6 +26,13 @@ export function formatNumber(value, digits = 3) {
   return `${sign}${mantissa === '1' ? '' : `${mantissa}×`}${powerOfTen(Number(exponent))}`;
 }
 
+/** In a form that can be typed back, such as 2+3i. @param {number[]} parts */
+export function formatComplex([re, im]) {
+  const unit = 10 ** (Math.floor(Math.log10(Math.hypot(re, im))) - 3);
+  const [a, b] = [re, im].map((part) => Number((Math.round(part / unit) * unit).toPrecision(4)));
+  return b === 0 ? `${a}` : `${a}${b < 0 ? '' : '+'}${b}i`;
+}
+
 /**
  * A share as a percentage: 0.1712 is 17.1%.
  * @param {number} share

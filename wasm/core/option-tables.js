@@ -2,8 +2,9 @@
 // about options that have no effect.
 import * as v from 'valibot';
 import { FIGURE } from './figure-options.js';
-import { READING, RECONSTRUCT, SIMULATE } from './options.js';
+import { RECONSTRUCT, SIMULATE } from './options.js';
 import { PIXELS } from './pixel-options.js';
+import { READING } from './reading-options.js';
 
 /** @import { Option, Table } from './options.js' */
 /** @import { Finding } from './warnings.js' */

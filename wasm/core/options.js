@@ -1,6 +1,6 @@
-// The methods, and every option of reconstructing, simulating and reading a file. Validation, the
-// types, the command's flags and the manual's tables all follow from these entries, and the engine
-// gets each option under its name. After a change here, write the manual's tables anew with
+// The methods, and every option of reconstructing and simulating. Validation, the types, the
+// command's flags and the manual's tables all follow from these entries, and the engine gets each
+// option under its name. After a change here, write the manual's tables anew with
 //   UPDATE_MANUAL=1 node --test tests/node/core/options.test.js
 import * as v from 'valibot';
 import { MAX_DIRECTIONS, MAX_STEPS, MAX_TRUNCATION } from './limits.js';
@@ -41,7 +41,6 @@ export const relativeCutoff = is.number(
   (value) => value >= 0 && value <= 1,
 );
 const cutoffRule = is.choice(['auto', 'knee', 'morozov', 'none']);
-const positives = is.oneOrMore(is.positive, 'a positive number, or a list of them');
 
 /** @satisfies {Table} */
 export const RECONSTRUCT = {
@@ -149,10 +148,12 @@ export const RECONSTRUCT = {
 };
 
 /** @type {v.GenericSchema<number[]>} */
-const arc = v.custom(
+export const arc = v.custom(
   (value) => is.isNumbers(value, 2) && Object(value).every((angle = 0) => Math.abs(angle) <= 720),
   is.mustBe('two angles in degrees, such as [60, 300]'),
 );
+
+const angles = is.oneOrMore(is.finite, `up to ${MAX_DIRECTIONS} angles in degrees`, MAX_DIRECTIONS);
 
 /** @satisfies {Table} */
 export const SIMULATE = {
@@ -232,86 +233,42 @@ export const SIMULATE = {
     placeholder: 'length',
     help: 'Receivers at this distance from the origin, in place of the far field.',
   },
-};
-
-/**
- * How a file differs from the paper. The defaults mean not at all.
- * @satisfies {Table}
- */
-export const CONVENTIONS = {
-  normalisation: {
-    type: is.choice(['paper', 'weighted', 'colton-kress', 'colton-kress-weighted']),
-    default: 'paper',
-    placeholder: 'name',
-    help: "The factor that the file's values carry.",
+  incidenceAngles: {
+    type: angles,
+    automatic: 'even',
+    placeholder: 'degrees,...',
+    help: 'The direction in which each incident wave travels.',
   },
-  timeFactor: {
-    type: is.choice(['minus', 'plus']),
-    default: 'minus',
-    placeholder: 'sign',
-    help: 'The sign in exp(∓iωt). With plus, everything in the file is conjugated.',
+  observationAngles: {
+    type: angles,
+    automatic: 'even',
+    placeholder: 'degrees,...',
+    help: 'The direction of each receiver.',
   },
-  transpose: { type: is.flag, default: false, help: 'Rows are incidence, columns observation.' },
-  firstAngle: {
-    type: is.oneOrMore(
-      is.finite,
-      'an angle in degrees, or one for observation and one for incidence',
-      2,
-    ),
-    automatic: "the file's, or 0",
-    placeholder: 'degrees',
-    help: 'The angle of the first row and column, or one for observation and one for incidence.',
+  sourcePositions: {
+    type: is.points,
+    placeholder: 'x,y,...',
+    help: 'Line sources at these points. The command also takes a file of two columns.',
   },
-  clockwise: { type: is.flag, default: false, help: 'The angles fall from the first one on.' },
-  incidence: {
-    type: is.choice(['direction', 'source']),
-    default: 'direction',
-    placeholder: 'meaning',
-    help: "Whether the angle of incidence is the direction of travel or the source's position.",
+  receiverPositions: {
+    type: is.points,
+    placeholder: 'x,y,...',
+    help: 'Receivers of the raw scattered field at these points, or at those in a file.',
   },
-  repeatedEnd: {
+  selfPairs: {
     type: is.flag,
-    default: false,
-    help: 'The last row and column repeat the first, as the angles include both 0 and 2π.',
+    default: true,
+    help: "A receiver in the source's place has an entry, unless this is turned off.",
+  },
+  detectorDistance: {
+    type: is.finite,
+    placeholder: 'length',
+    help: 'A line detector this far behind the origin, which turns with the wave: a sinogram.',
+  },
+  pixelSize: {
+    type: is.positive,
+    automatic: 'a third of the shortest wavelength',
+    placeholder: 'length',
+    help: "The spacing of the line detector's pixels, whose number is that of the receivers.",
   },
 };
-
-/**
- * Without the call of `freeze`, tsc leaves the conventions out of the shipped declarations.
- * @satisfies {Table}
- */
-export const READING = Object.freeze({
-  kappa: {
-    type: positives,
-    automatic: "the file's",
-    placeholder: 'k,...',
-    help: "Supplies the wave numbers, or picks among the file's.",
-  },
-  variable: {
-    type: is.text,
-    placeholder: 'name',
-    help: 'The matrix to read: F, data.F, or its two parts as RE,IM.',
-  },
-  sample: {
-    type: is.integer(1),
-    placeholder: 'N',
-    help: 'Picks one of a stack of samples, counted from 1.',
-  },
-  frequency: {
-    type: positives,
-    automatic: 'all',
-    placeholder: 'GHz,...',
-    help: 'Picks among the frequencies of an Institut Fresnel file.',
-  },
-  ...CONVENTIONS,
-  rectangular: {
-    type: is.flag,
-    default: false,
-    help: 'Observation and incidence each go round the whole circle, with different counts.',
-  },
-  allowMissing: {
-    type: is.flag,
-    default: false,
-    help: 'NaN, empty cells and absent rows are entries that were not measured.',
-  },
-});

@@ -1,5 +1,6 @@
 // What to change, for each code of a warning or an error that a change of options can mend.
 import { MAX_STEPS } from './limits.js';
+import { SPEED_OF_LIGHT } from './units.js';
 
 /** @import { Remedy } from './types.js' */
 
@@ -61,6 +62,25 @@ const afterStall = ({ code, numbers }, { options: { method, real } }) => {
   return [{ label: 'Search from other starts', options: { method: 'auto' } }];
 };
 
+/** @type {Remedy} */
+const ESTIMATE_REGION = { label: 'Estimate the region from the data', options: { roi: 'auto' } };
+
+/** @type {Remedy} */
+const WITHOUT_SELF_PAIRS = {
+  label: "Each column lacks its source's own receiver",
+  options: { selfPairs: false },
+};
+
+/** A raw field needs distances, which only the user has. @type {Remedies} */
+const findScale = (_, { reading: { scale, field, incident } }) => [
+  scale !== 'auto' &&
+    !incident && { label: "Find the source's strength", options: { scale: 'auto' } },
+  (field ?? 'far') === 'far' && {
+    label: 'Read as a raw field, and then give the distances',
+    options: { field: 'scattered' },
+  },
+];
+
 /** @type {Record<string, Remedies>} */
 export const REMEDIES = {
   // Options
@@ -78,6 +98,12 @@ export const REMEDIES = {
   // Reconstructing
   'roi-cuts-scatterer': fitRegion,
   'roi-misses-scatterer': fitRegion,
+  'roi-too-large': () => [ESTIMATE_REGION],
+  'roi-holds-antennas': () => [ESTIMATE_REGION],
+  'too-few-directions': ({ numbers: { refused } }) =>
+    refused
+      ? [{ label: "Try Newton's method", options: { method: 'newton' } }, ESTIMATE_REGION]
+      : [],
   'strong-scattering': () => [
     { label: 'Correct for deflection', options: { linearisation: 'deflection' } },
     { label: "Try Newton's method", options: { method: 'newton' } },
@@ -125,11 +151,16 @@ export const REMEDIES = {
   'likely-repeated-end': (_, { reading }) => [
     !reading.repeatedEnd && { label: 'Drop the repeated end', options: { repeatedEnd: true } },
   ],
-  'likely-time-factor': (_, { reading }) => [
+  'likely-time-factor': ({ numbers: { mayBeNegated } }, { reading }) => [
     {
       label: 'Switch the time factor',
       options: { timeFactor: reading.timeFactor === 'plus' ? 'minus' : 'plus' },
     },
+    Boolean(mayBeNegated) &&
+      typeof (reading.scale ?? 1) === 'number' && {
+        label: 'Switch the sign',
+        options: { scale: -(reading.scale ?? 1) },
+      },
   ],
   'likely-source-incidence': (_, { reading }) => [
     {
@@ -144,6 +175,9 @@ export const REMEDIES = {
     const firstAngle = [observation, Number((incidence + degrees).toPrecision(12))];
     return [{ label: `Turn the incidence by ${degrees}°`, options: { firstAngle } }];
   },
+  'likely-scale': findScale,
+  'odd-scale': findScale,
+  'likely-turning-arc': always('Give the arc, for example', { aperture: [60, 300] }),
   'likely-paper': (_, { reading: { normalisation = 'paper' } }) => [
     normalisation !== 'paper' && {
       label: "Use the paper's normalisation",
@@ -159,10 +193,30 @@ export const REMEDIES = {
 
   // Reading a file
   'missing-entries': always('Use the entries that exist', { allowMissing: true }),
-  'not-square': always('Accept different counts', { rectangular: true }),
+  'not-square': ({ isOneShort }) => [
+    { label: 'Accept different counts', options: { rectangular: true } },
+    isOneShort === true && WITHOUT_SELF_PAIRS,
+  ],
+  'likely-no-self-pairs': () => [WITHOUT_SELF_PAIRS],
+  'total-and-incident': ({ total, incident }) => [
+    { label: 'Read them so', options: { field: 'total', variable: total, incident } },
+  ],
+  'field-needed': () =>
+    ['total', 'scattered'].map((field) => ({ label: `The ${field} field`, options: { field } })),
+  'option-unfit': ({ option }) => [{ label: 'Drop it', options: { [option]: null } }],
+  'positions-unused': ({ option, variable }) => [
+    { label: 'Use these positions', options: { [option]: variable } },
+  ],
+  'speed-needed': () => [
+    { label: 'Radio waves or light in air', options: { speed: SPEED_OF_LIGHT } },
+    { label: 'Sound in water', options: { speed: 1480 } },
+    { label: 'Sound in air', options: { speed: 343 } },
+  ],
   'unclear-angles': always('Ignore these angles', { firstAngle: 0 }),
   'single-direction-repeated': always('Keep the last row and column', { repeatedEnd: false }),
-  'kappa-overruled': always("Use the file's wave number", { kappa: null }),
+  'kappa-overruled': ({ givenAs }) => [
+    { label: "Use the file's wave number", options: { [givenAs]: null } },
+  ],
   'lossy-background': ({ realParts }) => [
     Boolean(realParts) && { label: 'Ignore the loss', options: { kappa: realParts } },
   ],

@@ -73,10 +73,16 @@
  * @property {Uint8Array} [measured] 1 where an entry exists, 0 where it is missing (and zero).
  * @property {number} [sourceDistance] Point sources at this distance, in place of plane waves.
  * @property {number} [receiverDistance] Receivers at this distance, in place of the far field.
+ * @property {Float64Array} [incidenceAngles] In radians, one for each column, if not even ones.
+ * @property {Float64Array} [observationAngles] The same for the rows.
+ * @property {Point[]} [sourcePositions] In place of angles and distance. Each emits (i/4) H₀.
+ * @property {Point[]} [receiverPositions] The same; the values are then the raw scattered field.
+ * @property {{ x: Float64Array, distance: number }} [detector] The rows are the pixels of a line
+ *   detector, and the values the scattered over the incident field.
  */
 
 /**
- * Data at one wave number: [observation, incidence], at the angles 2πl/rows and 2πl/columns.
+ * Data at one wave number: [observation, incidence], by default at the angles 2πl/rows and 2πl/columns.
  * @typedef {ComplexMatrix & FieldGeometry} FarField
  */
 
@@ -110,6 +116,9 @@
  * @property {Record<string, unknown>} [provenance] How it was made, as JSON; files keep it.
  * @property {string} [lengthUnit] Such as 'm'; absent where lengths have no unit.
  * @property {Region} [roi] The default region of interest, where the source implies one.
+ * @property {{ speed?: number, index?: number }} [background] Its speed of waves in m/s, and its
+ *   refractive index.
+ * @property {boolean} [scaleIsUnknown] The values are off by a factor, which `reconstruct` finds.
  */
 
 /**

@@ -1,6 +1,7 @@
 // Checks the shape of what callers pass in, and words the faults. The library checks its meaning.
 import * as v from 'valibot';
 import { inputError } from './errors.js';
+import { MAX_DIRECTIONS } from './limits.js';
 import { readNumber } from './numbers.js';
 
 /** @import { Progress, Region } from './types.js' */
@@ -104,6 +105,24 @@ export const isNumbers = (value, length) =>
 
 /** @type {v.GenericSchema<[number, number]>} */
 export const pair = v.custom((value) => isNumbers(value, 2), mustBe('a pair of finite numbers'));
+
+/**
+ * A list of [x, y], or x and y in turn.
+ * @type {v.GenericSchema<number[] | number[][], [number, number][]>}
+ */
+export const points = v.pipe(
+  v.any(),
+  v.transform((list) =>
+    Array.isArray(list) && typeof list[0] === 'number'
+      ? list.flatMap((_, k) => (k % 2 === 0 ? [list.slice(k, k + 2)] : []))
+      : list,
+  ),
+  v.array(pair, mustBe('a list of points [x, y]')),
+  v.check(
+    (list) => list.length > 0 && list.length <= MAX_DIRECTIONS,
+    `must hold 1 to ${MAX_DIRECTIONS} points.`,
+  ),
+);
 
 /** A larger share without a per cent sign is more likely a percentage that lacks one. */
 export const MOST_BARE_SHARE = 2;

@@ -1,6 +1,7 @@
 // Warnings, and errors that have a remedy, as data and in words.
 import { BornscopeError } from './errors.js';
-import { CONVENTIONS } from './options.js';
+import { RECONSTRUCT, SIMULATE } from './options.js';
+import { READING } from './reading-options.js';
 import { REMEDIES } from './remedies.js';
 
 /** @import { Circumstances } from './remedies.js' */
@@ -18,13 +19,16 @@ import { REMEDIES } from './remedies.js';
  * @typedef {{ name: (option: string) => string, change: (options: Remedy['options']) => string }} Spelling
  */
 
+/** @param {string} name */
+const isForReading = (name) => name in READING && !(name in RECONSTRUCT || name in SIMULATE);
+
 /** @type {Spelling} */
 const AS_OPTIONS = {
   name: (option) => `The option for this is "${option}"`,
   change(options) {
     const entries = Object.entries(options);
     const members = entries.map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
-    const call = entries.some(([name]) => name in CONVENTIONS) ? ' in readMeasurement' : '';
+    const call = entries.some(([name]) => isForReading(name)) ? ' in readMeasurement' : '';
     return `{ ${members.join(', ')} }${call}`;
   },
 };
@@ -79,7 +83,11 @@ export const warned = (details) => ({
  * @param {Circumstances} [circumstances]
  */
 export const summariseWarnings = (findings, circumstances) =>
-  warned(findings.map((found) => withRemedies(found, circumstances)));
+  warned(
+    findings
+      .filter(({ code }) => code !== 'odd-scale' || !circumstances?.reading?.scaleIsSettled)
+      .map((found) => withRemedies(found, circumstances)),
+  );
 
 /**
  * One warning of each kind: the last. Results that version 0.1 stored have only codes and words.

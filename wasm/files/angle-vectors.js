@@ -1,6 +1,6 @@
 // Finds the vectors of angles that are often saved beside a matrix.
 import { refusal } from '../core/warnings.js';
-import { findAxis, roleOf, unitOf, wordsOf } from './angles.js';
+import { findAxis, roleOf, unevenAxis, unitOf, wordsOf } from './angles.js';
 import { numericOnly, parentOf, sidesOf } from './candidates.js';
 import { countOf, quote } from './formats/variables.js';
 
@@ -18,13 +18,41 @@ const SAME_FIRST_ANGLE = 1e-3;
 /** @param {string} name */
 const ownName = (name) => name.slice(parentOf(name).length);
 
-/** @param {NumericVariable} vector */
-function readVector({ name, load }) {
+/** The names that need no option to be taken as they are. */
+const OWN_NAMES = /^(incidence|observation)_angles$/;
+
+/** Whether they go round in one sense, up to a few that are out of order. @param {Float64Array} angles */
+function goRound(angles) {
+  const rises = angles.filter((angle, i) => angle > angles[i - 1]).length;
+  return Math.min(rises, angles.length - 1 - rises) <= 1 + angles.length / 8;
+}
+
+/**
+ * Angles that are some of an even set go to their places in it, and leave gaps. Others stay as they
+ * are given, as do repeated ones and those of which no two are neighbours in that set.
+ * @param {NumericVariable} vector
+ * @param {boolean} allowMissing
+ */
+function readVector({ name, load }, allowMissing) {
   const angles = load().re;
   const stated = unitOf(ownName(name));
   const unit = stated === 'indices' ? undefined : stated;
-  const axis = findAxis(angles, unit, `The angles in ${quote(name)}`, true);
-  return { name, axis, indices: Array.from(angles, axis.indexOf) };
+  const subject = `The angles in ${quote(name)}`;
+  const axis = findAxis(angles, unit, subject);
+  if (axis.angles && !goRound(angles) && !roleOf(ownName(name)) && !name.endsWith('angles')) {
+    const message = `${subject} are uneven and in no order. If they are the antennas' angles, name them "observation" or "incidence".`;
+    throw refusal({ code: 'unclear-angles', message, option: 'firstAngle' });
+  }
+  const indices = Array.from(angles, axis.indexOf);
+  const present = new Set(indices);
+  const hasRepeats =
+    present.size <
+    indices.length - Number(indices.at(-1) === indices[0] && present.size === axis.count);
+  const isLoose = OWN_NAMES.test(ownName(name)) || !indices.some((index) => present.has(index + 1));
+  const keepsGaps = present.size === axis.count || allowMissing || !isLoose;
+  if (!axis.angles && !(hasRepeats && indices.length > 1) && keepsGaps)
+    return { name, axis, indices };
+  return { name, axis: unevenAxis(angles, axis.turn), indices: [...indices.keys()] };
 }
 
 /** @typedef {ReturnType<typeof readVector>} AngleVector */
@@ -34,18 +62,19 @@ function readVector({ name, load }) {
  * @param {NumericVariable[]} vectors Of the right length.
  * @param {string} side 'row' or 'column'.
  * @param {string} role What runs along that side.
+ * @param {boolean} allowMissing
  */
-function vectorFor(vectors, side, role) {
+function vectorFor(vectors, side, role, allowMissing) {
   const claims = (/** @type {NumericVariable} */ { name }) =>
     /^(row|column)_angles$/.exec(name)?.[1] ?? roleOf(ownName(name));
   const named = vectors.filter((each) => [side, role].includes(claims(each) ?? ''));
   const found = (named.length > 0 ? named : vectors.filter((each) => !claims(each)))
     .slice(0, MOST_COMPARED)
-    .map(readVector);
+    .map((vector) => readVector(vector, allowMissing));
   const differing = found.find(
     ({ axis, indices }) =>
       Math.abs(axis.first - found[0].axis.first) > SAME_FIRST_ANGLE ||
-      `${indices}` !== `${found[0].indices}`,
+      `${indices} ${axis.angles}` !== `${found[0].indices} ${found[0].axis.angles}`,
   );
   if (!differing) return found.at(0);
   const message =
@@ -55,33 +84,49 @@ function vectorFor(vectors, side, role) {
 }
 
 /**
+ * A single number counts only if its name says whose angle it is.
  * @param {Variable[]} variables
  * @param {NumericVariable} matrix
- * @param {[number, number]} sizes Its rows and columns.
- * @param {boolean} transpose Whether the user says that rows are incidence.
- * @returns {{ rows?: AngleVector, columns?: AngleVector, isTransposed: boolean }}
  */
-export function findAngleVectors(variables, matrix, [rows, columns], transpose) {
+export function angleVectorsIn(variables, matrix) {
   const home = parentOf(matrix.name.split(',')[0]);
-  const vectors = numericOnly(variables).filter(
+  return numericOnly(variables).filter(
     (each) =>
-      sidesOf(each).length === 1 &&
+      (sidesOf(each).length === 1 || (sidesOf(each).length === 0 && roleOf(ownName(each.name)))) &&
       !each.isComplex &&
       ['', home].includes(parentOf(each.name)) &&
       wordsOf(ownName(each.name)).some((word) => ANGLE_WORD.test(word)),
   );
+}
+
+/**
+ * @param {NumericVariable} matrix
+ * @param {[number, number]} sizes Its rows and columns.
+ * @param {import('./layout.js').Setting} setting
+ * @param {boolean} transpose Whether it is known that rows are incidence.
+ * @returns {{ rows?: AngleVector, columns?: AngleVector, isTransposed: boolean }}
+ */
+export function findAngleVectors(matrix, sizes, { variables, options, positions }, transpose) {
+  const [rows, columns] = sizes;
+  const vectors = angleVectorsIn(variables, matrix).filter((each) => !/position/i.test(each.name));
   const ofLength = (/** @type {number} */ length) =>
     vectors.filter(({ shape }) => countOf(shape) === length);
   const has = (/** @type {number} */ length, /** @type {string} */ role) =>
     ofLength(length).some(({ name }) => roleOf(ownName(name)) === role);
   const isTransposed =
     transpose || (rows !== columns && has(rows, 'incidence') && has(columns, 'observation'));
+  /** @type {('incidence' | 'observation')[]} */
   const roles = isTransposed ? ['incidence', 'observation'] : ['observation', 'incidence'];
-  const [forRows, forColumns] = [
-    vectorFor(ofLength(rows), 'row', roles[0]),
-    vectorFor(ofLength(columns), 'column', roles[1]),
-  ];
+  const needAngles = roles.map(
+    (role) => !positions[role] && !(role === 'observation' && options.aperture),
+  );
+  const found = ['row', 'column'].map((side, i) =>
+    needAngles[i]
+      ? vectorFor(ofLength(sizes[i]), side, roles[i], options.allowMissing ?? false)
+      : undefined,
+  );
   // Angles along one edge of a square table serve the other too.
-  const shared = rows === columns ? (forRows ?? forColumns) : undefined;
-  return { rows: forRows ?? shared, columns: forColumns ?? shared, isTransposed };
+  const shared = rows === columns ? (found[0] ?? found[1]) : undefined;
+  const [forRows, forColumns] = found.map((own, i) => own ?? (needAngles[i] ? shared : undefined));
+  return { rows: forRows, columns: forColumns, isTransposed };
 }

@@ -1,15 +1,19 @@
-// Places the angles that a file states on evenly spaced directions.
+// The directions that the angles in a file come to: evenly spaced ones, or else just those.
 import { inputError } from '../core/errors.js';
 import { MAX_DIRECTIONS } from '../core/limits.js';
-import { refusal } from '../core/warnings.js';
 
 /**
  * @typedef {object} Axis The directions `first` + 360 l / `count`, in degrees.
  * @property {number} count
  * @property {number} first
+ * @property {number} turn The size of a turn in the file's unit.
+ * @property {Float64Array} [angles] In radians, in place of evenly spaced ones.
+ * @property {Finding} [rounding] If the file's angles were moved by more than a trifle.
  * @property {(angle: number) => number} indexOf The l of an angle as the file states it.
  * @property {(index: number) => string} describe The angle of an l, for messages.
  */
+
+/** @import { Finding } from '../core/warnings.js' */
 
 /** @typedef {'degrees' | 'radians' | 'indices'} AngleUnit */
 
@@ -24,6 +28,9 @@ const REPEATED_END = 1e-3;
 
 /** How far, in steps, a rounded angle may lie from its direction. */
 const SLACK = { wholeCircle: 0.1, partOfCircle: 0.02 };
+
+/** In degrees. Even in the largest region, an angle that is off by this moves nothing visibly. */
+const TRIFLE = 0.01;
 
 const OBSERVATION = /^(obs|rec|scat|meas|det)|^(rx|out|xhat|x|sca?|o|r)$|obs$/;
 const INCIDENCE = /^(inc|ill|source|trans|emit)|^(tx|in|src|d|i)$|inc$/;
@@ -72,9 +79,41 @@ const offGrid = (value) => value - Math.round(value);
 export const evenAxis = (count, first, turn) => ({
   count,
   first: 360 * first,
+  turn,
   indexOf: (angle) => modulo(Math.round((angle / turn - first) * count), count),
   describe: (index) => `${Number((360 * (first + index / count)).toFixed(3))}°`,
 });
+
+/**
+ * @param {ArrayLike<number>} stated One for each direction, in the file's unit.
+ * @param {number} turn
+ * @returns {Axis}
+ */
+export function unevenAxis(stated, turn) {
+  const turns = Array.from(stated, (angle) => angle / turn);
+  /** @type {Map<number, number>} */
+  const known = new Map();
+  const search = (/** @type {number} */ angle) =>
+    turns.findIndex((each) => Math.abs(offGrid(angle / turn - each)) <= SAME_DIRECTION);
+  return {
+    count: turns.length,
+    first: 0,
+    turn,
+    angles: Float64Array.from(stated, (angle) => angle * ((2 * Math.PI) / turn)),
+    indexOf: (angle) => known.get(angle) ?? Number(known.set(angle, search(angle)).get(angle)),
+    describe: (index) => `${Number((360 * turns[index]).toFixed(3))}°`,
+  };
+}
+
+/** The most that rounding to the digits written can have moved an angle. @param {number[]} angles */
+function roundingOf(angles) {
+  const written = angles.filter(Boolean).map((angle) => {
+    const [mantissa, exponent] = Math.abs(angle).toExponential().split('e');
+    return { digits: mantissa.replace('.', '').length, exponent: Number(exponent) };
+  });
+  const largest = Math.max(...written.map(({ exponent }) => exponent));
+  return 10 ** (largest + 1 - Math.max(largest + 1, ...written.map(({ digits }) => digits)));
+}
 
 /**
  * The coarsest even spacing that holds all the angles. Unless they fill the circle, it includes 0,
@@ -116,11 +155,11 @@ function distinctAngles(angles, subject) {
  * @param {Iterable<number>} angles
  * @param {AngleUnit | undefined} statedUnit
  * @param {string} subject Such as 'The angles in "theta"'.
- * @param {boolean} [canIgnore] Whether the data make sense without these angles.
  * @returns {Axis}
  */
-export function findAxis(angles, statedUnit, subject, canIgnore = false) {
+export function findAxis(angles, statedUnit, subject) {
   const distinct = distinctAngles(angles, subject);
+  if (!distinct.every(Number.isFinite)) throw inputError(`${subject} lack a number. Fill it in.`);
   const [least, most] = [distinct[0], distinct[distinct.length - 1]];
   const isCounting =
     (least === 0 || least === 1) && distinct.every((angle, i) => angle === least + i);
@@ -140,12 +179,22 @@ export function findAxis(angles, statedUnit, subject, canIgnore = false) {
     .map((angle) => modulo(angle / turn, 1))
     .sort((a, b) => a - b)
     .filter((each, i, all) => i === 0 || each - all[i - 1] > SAME_DIRECTION);
-  const spacing = distinct.every(Number.isFinite) ? findSpacing(turns) : undefined;
-  if (spacing) return evenAxis(spacing.count, spacing.first, turn);
-  const message =
-    `${subject}, read as ${isDegrees ? 'degrees' : 'radians'}, are not among ${MAX_DIRECTIONS} or fewer evenly ` +
-    'spaced directions. Write them with more digits, or resample the data.';
-  throw canIgnore
-    ? refusal({ code: 'unclear-angles', message, option: 'firstAngle' })
-    : inputError(message);
+  const spacing = findSpacing(turns);
+  if (spacing) {
+    const { count, first } = spacing;
+    const axis = evenAxis(count, first, turn);
+    const steps = Math.max(...turns.map((each) => Math.abs(offGrid((each - first) * count))));
+    const degrees = (360 * steps) / count;
+    if (degrees <= TRIFLE) return axis;
+    const message =
+      `${subject} are taken for ${count} evenly spaced ones that were written with few digits, which moves them by ` +
+      `up to ${Number(degrees.toPrecision(2))}°. If they are uneven, write them with more digits.`;
+    if ((degrees / 360) * turn <= roundingOf(distinct)) {
+      return { ...axis, rounding: { code: 'angles-rounded', message } };
+    }
+  }
+  return unevenAxis(
+    turns.map((each) => each * turn),
+    turn,
+  );
 }

@@ -1,7 +1,7 @@
 // What was read and what inspecting it found, in words: for the command and the page alike.
 import * as v from 'valibot';
 import { parseMeasurement } from '../core/matrices.js';
-import { formatNumber, formatPercent } from '../core/numbers.js';
+import { formatComplex, formatNumber, formatPercent } from '../core/numbers.js';
 import * as is from '../core/validation.js';
 
 /** @import { FarField, Measurement } from '../core/types.js' */
@@ -42,15 +42,31 @@ const percent = (share) =>
       : formatPercent(share);
 
 /** @param {FarField} field @param {string} unit */
-function describeGeometry({ rows, columns, measured, sourceDistance, receiverDistance }, unit) {
+function describeGeometry(field, unit) {
+  const { rows, columns, measured, detector } = field;
+  const length = (/** @type {number} */ value) => `${formatNumber(value, 4)}${unit}`;
+  if (detector) {
+    const width = Math.abs(detector.x[rows - 1] - detector.x[0]);
+    return {
+      size: `${rows} pixels × ${columns} views`,
+      detector: `${length(width)} long, ${length(detector.distance)} behind the axis`,
+    };
+  }
+  /** @type {(positions?: number[][], angles?: Float64Array, distance?: number) => string} */
+  const where = (positions, angles, distance) => {
+    const radii = positions?.map(([x, y]) => Math.hypot(x, y));
+    const range = radii && new Set([Math.min(...radii), Math.max(...radii)].map(length));
+    if (range) return `at their positions, ${[...range].join(' to ')} from the origin`;
+    return [angles && 'at the angles as given', distance && `at a distance of ${length(distance)}`]
+      .filter(Boolean)
+      .join(', ');
+  };
   const count = measured?.reduce((sum, each) => sum + each, 0);
-  const at = (/** @type {number | undefined} */ distance) =>
-    distance !== undefined && `at a distance of ${formatNumber(distance, 4)}${unit}`;
   return {
     size: `${rows} observation × ${columns} incidence directions`,
     measured: count !== undefined && `${count} of ${rows * columns} entries`,
-    sources: at(sourceDistance),
-    receivers: at(receiverDistance),
+    sources: where(field.sourcePositions, field.incidenceAngles, field.sourceDistance),
+    receivers: where(field.receiverPositions, field.observationAngles, field.receiverDistance),
   };
 }
 
@@ -62,6 +78,7 @@ function describeFindings(facts, unit) {
   const center = support?.center.map((value) => formatNumber(Math.round(value / step) * step, 6));
   const needed = directionsNeeded === undefined ? '' : ` (${directionsNeeded} needed)`;
   return rowsOf({
+    scale: facts.scale && `too large by ${formatComplex(facts.scale)}`,
     noise: percent(facts.noise),
     'reciprocity defect': percent(facts.reciprocityDefect),
     scatterer:
@@ -80,23 +97,27 @@ function describeFindings(facts, unit) {
  * @returns {{ file: Rows, fields: { kappa: number, rows: Rows }[] }}
  */
 export function describeMeasurement(data, inspection) {
-  const { fields, lengthUnit } = parseMeasurement(data);
+  const { fields, lengthUnit, background } = parseMeasurement(data);
   is.parse(inspectionSchema, inspection, 'The inspection');
   const unit = lengthUnit ? ` ${lengthUnit}` : '';
-  const { format, variable, kappaFrom, anglesFrom, available } = data.summary ?? {};
+  const { format, variable, field, incident, kappaFrom, anglesFrom, available } =
+    data.summary ?? {};
   const frequencies = fields.map(
     ({ kappa }) => available?.frequency?.[available.kappa.indexOf(kappa)],
   );
-  const origin =
-    kappaFrom === '--kappa'
-      ? ' (given)'
-      : kappaFrom && !/^(kappa|frequency)$/.test(kappaFrom)
-        ? ` (from ${kappaFrom})`
-        : '';
+  const origin = kappaFrom?.startsWith('--')
+    ? ` (${kappaFrom === '--kappa' ? 'given' : `from the given ${kappaFrom.slice(2)}`})`
+    : kappaFrom && !/^(kappa|frequency)$/.test(kappaFrom)
+      ? ` (from ${kappaFrom})`
+      : '';
   return {
     file: rowsOf({
       format,
       variable,
+      values: field && (field === 'sinogram' ? 'a sinogram' : `the raw ${field} field`),
+      'incident field': incident,
+      speed: background?.speed !== undefined && `${formatNumber(background.speed, 6)} m/s`,
+      'medium index': background?.index !== undefined && formatNumber(background.index, 6),
       ...describeGeometry(fields[0], unit),
       angles: anglesFrom && `from ${anglesFrom}`,
       frequency: available?.frequency && `${frequencies.join(', ')} GHz`,

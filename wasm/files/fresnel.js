@@ -1,21 +1,31 @@
 // The Institut Fresnel's recordings as a measurement.
-import { call } from '../core/engine.js';
 import { inputError } from '../core/errors.js';
-import { isCanonical, toCanonical } from './conventions.js';
+import { READING } from '../core/reading-options.js';
+import { FREQUENCIES, inSiUnits, SPEED_OF_LIGHT } from '../core/units.js';
+import { toCanonical } from './conventions.js';
+import { calibrate } from './fields.js';
 import { readFresnel } from './formats/fresnel.js';
 import { holeError } from './layout.js';
-import { asList } from './options.js';
+import { asList, isChanged } from './options.js';
 import { pick } from './wave-numbers.js';
 
+/** @import { Finding } from '../core/warnings.js' */
 /** @import { Grid } from './formats/delimited.js' */
 /** @import { Reading } from './measurement.js' */
 /** @import { ReadingOptions } from './options.js' */
 
-const SPEED_OF_LIGHT = 299792458;
 /** In metres. It holds every published target. */
 const ROI_RADIUS = 0.08;
 /** @type {import('./options.js').Conventions} */
 const CONVENTIONS = { timeFactor: 'plus', incidence: 'source' };
+const OPTIONS_THAT_APPLY = [
+  'kappa',
+  'frequency',
+  'allowMissing',
+  'rectangular',
+  'variable',
+  'sample',
+];
 const ASSUMED_TM = 'The polarisation is TM. Without a header, the file does not say.';
 
 /** @param {number} gigahertz */
@@ -23,7 +33,12 @@ const toKappa = (gigahertz) => (2 * Math.PI * gigahertz * 1e9) / SPEED_OF_LIGHT;
 
 /** @param {number[]} frequencies @param {ReadingOptions} options */
 function pickFrequencies(frequencies, options) {
-  const [frequency, kappa] = [asList(options.frequency), asList(options.kappa)];
+  const kappa = asList(options.kappa);
+  const frequency =
+    options.frequency &&
+    inSiUnits(options.frequency, FREQUENCIES, FREQUENCIES.ghz).map(
+      (hertz) => hertz / FREQUENCIES.ghz,
+    );
   if (frequency && kappa) throw inputError('Pick by frequency or by wave number, not both.');
   if (frequency) return pick(frequency, frequencies, 'frequency').sort((a, b) => a - b);
   if (kappa) return pick(kappa, frequencies.map(toKappa), 'kappa').sort((a, b) => a - b);
@@ -38,7 +53,9 @@ function pickFrequencies(frequencies, options) {
 export async function fresnelMeasurement(grid, options) {
   const { year, sourceDistance, receiverDistance, frequencies, statesPolarisation, load } =
     readFresnel(grid);
-  if (!isCanonical(options)) {
+  const isUnfit = (/** @type {string} */ name) =>
+    !OPTIONS_THAT_APPLY.includes(name) && isChanged(options, name);
+  if (Object.keys(READING).some(isUnfit)) {
     throw inputError("The conventions of the Institut Fresnel's files are known. Give none.");
   }
   const indices = pickFrequencies(frequencies, options);
@@ -56,17 +73,19 @@ export async function fresnelMeasurement(grid, options) {
       sourceDistance,
       receiverDistance,
     };
-    fields.push(
-      await call('calibrate', {
-        total: await toCanonical({ ...total, ...geometry }, CONVENTIONS),
-        incident: await toCanonical({ ...incident, ...geometry }, CONVENTIONS),
-      }),
+    const [withObject, without] = await Promise.all(
+      [total, incident].map((entries) => toCanonical({ ...entries, ...geometry }, CONVENTIONS)),
     );
+    fields.push((await calibrate(withObject, without, true)).field);
   }
   const format = `Institut Fresnel ${year}`;
-  const isNamedTe = !statesPolarisation && /TE(?![A-Za-z])/.test(options.name ?? '');
-  const message =
-    "The file has no header, and its name suggests TE polarisation. Only TM data obey the acoustic equation: use the same target's TM file.";
+  /** @type {Finding[]} */
+  const warnings = [];
+  if (!statesPolarisation && /TE(?![A-Za-z])/.test(options.name ?? '')) {
+    const message =
+      "The file has no header, and its name suggests TE polarisation. Only TM data obey the acoustic equation: use the same target's TM file.";
+    warnings.push({ code: 'likely-te', message });
+  }
   return {
     data: {
       fields,
@@ -84,6 +103,6 @@ export async function fresnelMeasurement(grid, options) {
       available: { kappa: frequencies.map(toKappa), frequency: frequencies },
     },
     assumptions: statesPolarisation ? [] : [{ finding: ASSUMED_TM, remedies: [] }],
-    warnings: isNamedTe ? [{ code: 'likely-te', message }] : [],
+    warnings,
   };
 }

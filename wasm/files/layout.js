@@ -10,8 +10,20 @@ import { refusal } from '../core/warnings.js';
 /** @typedef {ComplexMatrix & { measured?: Uint8Array }} Entries */
 
 /**
+ * @typedef {object} Setting What is known of a file before its entries are arranged.
+ * @property {import('./formats/variables.js').Variable[]} variables
+ * @property {import('./options.js').ReadingOptions} options
+ * @property {import('./positions.js').PlacedSides} positions
+ * @property {import('./medium.js').Medium} medium
+ * @property {import('./recording.js').Kind} kind
+ * @property {boolean} isOwn Bornscope wrote it.
+ */
+
+/**
  * @typedef {object} Layout
  * @property {number} count Of far fields.
+ * @property {number} rows As the file has them.
+ * @property {number} columns
  * @property {StatedKappa} [kappa]
  * @property {(index: number) => Entries} load
  * @property {{ rows: Axis, columns: Axis, from: string }} [angles] If the file states them.

@@ -12,8 +12,7 @@ import { findKappa } from './wave-numbers.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
 /** @import { AngleVector } from './angle-vectors.js' */
-/** @import { Entries, Layout } from './layout.js' */
-/** @import { ReadingOptions } from './options.js' */
+/** @import { Entries, Layout, Setting } from './layout.js' */
 
 /** @param {NumericVariable} matrix */
 const subjectOf = ({ name, lines }) => (lines ? 'The matrix' : `The variable ${quote(name)}`);
@@ -25,18 +24,23 @@ const subjectOf = ({ name, lines }) => (lines ? 'The matrix' : `The variable ${q
  * @param {boolean} isOwn
  */
 function findStacking(variables, matrix, isOwn) {
-  const sides = isOwn || matrix.shape.length === 2 ? matrix.shape : sidesOf(matrix);
-  if (sides.length < 2 || sides.length > 3 || (!isOwn && sides.includes(1))) {
+  const { shape } = matrix;
+  const isStated = (/** @type {number} */ count) =>
+    findKappa(variables, matrix, count)?.values.length === count;
+  // A single source's field is a column, which NumPy's users save as a vector.
+  const sides = shape.length === 1 ? [...shape, 1] : shape.length <= 3 ? shape : sidesOf(matrix);
+  if (sides.length < 2 || sides.length > 3 || (!isOwn && sidesOf(matrix).length === 0)) {
     throw inputError(
       `${subjectOf(matrix)} is ${matrix.shape.join(' x ') || 'one number'}, but a far field is a matrix, ` +
         'or one for each wave number. Save it as [observation, incidence].',
     );
   }
-  const [a, b, c] = [1, ...sides].slice(-3);
-  const isStated = (/** @type {number} */ count) =>
-    findKappa(variables, matrix, count)?.values.length === count;
+  const isColumns = sides[2] === 1 && sides[0] !== sides[1] && isStated(sides[0]);
+  const isPadded = !isOwn && sidesOf(matrix).length === 2 && !isColumns;
+  const [a, b, c] = [1, ...(isPadded ? sidesOf(matrix) : sides)].slice(-3);
   const isLast =
     sides.length === 3 &&
+    !isPadded &&
     !isOwn &&
     !matrix.isList &&
     a !== c &&
@@ -48,7 +52,7 @@ function findStacking(variables, matrix, isOwn) {
 
 /** @param {NumericVariable} matrix @param {number} rows @param {number} columns */
 function notSquare(matrix, rows, columns) {
-  const isNarrow = columns < 4 && rows > 4 * columns;
+  const isNarrow = columns > 1 && columns < 4 && rows > 4 * columns && !matrix.isComplex;
   const mayBeParts = !matrix.isComplex && (columns === 2 * rows || rows === 2 * columns);
   const fault = isNarrow
     ? ': not square, and too narrow for a long table, which needs the columns observation, incidence, re and im.'
@@ -57,9 +61,14 @@ function notSquare(matrix, rows, columns) {
         ? 'If it holds real and imaginary parts side by side, save it as complex numbers. '
         : '') +
       'The file may be cut off, unless observation (rows) and incidence (columns) each cover the ' +
-      'whole circle with these different counts.';
+      'whole circle with these different counts, or the rows are an arc that turns with the source.';
   const message = `${subjectOf(matrix)} is ${rows} x ${columns}${fault}`;
-  return refusal({ code: 'not-square', message, option: 'rectangular' });
+  return refusal({
+    code: 'not-square',
+    message,
+    option: 'rectangular',
+    isOneShort: rows === columns - 1,
+  });
 }
 
 /**
@@ -82,6 +91,10 @@ function placeAtAngles({ columns, re, im, measured }, rowAngles, columnAngles) {
   return placed;
 }
 
+/** @param {string} fault */
+const deadPixelError = (fault) =>
+  inputError(`${fault}. A sinogram needs every pixel: fill it in, or leave out that view.`);
+
 /** @param {AngleVector} vector */
 function requireWholeCircle({ name, axis, indices }) {
   const present = new Set(indices);
@@ -103,20 +116,63 @@ function usualAngles(length, repeatedEnd) {
 }
 
 /**
- * @param {Variable[]} variables
+ * Whether rows are sources, as the numbers of positions or the user say. Throws if these fit neither way.
  * @param {NumericVariable} matrix
- * @param {ReadingOptions} options
- * @param {boolean} isOwn
+ * @param {number[]} sizes
+ * @param {Setting} setting
+ */
+function rowsAreSources(matrix, sizes, { positions: { observation, incidence }, options }) {
+  const short = options.selfPairs === false ? [0, 1] : [0];
+  const fits = (/** @type {number[]} */ [receivers, sources]) =>
+    short.includes((observation?.points.length ?? receivers) - receivers) &&
+    (incidence?.points.length ?? sources) === sources;
+  if (!options.transpose && fits(sizes)) return false;
+  if (fits(sizes.toReversed())) return true;
+  const counts = [observation, incidence].flatMap((side) =>
+    side ? `${side.points.length} in ${quote(side.variable.name)}` : [],
+  );
+  const message = `${subjectOf(matrix)} is ${sizes.join(' x ')}, which does not fit the positions: ${counts.join(' and ')}. Give one for each row and column.`;
+  const isOneShort = observation?.points.length === sizes[0] + 1;
+  throw isOneShort ? refusal({ code: 'likely-no-self-pairs', message }) : inputError(message);
+}
+
+/**
+ * Whether anything but `rectangular` accounts for rows and columns that differ in number.
+ * @param {number[]} sizes
+ * @param {Setting} setting
+ */
+function explainsShape([rows, columns], { options, positions, kind, isOwn }) {
+  const isRing = kind !== 'far' && (rows % columns === 0 || columns % rows === 0);
+  const isDescribed = options.aperture || options.selfPairs === false || kind === 'sinogram';
+  return (
+    isOwn || isRing || isDescribed || columns === 1 || positions.observation || positions.incidence
+  );
+}
+
+/**
+ * A source's own receiver sees an infinite field, which people save as NaN or infinity.
+ * @param {Float64Array} re
+ * @param {number} sources Of all wave numbers together.
+ */
+const lacksSelfPairs = (re, sources) =>
+  re.reduce((holes, value) => holes + Number(!Number.isFinite(value)), 0) === sources;
+
+/**
+ * @param {NumericVariable} matrix
+ * @param {Setting} setting
  * @returns {Layout}
  */
-export function matrixLayout(variables, matrix, options, isOwn) {
+export function matrixLayout(matrix, setting) {
+  const { variables, options, kind, isOwn } = setting;
   const { count, rows, columns, isLast } = findStacking(variables, matrix, isOwn);
   // One more row and column may be a repeated end.
   if (Math.max(rows, columns) > MAX_DIRECTIONS + 1) checkSizes(count, rows, columns);
-  const isOverruled = isOwn || options.firstAngle !== undefined || options.clockwise;
+  const transpose = rowsAreSources(matrix, [rows, columns], setting);
+  const isOverruled =
+    isOwn || kind === 'sinogram' || options.firstAngle !== undefined || options.clockwise;
   const stated = isOverruled
     ? undefined
-    : findAngleVectors(variables, matrix, [rows, columns], options.transpose ?? false);
+    : findAngleVectors(matrix, [rows, columns], setting, transpose);
   const vectors =
     (stated?.rows || stated?.columns) &&
     [stated.rows, stated.columns].map(
@@ -124,14 +180,19 @@ export function matrixLayout(variables, matrix, options, isOwn) {
     );
   const spare = vectors || options.repeatedEnd ? 1 : 0;
   checkSizes(count, rows - spare, columns - spare);
-  if (rows !== columns && !isOwn && !options.rectangular && !(stated?.rows && stated.columns)) {
-    throw notSquare(matrix, rows, columns);
-  }
+  const isExplained =
+    rows === columns || (stated?.rows && stated.columns) || explainsShape([rows, columns], setting);
+  if (!isExplained && !options.rectangular) throw notSquare(matrix, rows, columns);
   if (vectors && !options.allowMissing) vectors.forEach(requireWholeCircle);
   if (vectors) checkEntries(count * vectors[0].axis.count * vectors[1].axis.count, 'The far field');
 
   const numbers = matrix.load();
   const mask = readMask(variables, matrix, isOwn);
+  const mayLackSelfPairs = kind === 'total' || kind === 'scattered' || options.selfPairs === false;
+  const allowsHoles =
+    kind !== 'sinogram' &&
+    (options.allowMissing ||
+      (mayLackSelfPairs && lacksSelfPairs(numbers.re, count * Math.min(rows, columns))));
 
   /** @param {number} index */
   function load(index) {
@@ -144,9 +205,9 @@ export function matrixLayout(variables, matrix, options, isOwn) {
         entries.re[at] = re;
         entries.im[at] = im;
         entries.measured[at] = 1;
-      } else if (!options.allowMissing) {
+      } else if (!allowsHoles) {
         const row = Math.floor(at / columns);
-        throw holeError(
+        throw (kind === 'sinogram' ? deadPixelError : holeError)(
           `${subjectOf(matrix)} is ${Number.isNaN(re + im) ? `${matrix.lines ? 'empty or ' : ''}NaN` : 'infinite'} in row ${row + 1}, ` +
             `column ${(at % columns) + 1}${count > 1 ? ` of far field ${index + 1}` : ''} ` +
             `(${matrix.lines ? `line ${matrix.lines[row]}` : 'counting from 1'})`,
@@ -157,8 +218,16 @@ export function matrixLayout(variables, matrix, options, isOwn) {
   }
 
   const names = new Set(vectors?.map(({ name }) => name).filter(Boolean));
+  const warnings = [...new Set(vectors?.flatMap(({ axis }) => axis.rounding ?? []))];
+  if (!isExplained && rows === columns - 1) {
+    const message = `The ${rows} rows are taken for receivers all round the circle, but they are just one fewer than the sources.`;
+    warnings.push({ code: 'likely-no-self-pairs', message });
+  }
   return {
     count,
+    rows,
+    columns,
+    warnings: warnings.filter(({ message }, k) => k === 0 || message !== warnings[0].message),
     kappa: findKappa(variables, matrix, count),
     load,
     angles: vectors && {
@@ -166,7 +235,7 @@ export function matrixLayout(variables, matrix, options, isOwn) {
       columns: vectors[1].axis,
       from: [...names].join(', '),
     },
-    isTransposed: stated?.isTransposed,
+    isTransposed: transpose || stated?.isTransposed,
     namesRoles: Boolean(stated?.isTransposed),
   };
 }

@@ -5,15 +5,32 @@ import * as is from '../core/validation.js';
 import { countOf, damaged, quote } from './formats/variables.js';
 
 /** @import { NumericVariable, Output, Variable } from './formats/variables.js' */
-/** @import { Measurement } from '../core/types.js' */
+/** @import { FarField, Measurement } from '../core/types.js' */
 
 const VERSION_NAME = 'bornscope_format_version';
-const VERSION = 1;
+/** Version 2 adds antennas at any places, sinograms and data of unknown scale. */
+const NEWEST_VERSION = 2;
 
-/** Each variable, and the member of a far field that it holds; 0 or infinity stands for none. */
+/** The variable that holds each kind of field. Of several in one file, the first is taken. */
+export const VARIABLE_OF = {
+  far: 'far_field',
+  scattered: 'scattered_field',
+  total: 'total_field',
+  sinogram: 'sinogram',
+};
+
+/** Each variable, and the member of a far field that it holds. */
 const DISTANCES = /** @type {const} */ ([
   ['source_distance', 'sourceDistance'],
   ['receiver_distance', 'receiverDistance'],
+]);
+const ANGLES = /** @type {const} */ ([
+  ['incidence_angles', 'incidenceAngles'],
+  ['observation_angles', 'observationAngles'],
+]);
+const POSITIONS = /** @type {const} */ ([
+  ['source_positions', 'sourcePositions'],
+  ['receiver_positions', 'receiverPositions'],
 ]);
 
 /** @param {number[]} values One number is stored as a scalar. */
@@ -30,16 +47,48 @@ export const asciiJson = (value) =>
   );
 
 /**
+ * Where a field's antennas stand, as far as version 1 cannot say it.
+ * @param {Partial<FarField>} field
+ * @returns {Output}
+ */
+export function writePlaces(field) {
+  const { detector, incidenceAngles, columns = 0 } = field;
+  if (detector) {
+    const even = Array.from({ length: columns }, (_, view) => (2 * Math.PI * view) / columns);
+    return {
+      angles: vector([...(incidenceAngles ?? even)]),
+      detector_x: vector([...detector.x]),
+      detector_distance: vector([detector.distance]),
+    };
+  }
+  const angles = ANGLES.flatMap(([name, key]) =>
+    field[key] ? [[name, vector([...field[key]])]] : [],
+  );
+  const positions = POSITIONS.flatMap(([name, key]) =>
+    field[key] ? [[name, { ...vector(field[key].flat()), shape: [field[key].length, 2] }]] : [],
+  );
+  return Object.fromEntries([...angles, ...positions]);
+}
+
+/**
  * @param {Partial<Measurement>} data
  * @returns {Output}
  */
-export function writeRecord({ fields = [], provenance, lengthUnit, roi }) {
+export function writeRecord(data) {
+  const { fields = [], provenance, lengthUnit, roi, background, scaleIsUnknown } = data;
+  const news = {
+    ...writePlaces(fields[0] ?? {}),
+    ...(scaleIsUnknown && { scale_is_unknown: vector([1]) }),
+  };
   const distances = DISTANCES.filter(([, key]) => fields.some((field) => field[key])).map(
     ([name, key]) => [name, vector(fields.map((field) => field[key] ?? 0))],
   );
   return {
-    [VERSION_NAME]: vector([VERSION]),
+    [VERSION_NAME]: vector([Object.keys(news).length > 0 ? 2 : 1]),
     ...Object.fromEntries(distances),
+    ...news,
+    ...(background?.speed && { speed: vector([background.speed]) }),
+    ...(background?.index && { medium_index: vector([background.index]) }),
     ...(roi && { roi: vector([...roi.center, roi.radius]) }),
     ...(lengthUnit && { length_unit: lengthUnit }),
     ...(provenance && { provenance: asciiJson(provenance) }),
@@ -47,7 +96,7 @@ export function writeRecord({ fields = [], provenance, lengthUnit, roi }) {
 }
 
 /** @param {Variable[]} variables @param {string} name */
-function textIn(variables, name) {
+export function textIn(variables, name) {
   const found = variables.find((each) => each.name === name);
   return found?.type === 'text' ? found.text : undefined;
 }
@@ -68,9 +117,9 @@ export function numbersIn(variables, name, ...counts) {
  */
 export function isOwnFile(variables) {
   const version = numbersIn(variables, VERSION_NAME, 1)?.[0];
-  if (version === undefined || version === VERSION) return version !== undefined;
+  if ([undefined, 1, NEWEST_VERSION].includes(version)) return version !== undefined;
   throw inputError(
-    `The file has format version ${version}, but this Bornscope reads only version ${VERSION}. ` +
+    `The file has format version ${version}, but this Bornscope reads only versions 1 and ${NEWEST_VERSION}. ` +
       'Update Bornscope.',
   );
 }
@@ -96,21 +145,18 @@ export function readRecord(variables) {
     ...(provenance && { provenance: parseProvenance(provenance) }),
     ...(lengthUnit && { lengthUnit }),
     ...(roi && { roi: is.parse(is.region, [...roi], 'The variable "roi"') }),
+    ...(numbersIn(variables, 'scale_is_unknown', 1)?.[0] && { scaleIsUnknown: true }),
   };
 }
 
-/**
- * @param {Variable[]} variables
- * @param {number} index Of the far field.
- * @param {number} count Of all far fields.
- */
-export function readDistances(variables, index, count) {
-  const distances = DISTANCES.map(([name, key]) => {
-    const values = numbersIn(variables, name, 1, count);
-    return [key, values?.[values.length === 1 ? 0 : index]];
-  });
-  return Object.fromEntries(distances.filter(([, distance]) => distance && distance !== Infinity));
-}
+/** @param {Variable[]} variables @returns {Partial<FarField>} */
+export const readOwnAngles = (variables) =>
+  Object.fromEntries(
+    ANGLES.flatMap(([name, key]) => {
+      const found = variables.find((each) => each.name === name);
+      return found?.type === 'numeric' ? [[key, found.load().re]] : [];
+    }),
+  );
 
 /**
  * Which entries of `matrix` were measured, if the file says. In another program's file, `measured`

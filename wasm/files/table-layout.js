@@ -10,8 +10,7 @@ import { findColumns } from './table-columns.js';
 import { findKappa } from './wave-numbers.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
-/** @import { Layout } from './layout.js' */
-/** @import { ReadingOptions } from './options.js' */
+/** @import { Layout, Setting } from './layout.js' */
 
 const MOST_COLUMNS = 12;
 
@@ -25,7 +24,7 @@ export function isLongTable({ shape, isComplex, headings, load }) {
 }
 
 /** The sizes that Bornscope's own table states, checked against what is there. @param {Variable[]} variables @param {number} rows @param {number} count */
-function ownAxes(variables, rows, count) {
+function ownShape(variables, rows, count) {
   const shape = numbersIn(variables, 'shape', 3);
   const entries = numbersIn(variables, 'entries', 1)?.[0];
   if (!shape?.every((size) => Number.isInteger(size) && size > 0))
@@ -33,17 +32,40 @@ function ownAxes(variables, rows, count) {
   if (entries !== rows) throw damaged(`the table has ${rows} of its ${entries} rows`);
   if (shape[0] !== count)
     throw damaged(`the table has ${count} wave numbers in place of ${shape[0]}`);
-  return [evenAxis(shape[1], 0, 360), evenAxis(shape[2], 0, 360)];
+  return shape.subarray(1);
 }
 
 /**
- * @param {Variable[]} variables
+ * Antennas whose places are given elsewhere go by their numbers, from 1, or from 0 if that occurs.
+ * @param {Float64Array} numbers
+ * @param {number} count
+ * @param {number} column
+ * @returns {import('./angles.js').Axis}
+ */
+function numberedAxis(numbers, count, column) {
+  const first = numbers.includes(0) ? 0 : 1;
+  const stray = numbers.find(
+    (each) => !Number.isInteger(each) || each < 0 || each - first >= count,
+  );
+  if (stray !== undefined) {
+    throw inputError(
+      `Column ${column + 1} must number the ${count} antennas from ${first} to ${first + count - 1}, but holds ${stray}.`,
+    );
+  }
+  return {
+    ...evenAxis(count, 0, count),
+    indexOf: (number) => number - first,
+    describe: (index) => `number ${index + first}`,
+  };
+}
+
+/**
  * @param {NumericVariable} table
- * @param {ReadingOptions} options
- * @param {boolean} isOwn
+ * @param {Setting} setting
  * @returns {Layout}
  */
-export function tableLayout(variables, table, { allowMissing, variable }, isOwn) {
+export function tableLayout(table, { variables, options, positions, isOwn }) {
+  const { allowMissing, variable, selfPairs } = options;
   const [length, width] = table.shape;
   const { columns, headings, namesRoles, warnings } = findColumns(table, variable);
   const numbers = table.load();
@@ -77,11 +99,16 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
     rowsByKappa.get(kappa)?.push(row);
   }
   const groups = [...rowsByKappa].sort(([a], [b]) => a - b);
-  const axes = isOwn
-    ? ownAxes(variables, length, groups.length)
-    : angleColumns.map((index, i) =>
-        findAxis(angles[i], unitOf(headings[index] ?? ''), `The angles in column ${index + 1}`),
-      );
+  const placed = [positions.observation, positions.incidence];
+  const ownSizes = isOwn ? ownShape(variables, length, groups.length) : undefined;
+  const axes = angleColumns.map((index, i) => {
+    const unit = unitOf(headings[index] ?? '');
+    const count = ownSizes?.[i] ?? placed[i]?.points.length;
+    if (count === undefined) return findAxis(angles[i], unit, `The angles in column ${index + 1}`);
+    return isOwn && unit === 'degrees'
+      ? evenAxis(count, 0, 360)
+      : numberedAxis(angles[i], count, index);
+  });
   checkSizes(groups.length, axes[0].count, axes[1].count);
   checkEntries(groups.length * axes[0].count * axes[1].count, 'The far field');
 
@@ -118,7 +145,7 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
         ];
       }
     }
-    const hole = isOwn || allowMissing ? -1 : entries.measured.indexOf(0);
+    const hole = isOwn || allowMissing || selfPairs === false ? -1 : entries.measured.indexOf(0);
     if (hole < 0) return withNeededMask(entries);
     const [row, column] = [Math.floor(hole / entries.columns), hole % entries.columns];
     throw holeError(
@@ -129,6 +156,8 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
 
   return {
     count: groups.length,
+    rows: axes[0].count,
+    columns: axes[1].count,
     kappa: kappas
       ? { name: 'kappa', values: groups.map(([kappa]) => kappa) }
       : findKappa(variables, table, 1),
@@ -139,6 +168,10 @@ export function tableLayout(variables, table, { allowMissing, variable }, isOwn)
       from: `columns ${columns.observation + 1} and ${columns.incidence + 1}`,
     },
     namesRoles,
-    warnings: [...warnings, ...(polar?.warnings ?? [])],
+    warnings: [
+      ...warnings,
+      ...(polar?.warnings ?? []),
+      ...axes.flatMap((axis) => axis.rounding ?? []),
+    ],
   };
 }

@@ -31,15 +31,21 @@ const MOST_RIVALS = 3;
 /** @param {string} name */
 export const isKappaName = (name) => NAMES.some((pattern) => pattern.test(plainName(name)));
 
-/** @param {string} name Lower is surer. */
-const rankOf = (name) => NAMES.findIndex((pattern) => pattern.test(plainName(name)));
+/** What frequencies or wavelengths come to ranks below all names. */
+const RANKS = NAMES.length + 1;
+
+/** @param {NumericVariable} variable Lower is surer. */
+const rankOf = ({ name, isDerivedKappa }) =>
+  isDerivedKappa ? NAMES.length : NAMES.findIndex((pattern) => pattern.test(plainName(name)));
 
 /** @param {{ name: string, values: number[] }} stated */
 const describe = ({ name, values }) => `${quote(name)} = ${listNumbers(values)}`;
 
-/** @param {number[]} a @param {number[]} b Whether one list is a part of the other. */
-const overlap = (a, b) =>
-  a.every((each) => b.includes(each)) || b.every((each) => a.includes(each));
+/** @param {number[]} part @param {number[]} whole */
+const isAmong = (part, whole) => part.every((each) => indexOfKappa(each, whole) >= 0);
+
+/** @param {number[]} a @param {number[]} b */
+const agree = (a, b) => a.length === b.length && a.every((each, k) => isAmong([each], [b[k]]));
 
 /**
  * The variable that holds the `count` wave numbers of `matrix`: the one with the surest name, in
@@ -54,13 +60,13 @@ export function findKappa(variables, matrix, count) {
   // HDF5's attributes are named like members of their dataset.
   const homes = [parentOf(own), `${own}.`];
   const named = numericOnly(variables)
-    .filter((each) => isKappaName(each.name) && sidesOf(each).length <= 1)
+    .filter((each) => rankOf(each) >= 0 && sidesOf(each).length <= 1)
     .filter(({ shape }) => countOf(shape) > 0 && countOf(shape) <= MAX_WAVE_NUMBERS)
-    .map(({ name, load }) => ({
-      name,
-      values: [...load().re],
-      isLossy: load().im?.some(Boolean),
-      rank: rankOf(name) + (homes.includes(parentOf(name)) ? 0 : NAMES.length),
+    .map((each) => ({
+      name: each.name,
+      values: [...each.load().re],
+      isLossy: each.load().im?.some(Boolean),
+      rank: rankOf(each) + (homes.includes(parentOf(each.name)) ? 0 : RANKS),
     }))
     .sort((a, b) => a.rank - b.rank);
   if (named.length === 0) return undefined;
@@ -69,12 +75,12 @@ export function findKappa(variables, matrix, count) {
   const { name, values, rank } = best;
   // Another struct's wave number belongs to that struct's data.
   const others = named.filter(
-    (each) => `${each.values}` !== `${values}` && (each.rank < NAMES.length || each.rank <= rank),
+    (each) => !agree(each.values, values) && (each.rank < RANKS || each.rank <= rank),
   );
   const contrary = others.filter((each) =>
     each.values.length === count
       ? each.rank === rank
-      : each.rank < rank && !overlap(each.values, values),
+      : each.rank < rank && !isAmong(each.values, values) && !isAmong(values, each.values),
   );
   if (contrary.length > 0 || values.length !== count) {
     const message =
@@ -98,13 +104,14 @@ export function findKappa(variables, matrix, count) {
  * Where each of the `wanted` values stands among the `present` ones.
  * @param {number[]} wanted
  * @param {number[]} present
- * @param {'kappa' | 'frequency'} option
+ * @param {string} option By which they were asked for.
+ * @param {string} [quantity] What the numbers are, if not that.
  */
-export function pick(wanted, present, option) {
+export function pick(wanted, present, option, quantity = option) {
   const indices = wanted.map((value) => {
     const index = indexOfKappa(value, present);
     if (index >= 0) return index;
-    const message = `The file has no data at ${option} = ${value}, only at ${listNumbers(present)}.`;
+    const message = `The file has no data at ${quantity} = ${listNumbers([value])}, only at ${listNumbers(present)}.`;
     throw refusal({ code: 'absent-from-file', message, option, present });
   });
   return [...new Set(indices)];
@@ -116,16 +123,16 @@ function missingKappa(count, given) {
     count === 1
       ? given
         ? `The file holds one far field, but ${given.length} wave numbers are given. Give one.`
-        : 'The file does not state its wave number. Give it, or save it as "kappa".'
+        : 'The file does not state its wave number. Give it, or the wavelength, or frequency and speed.'
       : `The file holds ${count} far fields and does not state their wave numbers. ` +
         `Give all ${count}, in the file's order.`;
   return refusal({ code: 'kappa-needed', message, option: 'kappa', count });
 }
 
-/** @param {number[]} given */
-const asGiven = (given) => ({
+/** @param {number[]} given @param {string} givenAs */
+const asGiven = (given, givenAs) => ({
   picks: given.map((kappa, index) => ({ index, kappa })),
-  from: '--kappa',
+  from: `--${givenAs}`,
   available: given,
 });
 
@@ -139,23 +146,22 @@ function mentionRivals({ name, values, rivals = [] }) {
  * Which of a file's `count` far fields to take, and at which wave numbers.
  * @param {number} count
  * @param {StatedKappa | undefined} stated
- * @param {number[] | undefined} given
+ * @param {{ given?: number[], givenAs?: string }} user The wave numbers, and by which option.
  * @param {boolean} isTrusted Whether Bornscope wrote the file, so that nothing may overrule it.
  * @returns {{ picks: { index: number, kappa: number }[], from: string, available: number[],
  *   warnings: Finding[] }}
  */
-export function settleKappa(count, stated, given, isTrusted) {
+export function settleKappa(count, stated, { given, givenAs = 'kappa' }, isTrusted) {
   if (stated?.doubt) {
     const { doubt } = stated;
     if (given?.length !== count) throw refusal(doubt);
     const message = `The background's loss, which ${quote(stated.name)} states, is ignored.`;
     const warnings = doubt.code === 'lossy-background' ? [{ code: doubt.code, message }] : [];
-    return { ...asGiven(given), warnings };
+    return { ...asGiven(given, givenAs), warnings };
   }
-  const isInFile = (/** @type {number} */ value) => indexOfKappa(value, stated?.values ?? []) >= 0;
-  if (stated && (!given || given.every(isInFile) || isTrusted || given.length !== count)) {
+  if (stated && (!given || isAmong(given, stated.values) || isTrusted || given.length !== count)) {
     const { name, values } = stated;
-    const indices = given ? pick(given, values, 'kappa') : [...values.keys()];
+    const indices = given ? pick(given, values, givenAs, 'kappa') : [...values.keys()];
     if (!indices.every((index) => values[index] > 0 && values[index] < Infinity)) {
       const message = `The wave number ${quote(name)} must be positive, not ${listNumbers(values)}. Give the right one.`;
       throw refusal({ code: 'kappa-needed', message, option: 'kappa', count });
@@ -168,9 +174,9 @@ export function settleKappa(count, stated, given, isTrusted) {
     };
   }
   if (given?.length !== count) throw missingKappa(count, given);
-  if (!stated) return { ...asGiven(given), warnings: [] };
+  if (!stated) return { ...asGiven(given, givenAs), warnings: [] };
   const message =
     `The file says ${describe(stated)}, but the given ${listNumbers(given)} overrules it. ` +
     "The picture's size and values depend on it.";
-  return { ...asGiven(given), warnings: [{ code: 'kappa-overruled', message }] };
+  return { ...asGiven(given, givenAs), warnings: [{ code: 'kappa-overruled', message, givenAs }] };
 }

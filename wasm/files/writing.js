@@ -6,9 +6,10 @@ import * as is from '../core/validation.js';
 import { concatenate } from './formats/binary.js';
 import { writeMat5 } from './formats/mat5-writer.js';
 import { writeNpz } from './formats/npz.js';
+import { toRowMajor } from './formats/variables.js';
 import { writeVariableLine } from './formats/text-table.js';
 import { utf8 } from './formats/text.js';
-import { asciiJson, vector, writeRecord } from './record.js';
+import { asciiJson, VARIABLE_OF, vector, writePlaces, writeRecord } from './record.js';
 
 /** @import { Output } from './formats/variables.js' */
 /** @import { FarField, Image, Measurement } from '../core/types.js' */
@@ -41,11 +42,33 @@ export function checkRoom(entries, format, measured = entries) {
   );
 }
 
+/** @param {FarField} field */
+const variableOf = ({ detector, receiverPositions }) =>
+  VARIABLE_OF[detector ? 'sinogram' : receiverPositions ? 'scattered' : 'far'];
+
+/** A sinogram is stored as the total over the incident field. @param {FarField} field */
+const asStored = (field) =>
+  field.detector ? { ...field, re: field.re.map((scattered) => 1 + scattered) } : field;
+
+/** And as [view, pixel]. @param {FarField} field */
+function byViews({ rows, columns, re, im, ...rest }) {
+  const shape = [columns, rows];
+  return {
+    ...rest,
+    rows: columns,
+    columns: rows,
+    re: toRowMajor(re, shape),
+    im: toRowMajor(im, shape),
+  };
+}
+
 /**
- * @param {FarField[]} fields
+ * @param {FarField[]} stored
  * @returns {Output}
  */
-function stack(fields) {
+function stack(stored) {
+  /** @type {FarField[]} */
+  const fields = stored[0].detector ? stored.map(byViews) : stored;
   const [{ rows, columns }] = fields;
   const size = rows * columns;
   const shape = fields.length === 1 ? [rows, columns] : [fields.length, rows, columns];
@@ -57,7 +80,7 @@ function stack(fields) {
     if (field.measured) measured.set(field.measured, i * size);
   });
   return {
-    far_field: { shape, re, im },
+    [variableOf(fields[0])]: { shape, re, im },
     kappa: vector(fields.map(({ kappa }) => kappa)),
     ...(measured.includes(0) && { measured: { shape, re: measured } }),
   };
@@ -70,12 +93,16 @@ const exact = (value) => (Object.is(value, -0) ? '-0' : String(value));
 function writeLongTable(fields, record) {
   const parts = [];
   let entries = 0;
+  // Antennas whose places stand in the record go by their numbers.
+  const isNumbered = Object.keys(writePlaces(fields[0])).length > 0;
   for (const { kappa, rows, columns, re, im, measured } of fields) {
     for (let row = 0; row < rows; row++) {
       let text = '';
       for (let column = 0, at = row * columns; column < columns; column++, at++) {
         if (measured?.[at] === 0) continue;
-        const angles = `${(360 * row) / rows},${(360 * column) / columns}`;
+        const angles = isNumbered
+          ? [row + 1, column + 1]
+          : [(360 * row) / rows, (360 * column) / columns];
         text += `${angles},${exact(re[at])},${exact(im[at])},${kappa}\n`;
         entries++;
       }
@@ -85,8 +112,10 @@ function writeLongTable(fields, record) {
   const sizes = {
     shape: vector([fields.length, fields[0].rows, fields[0].columns]),
     entries: vector([entries]),
+    ...(isNumbered && { table_of: variableOf(fields[0]) }),
   };
-  const head = `observation_deg,incidence_deg,re,im,kappa\n${writeVariableLine({ ...record, ...sizes })}`;
+  const antennas = isNumbered ? 'receiver_index,source_index' : 'observation_deg,incidence_deg';
+  const head = `${antennas},re,im,kappa\n${writeVariableLine({ ...record, ...sizes })}`;
   return concatenate([utf8(head), ...parts]);
 }
 
@@ -101,7 +130,7 @@ function writeImageTable({ columns, re, im, x, y }) {
 }
 
 /**
- * A file from which `readMeasurement` gets back exactly this measurement.
+ * A file from which `readMeasurement` gets back exactly this measurement; a sinogram, to rounding.
  * @param {Measurement} data
  * @param {FileFormat} format
  * @returns {Promise<Uint8Array>}
@@ -109,9 +138,11 @@ function writeImageTable({ columns, re, im, x, y }) {
 export async function writeMeasurement(data, format) {
   const kind = parseFormat(format);
   const measurement = parseMeasurement(data);
-  const { fields } = measurement;
+  const fields = measurement.fields.map(asStored);
   const [{ rows, columns }] = fields;
-  if (fields.some((field) => field.rows !== rows || field.columns !== columns)) {
+  const antennasOf = (/** @type {FarField} */ field) =>
+    JSON.stringify([field.rows, field.columns, writePlaces(field)]);
+  if (new Set(fields.map(antennasOf)).size > 1) {
     throw inputError(
       'The far fields in one file must have the same directions. Write each to its own.',
     );

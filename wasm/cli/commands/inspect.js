@@ -10,9 +10,9 @@ function printSection(heading, lines) {
   if (lines.length > 0) console.log(printable(`\n${[heading, ...lines].join('\n  ')}`));
 }
 
-/** @param {string} file @param {Record<string, any>} flags */
-async function run(file, flags) {
-  const { data, rest } = await loadMeasurement(file, flags);
+/** @param {string[]} files @param {Record<string, any>} flags */
+async function run(files, flags) {
+  const { data, rest } = await loadMeasurement(files, flags);
   const { json, ...options } = rest;
   const inspection = await inspect(data, options);
   const summary = {
@@ -44,7 +44,10 @@ export function register(program) {
   const command = program
     .command('inspect')
     .description('show what a data file holds, and whether its conventions look right')
-    .argument('<file>', 'a far field: .mat, .npz, .npy, HDF5 or text')
+    .argument(
+      '<files...>',
+      'the data, and files that belong to them: .mat, .npz, .npy, HDF5 or text',
+    )
     .option(...JSON_FLAG);
   const help = 'Checks the data against this region of interest.';
   addFlags(command, { roi: { ...RECONSTRUCT.roi, help, automatic: "the data's own" } });

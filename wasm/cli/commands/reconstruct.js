@@ -1,4 +1,5 @@
-import { READING, RECONSTRUCT } from '../../core/options.js';
+import { RECONSTRUCT } from '../../core/options.js';
+import { READING } from '../../core/reading-options.js';
 import { summariseWarnings, warned } from '../../core/warnings.js';
 import * as api from '../../index.js';
 import {
@@ -77,7 +78,7 @@ async function reconstruct(files, { output, json, ...flags }) {
   // A faulty truth is refused before the work, though an array's place is known only after it.
   const unplaced = await loadTruth?.();
   if (unplaced) await api.sceneSupport(unplaced.scene);
-  const { data, rest } = await loadMeasurement(files.length > 1 ? files : files[0], withoutTruth);
+  const { data, rest } = await loadMeasurement(files, withoutTruth);
   const result = await api.reconstruct(data, { ...rest, onProgress: showProgress });
 
   const truth = await loadTruth?.(result.contrast.region);

@@ -1,5 +1,5 @@
+import { planAntennas } from '../../compute/antennas.js';
 import { engineScene } from '../../compute/scenes/schema.js';
-import { call } from '../../core/engine.js';
 import { schemasOf } from '../../core/option-tables.js';
 import { SIMULATE } from '../../core/options.js';
 import * as is from '../../core/validation.js';
@@ -15,6 +15,7 @@ import {
 } from '../figures.js';
 import { outputFormat, writeFile } from '../io.js';
 import { addFlags, JSON_FLAG } from '../options.js';
+import { loadPositions } from '../reading.js';
 import { printSummary, showProgress } from '../report.js';
 import { addSceneFlags, loadScene, takeSceneFlags } from '../scenes.js';
 
@@ -42,10 +43,8 @@ async function refuseTooLarge(scene, options, format) {
     is.record(schemasOf(SIMULATE)),
     options,
   );
-  const directions =
-    given.directions ??
-    (await call('defaultDirections', { scene: engineScene(scene), kappa: kappa.at(-1) }));
-  const entries = kappa.length * directions * (given.receivers ?? directions);
+  const { directions, receivers } = await planAntennas(engineScene(scene), kappa, given);
+  const entries = kappa.length * directions * receivers;
   checkRoom(entries, format, entries * shareOf(aperture) * shareOf(incidences));
 }
 
@@ -56,7 +55,8 @@ async function refuseTooLarge(scene, options, format) {
 async function run(name, { output, json, ...flags }) {
   const format = outputFormat(output, ['npz', 'mat', 'csv', ...FIGURE_FORMATS]);
   const [look, otherFlags] = takeFigureFlags(flags, format);
-  const [reading, options] = takeSceneFlags(otherFlags);
+  const [reading, typed] = takeSceneFlags(otherFlags);
+  const options = { ...typed, ...(await loadPositions(typed)) };
   const { scene, warningDetails } = await loadScene(name, reading);
   if (!isFigure(format)) await refuseTooLarge(scene, options, format);
   const data = await simulate(scene, { ...options, onProgress: showProgress });

@@ -8,7 +8,7 @@ import { isMat5, readMat5 } from './mat5.js';
 import { isNpy, readNpy } from './npy.js';
 import { readNpz } from './npz.js';
 import { isOctaveText, readOctaveText } from './octave-text.js';
-import { readTextTable } from './text-table.js';
+import { readSettings, readTextTable } from './text-table.js';
 import { decodeText, isText } from './text.js';
 import { isZip } from './zip.js';
 
@@ -48,18 +48,20 @@ function readText(text, budget) {
   if (TOUCHSTONE.test(text.slice(0, 16384))) {
     throw inputError(
       "This is a Touchstone file, which holds a network analyser's S-parameters but not where the " +
-        'antennas stand, and is not read. Save the scattered field as a matrix [receiver, source] in .npz or .mat.',
+        'antennas stand, and is not read. Save the field as a matrix [receiver, source] in .npz or .mat, and give their positions.',
     );
   }
+  const settings = readSettings(text);
+  if (settings) return { format: 'text', variables: settings };
   return { format: 'text', ...readTextTable(text) };
 }
 
 /**
  * @param {Uint8Array} bytes
+ * @param {Budget} [budget] Files that are read together share one.
  * @returns {Promise<Contents>}
  */
-export async function readContents(bytes) {
-  const budget = new Budget();
+export async function readContents(bytes, budget = new Budget()) {
   if (isNpy(bytes)) return { format: 'NumPy .npy', variables: [readNpy(bytes, 'array')] };
   if (isZip(bytes)) return { format: 'NumPy .npz', variables: readNpz(bytes, budget) };
   if (isMat73(bytes)) return { format: 'MAT v7.3', variables: await readHdf5(bytes, budget) };

@@ -1,5 +1,6 @@
 // Numeric text as variables: the table, the angles along its edges, and what its comments state.
 import { inputError } from '../../core/errors.js';
+import { MAX_DIRECTIONS } from '../../core/limits.js';
 import { parseReal } from './cells.js';
 import { readGrid, selectColumns } from './delimited.js';
 import { numericVariable } from './variables.js';
@@ -10,6 +11,13 @@ import { numericVariable } from './variables.js';
 /** Such as "kappa = 30" or "wave number: 7,5", but not "kappa = 2*pi" or "R*k = 30". */
 const STATED_KAPPA =
   /(?<![\w*/·])(?:kappa|κ|wave[ _]?number|k0?(?= {0,9}[=:]))["\s=:,;]{1,12}(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?!\w|[.,]\d| {0,9}([*/^π]|pi))/giu;
+
+/** A whole line such as "speed = 1500". */
+const SETTING = /^\s*([a-z]\w{0,40})\s*[=:]\s*(\S{1,40})\s*$/i;
+
+/** Those of a comment that say how the data were measured. */
+const SETTING_NAMES =
+  /^(frequency|speed|wavelength|medium_index|pixel_size|(source|receiver|detector)_distance)$/i;
 
 /** How MATLAB and Octave display a matrix that is large in value or in size. */
 const SCREEN_OUTPUT = /^ *(1\.0+e[+-]\d+ +\*|Columns \d+ (through|and) \d+:?) *$/m;
@@ -37,17 +45,34 @@ const readVariableLine = (line) =>
     ([name, value]) =>
       value.startsWith("'")
         ? { type: 'text', name, text: value.slice(1) }
-        : vector(name, value.split(' ', 4096).map(Number)),
+        : vector(name, value.split(' ', 2 * MAX_DIRECTIONS).map(Number)),
   );
+
+/** @param {string} line @returns {Variable[]} */
+function readSetting(line) {
+  const [, name, digits = ''] = SETTING.exec(line) ?? [];
+  const value = parseReal(digits);
+  return value === undefined ? [] : [vector(name, [value])];
+}
+
+/** The numbers of a short text in which every line is a setting. @param {string} text */
+export function readSettings(text) {
+  const lines =
+    text.length > 4096 ? [] : text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
+  const settings = lines.flatMap(readSetting);
+  return settings.length > 0 && settings.length === lines.length ? settings : undefined;
+}
 
 /** @param {Grid} grid @returns {Variable[]} */
 function readNotes({ notes, delimiter }) {
   const own = notes.find((note) => /^\s*bornscope_\w+=/.test(note));
   if (own) return readVariableLine(own);
-  return notes
+  const settings = notes.flatMap(readSetting).filter(({ name }) => SETTING_NAMES.test(name));
+  const kappas = notes
     .flatMap((note) => [...note.slice(0, 1000).matchAll(STATED_KAPPA)])
     .filter(([, digits]) => delimiter !== ',' || !digits.includes(','))
     .map(([, digits]) => vector('kappa', [Number(parseReal(digits.replace(',', '.')))]));
+  return [...kappas, ...settings];
 }
 
 /**

@@ -11,6 +11,7 @@ import { checkEntries } from '../../core/limits.js';
  * @property {number[]} shape
  * @property {boolean} isComplex
  * @property {() => Numbers} load Only the variables that are needed are ever unpacked, once.
+ * @property {true} [isDerivedKappa] It holds the wave numbers that other variables come to.
  * @property {true} [isList] Its first axis is known to count matrices.
  * @property {string[][]} [headings] The lines above a table that have a cell for each column.
  * @property {ArrayLike<number>} [lines] Where in a text file each row stands.
