@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 #include <optional>
 #include <string>
@@ -140,6 +141,7 @@ Warning scale_hint(Complex factor, double kappa) {
   const double size = std::abs(factor);
   const double receivers = 1 / (8 * kPi * kappa * size * size);
   const double ring = 1 / (8 * kPi * kappa * size);
+  const auto rough = [](double length) { return std::strtod(to_text(length, 1).c_str(), nullptr); };
   Warning hint{"likely-scale",
                message("The data obey the optical theorem only once they are divided by a complex "
                        "factor of size ",
@@ -151,9 +153,9 @@ Warning scale_hint(Complex factor, double kappa) {
     hint.message += message(
         " Or they are the raw scattered field of plane waves, at a distance of "
         "about ",
-        to_text(receivers, 2));
+        rough(receivers));
     if (kappa * ring > kTwoPi)
-      hint.message += message(", or of a ring of line sources at about ", to_text(ring, 2));
+      hint.message += message(", or of a ring of line sources at about ", rough(ring));
     hint.message += ": the exact distance then gives the right values, and sharper edges.";
   }
   hint.message +=

@@ -6,7 +6,6 @@
 
 #include "diagnostics/geometry_hints.h"
 #include "model/limits.h"
-#include "numerics/angular_basis.h"
 #include "waves/sampling.h"
 
 namespace bornscope {
@@ -25,17 +24,12 @@ double smooth_level(const Completion& fit) {
   return fit.noise * std::sqrt(1 - fit.white_share * fit.white_share);
 }
 
-/// The mean of a contrast shows in forward scattering alone, where the T-matrix is the identity.
+/// The mean of a contrast shows in the forward peak alone, which is about pi / order wide.
 std::optional<Warning> check_transmission(const FarField& field, const Region& region) {
-  constexpr double kLeastShare = 0.1;  // Of what a full circle of receivers would see.
-  const int order = essential_order(field.kappa * region.radius);
-  const int modes = mode_count(order);
-  const Eigen::VectorXcd seen =
-      Sampling(field, region, order).apply(Eigen::MatrixXcd::Identity(modes, modes));
-  const auto sources = static_cast<double>(field.values.cols());
-  const double best =
-      seen.reshaped(field.values.rows(), field.values.cols()).colwise().squaredNorm().maxCoeff();
-  if (best * sources / modes >= kLeastShare) return std::nullopt;
+  Eigen::ArrayXXd cosines = field.antennas().scattering_cosines(region.center);
+  if (field.measured.size() > 0) cosines = (field.measured.array() != 0).select(cosines, -1);
+  const double peak_width = kPi / essential_order(field.kappa * region.radius);
+  if (cosines.maxCoeff() >= std::cos(peak_width)) return std::nullopt;
   return Warning{"no-transmission",
                  "No receiver stands opposite a source, so the data show edges, but not the values "
                  "between them. Expect an outline at best."};
@@ -139,6 +133,7 @@ void Examination::conclude(const Completion& errors) {
   data_ = std::make_unique<ExaminedData>(
       ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,
                    errors.white_share, std::move(warnings_)});
+  data_->is_determined = completion_.is_determined;
   check_scale(data_->diagnosis, data_->warnings);
   const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
   data_->coverage = entries * (1 - completion_.noise_left) / std::pow(kappa_ * region_.radius, 2);

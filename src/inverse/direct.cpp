@@ -12,6 +12,7 @@ constexpr double kCompletionShare = 0.8;  // Of the time, for incomplete data.
 std::shared_ptr<Examination> examination_of(const FarField& field, const Region& region) {
   validate(field);
   validate(region);
+  validate_kappa_radius(field.kappa * region.radius);
   if (field.is_complete()) require_directions(field, region.radius);
   return std::make_shared<Examination>(field, region);
 }

@@ -93,6 +93,16 @@ double Antennas::nearest_distance(const Point& from) const {
   return nearest;
 }
 
+Eigen::MatrixXd Antennas::scattering_cosines(const Point& point) const {
+  const auto arriving = [&](Emitters waves) {
+    for (int l = 0; l < waves.positions.cols(); ++l) {
+      waves.directions.col(l) = (point - waves.positions.col(l)).normalized();
+    }
+    return waves.directions;
+  };
+  return -arriving(receiver_waves()).transpose().lazyProduct(arriving(source_waves()));
+}
+
 Eigen::VectorXi Antennas::own_receivers() const {
   constexpr double kSamePlace = 1e-3;  // In radians of the wave's phase, or of the angle.
   const Emitters from = source_waves();

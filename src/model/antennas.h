@@ -67,10 +67,8 @@ struct Antennas {
            receiver_distance == source_distance;
   }
 
-  /// [receiver, source]: of the angle by which a wave is turned at the origin.
-  [[nodiscard]] Eigen::MatrixXd scattering_cosines() const {
-    return -receiver_waves().directions.transpose().lazyProduct(source_waves().directions);
-  }
+  /// [receiver, source]: of the angle by which a wave is turned at this point.
+  [[nodiscard]] Eigen::MatrixXd scattering_cosines(const Point& point = Point::Zero()) const;
 
   /// For each source, the receiver that stands in its place, or -1. Where either side is far, that
   /// is the one in the same direction from the origin.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <random>
 #include <utility>
 #include <vector>
@@ -112,6 +113,7 @@ class CompletionTask final : public StagedTask<Completion> {
       add_fit(*fit, /*smoothness=*/1, /*damping=*/1e-4);
       add_fit(*fit, /*smoothness=*/0, /*damping=*/1e-2);
     }
+    add_probe();
   }
 
   Completion take_result() override {
@@ -126,7 +128,8 @@ class CompletionTask final : public StagedTask<Completion> {
     Completion result{.field = std::move(field),
                       .entries = data_.entries,
                       .residual = data_.residual,
-                      .noise_left = std::pow(noise_.share_left(), 2)};
+                      .noise_left = std::pow(noise_.share_left(), 2),
+                      .is_determined = is_determined_};
     if (!(noise_.share_left() > kLeastLeft)) return result;
     result.noise_is_known = true;
     const double share = std::min(data_.share_left() / noise_.share_left(), kMostNoise);
@@ -139,9 +142,24 @@ class CompletionTask final : public StagedTask<Completion> {
   }
 
  private:
+  /// The entries determine the T-matrix if the fit finds a random one again.
+  void add_probe() {
+    constexpr double kMostError = 0.05;
+    constexpr int kIterations = 15;
+    const int modes = mode_count(order_);
+    if (2 * sampling_.count() < square(2 * kappa_ * region_.radius)) return;
+    const Eigen::MatrixXcd known =
+        Prior(kappa_ * region_.radius, order_, 0)(white_noise_like(data_.t_matrix));
+    probe_.emplace(sampling_.apply(known), modes);
+    add_fit(*probe_, /*smoothness=*/0, /*damping=*/1e-4, kIterations);
+    add_step([this, known] {
+      is_determined_ = (probe_->t_matrix - known).norm() < kMostError * known.norm();
+    });
+  }
+
   /// Adds prior(x) to the T-matrix, for the x with the least |residual|^2 + damping |x|^2.
-  void add_fit(Fit& fit, double smoothness, double damping) {
-    constexpr int kIterations = 25;  // Stopping early regularises too.
+  /// Stopping early regularises too.
+  void add_fit(Fit& fit, double smoothness, double damping, int iterations = 25) {
     const int modes = mode_count(order_);
     const Prior prior(kappa_ * region_.radius, order_, smoothness);
     const LinearMap map{[=, this](const Eigen::VectorXcd& x) {
@@ -152,7 +170,7 @@ class CompletionTask final : public StagedTask<Completion> {
                         }};
     add_step(
         [=, this, &fit] { solver_ = std::make_unique<LeastSquares>(map, fit.residual, damping); });
-    add_loop(1, kIterations, [this](int /*iteration*/) { solver_->iterate(); });
+    add_loop(1, iterations, [this](int /*iteration*/) { solver_->iterate(); });
     add_step([=, this, &fit] {
       fit.t_matrix += prior(solver_->solution().reshaped(modes, modes));
       fit.residual = solver_->residual();
@@ -165,6 +183,8 @@ class CompletionTask final : public StagedTask<Completion> {
   int order_;
   Sampling sampling_;
   Fit data_, noise_;
+  std::optional<Fit> probe_;
+  bool is_determined_ = false;
   std::unique_ptr<LeastSquares> solver_;
 };
 

@@ -19,6 +19,7 @@ struct Completion {
   Eigen::VectorXcd residual{};  ///< What the fit leaves of them.
   bool noise_is_known = false;  ///< The entries are enough to tell noise from signal.
   double noise_left = 0;        ///< The share of white noise's energy that it would leave.
+  bool is_determined = false;   ///< The entries say all that a complete far field would.
 };
 
 /// A regularised estimate of the far field behind near-field data, or data with missing entries.

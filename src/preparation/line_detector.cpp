@@ -36,13 +36,14 @@ Eigen::VectorXd pixel_widths(const Eigen::VectorXd& x) {
   return widths;
 }
 
-/// The sine of the widest angle that the detector records faithfully.
+/// The sine of the widest angle that is taken from the detector.
 double acceptance_of(const LineDetector& detector, double kappa) {
-  // Rays from the scatterer's edge leave the detector sooner than those from its centre.
-  constexpr double kUsableLength = 0.7;
-  const double reach = kUsableLength * std::min(detector.x.maxCoeff(), -detector.x.minCoeff());
+  // Waves fade out, rather than stop, about the angle at which the axis sees the detector's ends.
+  // Some of that fading is kept, since a sharp edge would make the picture ring.
+  constexpr double kFading = 1.25;
+  const double reach = std::min(detector.x.maxCoeff(), -detector.x.minCoeff());
   const double nyquist = kPi / (kappa * pixel_widths(detector.x).maxCoeff());
-  return std::min(reach / std::hypot(reach, detector.distance), nyquist);
+  return std::min(kFading * reach / std::hypot(reach, detector.distance), nyquist);
 }
 
 }  // namespace

@@ -19,6 +19,7 @@ NewtonOptions newton_options_from(const val& arguments) {
                                       {{"none", Penalty::kNone}, {"tv", Penalty::kTotalVariation}}),
       .bounds = bounds.isUndefined() ? std::nullopt : std::optional(point_from(bounds)),
       .max_steps = arguments["steps"].as<int>(),
+      .may_be_defocused = !arguments["field"]["detector"].isUndefined(),
   };
 }
 

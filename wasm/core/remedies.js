@@ -71,6 +71,9 @@ const WITHOUT_SELF_PAIRS = {
   options: { selfPairs: false },
 };
 
+/** The angles are the commonest, and the user's to change. @type {Remedy} */
+const TURNING_ARC = { label: 'Give the turning arc, for example', options: { aperture: [60, 300] } };
+
 /** A raw field needs distances, which only the user has. @type {Remedies} */
 const findScale = (_, { reading: { scale, field, incident } }) => [
   scale !== 'auto' &&
@@ -177,7 +180,7 @@ export const REMEDIES = {
   },
   'likely-scale': findScale,
   'odd-scale': findScale,
-  'likely-turning-arc': always('Give the arc, for example', { aperture: [60, 300] }),
+  'likely-turning-arc': () => [TURNING_ARC],
   'likely-paper': (_, { reading: { normalisation = 'paper' } }) => [
     normalisation !== 'paper' && {
       label: "Use the paper's normalisation",
@@ -196,6 +199,7 @@ export const REMEDIES = {
   'not-square': ({ isOneShort }) => [
     { label: 'Accept different counts', options: { rectangular: true } },
     isOneShort === true && WITHOUT_SELF_PAIRS,
+    TURNING_ARC,
   ],
   'likely-no-self-pairs': () => [WITHOUT_SELF_PAIRS],
   'total-and-incident': ({ total, incident }) => [

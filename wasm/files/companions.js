@@ -27,7 +27,8 @@ const PROSE_MEMBER = /(^|\/)(read|licen[cs]e|notice|copying)[^/]*$/i;
 const stemOf = (name) => name.replace(/^.*[/\\]|\.[^./\\]*$/g, '').replaceAll('.', '_');
 
 /** Whether its first variable is an array without a name of its own. @param {Contents} contents */
-const isBare = ({ grid, format }) => grid !== undefined || format === 'NumPy .npy';
+const isBare = ({ format, variables }) =>
+  format === 'NumPy .npy' || (format === 'text' && variables[0].name === 'table');
 
 /** @param {Variable} variable */
 const holdsEntries = (variable) =>

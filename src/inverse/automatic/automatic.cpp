@@ -25,6 +25,7 @@ AutomaticReconstruction::AutomaticReconstruction(Measurement measurement,
   add_born_check(false,
                  [this] { return evidence_.seems_born && examinations_.back()->is_resolved(); });
   add_search();
+  if (options.may_be_defocused) add_refocusing();
   for (const bool real : {true, false}) {
     add_born_check(real, [this] { return search_ && search_->has_stalled(); });
   }
@@ -106,8 +107,40 @@ void AutomaticReconstruction::add_search() {
   add_task(8, search_);
 }
 
+/// Where a real contrast leaves more than the noise, another focus may explain the rest.
+void AutomaticReconstruction::add_refocusing() {
+  add_step([this] {
+    constexpr double kClearlyMore = 1.5;
+    if (!search_ || !evidence_.may_be_real) return;
+    const NewtonResult& best = search_->best();
+    if (best.history.back().misfit < kClearlyMore * best.noise) return;
+    NewtonOptions real = search_->best_options();
+    real.real = true;
+    focusing_ = start_focusing(fitted_.back()->data(), best.contrast, real);
+  });
+  add_task(1, focusing_);
+  add_step([this] {
+    constexpr double kClearGain = 0.7;
+    if (!focusing_) return;
+    const auto [shift, misfit] = std::exchange(focusing_, nullptr)->take_result();
+    if (!(misfit < kClearGain * search_->best().history.back().misfit)) return;
+    Measurement fields;
+    for (const auto& each : fitted_) fields.push_back(refocused(each->data().field, shift));
+    fitted_ = examine(std::move(fields), options_.region);
+    evidence_.may_absorb = false;
+    evidence_.reasons.push_back(
+        {"refocused",
+         message("A real contrast explains the data far better if the detector's distance is "
+                 "changed by ",
+                 to_text(shift, 2), ", so the picture is focused there.")});
+    defocused_pictures_ = search_->shown().size();
+    search_ = std::make_unique<Search>(fitted_, options_, evidence_);
+  });
+  add_task(1, search_);
+}
+
 size_t AutomaticReconstruction::pictures() const {
-  return direct_pictures_ + (search_ ? search_->shown().size() : 0);
+  return direct_pictures_ + defocused_pictures_ + (search_ ? search_->shown().size() : 0);
 }
 
 bool AutomaticReconstruction::shows_fit() const {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "inverse/automatic/focus.h"
 #include "inverse/automatic/search.h"
 
 namespace bornscope {
@@ -46,6 +47,7 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
   void add_direct_picture(double share, const std::function<bool()>& is_due);
   void add_born_check(bool real, const std::function<bool()>& is_due);
   void add_search();
+  void add_refocusing();
   [[nodiscard]] bool shows_fit() const;
 
   NewtonOptions options_;
@@ -61,6 +63,8 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
   size_t direct_pictures_ = 0;
   std::unique_ptr<Task<BornFit>> born_check_;
   std::unique_ptr<Search> search_;
+  std::unique_ptr<Task<Focus>> focusing_;
+  size_t defocused_pictures_ = 0;
 };
 
 }  // namespace bornscope

@@ -24,6 +24,10 @@ class Search final : public StagedTask<SearchResult> {
   /// Only once the first attempt has ended.
   [[nodiscard]] bool has_stalled() const;
 
+  /// The best fit so far, and the options that led to it. Only once the first attempt has ended.
+  [[nodiscard]] const NewtonResult& best() const { return *best_; }
+  [[nodiscard]] const NewtonOptions& best_options() const { return best_fit_->options(); }
+
   /// The iterates worth showing so far, and the latest's picture.
   [[nodiscard]] const std::vector<NewtonIterate>& shown() const { return shown_; }
   [[nodiscard]] Image picture() const { return (best_fit_ ? best_fit_ : fit_)->picture(); }

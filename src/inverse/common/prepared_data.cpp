@@ -50,13 +50,14 @@ PreparedData prepare(const ExaminedData& data, const PreparationOptions& options
                         .noise = options.noise.value_or(data.noise.value_or(0)),
                         .strength = data.diagnosis.strength(),
                         .is_completed = data.is_completed,
+                        .is_estimated = !data.is_determined,
                         .warnings = data.warnings};
-  if (data.is_completed) {
+  if (prepared.is_estimated) {
     prepared.warnings.push_back(
         {"estimated-coefficients",
          "The data are not a complete far field, so this direct method works "
          "from a regularised estimate of its coefficients."});
-  } else {
+  } else if (!data.is_completed) {
     append(prepared.warnings, check_data(data.field, data.diagnosis));
   }
   const Strength& strength = prepared.strength;

@@ -25,7 +25,8 @@ struct NewtonOptions {
   Penalty penalty = Penalty::kNone;
   std::optional<Eigen::Vector2d> bounds{};  ///< The least and the greatest Re q.
   int max_steps = 30;                       ///< For each wave number, and for the penalty.
-  std::optional<Image> start{};  ///< A picture of the region to start from, in place of the usual.
+  std::optional<Image> start{};   ///< A picture of the region to start from, in place of the usual.
+  bool may_be_defocused = false;  ///< For `auto`: the data come from a line detector.
 };
 
 /// The state at the start of a wave number, or after a step.

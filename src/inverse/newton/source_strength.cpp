@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "inverse/newton/nuisance.h"
 #include "numerics/angular_basis.h"
 
 namespace bornscope {
@@ -38,78 +39,47 @@ Complex best_multiple(const Eigen::VectorXcd& model, const Eigen::VectorXcd& dat
   return model.isZero(0) ? 1 : model.dot(data) / model.squaredNorm();
 }
 
-/// data = s F(q) with the best s for each q, by variable projection: a change of F along F itself
-/// is made up for by s, and does not count (Kaufman, BIT 15, 1975).
-Operator scale_free_fit(const FitTerm& term, Complex& scale) {
-  return [fit = data_fit({term}), &data = term.channel->data, &scale](const Eigen::VectorXcd& q) {
-    Evaluation at = fit(q);
-    const Eigen::VectorXcd model = data - at.residual;
-    scale = best_multiple(model, data);
-    const auto across = [unit = model.normalized()](const Eigen::VectorXcd& x) -> Eigen::VectorXcd {
-      return x - unit * unit.dot(x);
-    };
-    at.derivative = {[=, s = scale, apply = at.derivative.apply](const Eigen::VectorXcd& h) {
-                       return across(s * apply(h));
-                     },
-                     [=, s = scale, adjoint = at.derivative.adjoint](const Eigen::VectorXcd& y) {
-                       return adjoint(std::conj(s) * across(y));
-                     }};
-    at.residual = data - scale * model;
-    at.misfit = at.distance = at.residual.norm();
-    return at;
-  };
-}
-
-/// Fits a real contrast and the factor to one wave number's data, which are nearly to scale.
-class ScaleFit final : public StagedTask<ScaleEstimate> {
+/// Fits a real contrast and the factor s in data = s F(q), to data that are nearly to scale.
+class ScaleFit final : public NuisanceFit<ScaleEstimate> {
  public:
-  ScaleFit(const ExaminedData& data, double least_contrast)
-      : channel_(data, data.noise.value_or(kLowNoise)),
-        unknown_(channel_.kappa_radius, bounds_with(least_contrast)) {
-    add_descent([this] { return deflection_stage(channel_, unknown_, {0, kSteps}); });
-    add_descent([this] {
-      return fitting_stage(scale_free_fit(unknown_.term(channel_), latest_), channel_, unknown_,
-                           {0, kSteps});
+  ScaleFit(const ExaminedData& data, const Bounds& bounds) : NuisanceFit(data, bounds) {
+    constexpr int kSteps = 20;
+    add_descent(kSteps,
+                [this](StepBudget steps) { return deflection_stage(channel_, unknown_, steps); });
+    add_descent(kSteps, [this](StepBudget steps) {
+      return fitting_stage([this](const Eigen::VectorXcd& q) { return evaluate(q); }, channel_,
+                           unknown_, steps);
     });
   }
 
   ScaleEstimate take_result() override {
-    const Evaluation at = scale_free_fit(unknown_.term(channel_), latest_)(unknown_.contrast);
+    const Evaluation at = evaluate(unknown_.contrast);
     // A wrong factor shows only in the share of the data that is multiple scattering.
-    const Eigen::VectorXcd full = (channel_.data - at.residual) / latest_;
+    const Eigen::VectorXcd full = (channel_.data - at.residual) / factor_;
     const Eigen::VectorXcd born =
         channel_.data - born_fit(unknown_.term(channel_))(unknown_.contrast).residual;
     const double multiple = (full - best_multiple(born, full) * born).norm() / full.norm();
     const double errors = std::max(at.distance / channel_.data.norm(), kLowNoise);
-    return {latest_, errors / multiple};
+    return {factor_, errors / multiple};
   }
 
  private:
-  static constexpr int kSteps = 20;
-  static constexpr double kLowNoise = 0.01;  // A looser fit would leave the factor where it is.
-
-  static Bounds bounds_with(double least) {
-    Bounds bounds = bounds_of({.real = true});
-    bounds.least.real(std::max(least, bounds.least.real()));
-    return bounds;
+  Evaluation evaluate(const Eigen::VectorXcd& contrast) {
+    Evaluation at = data_fit({unknown_.term(channel_)})(contrast);
+    const Eigen::VectorXcd model = channel_.data - at.residual;
+    factor_ = best_multiple(model, channel_.data);
+    const LinearMap scaled{[s = factor_, apply = at.derivative.apply](const Eigen::VectorXcd& h) {
+                             return Eigen::VectorXcd(s * apply(h));
+                           },
+                           [s = factor_, adjoint = at.derivative.adjoint](
+                               const Eigen::VectorXcd& y) { return adjoint(std::conj(s) * y); }};
+    at.derivative = without_parts_along({model, kI * model}, scaled);
+    at.residual = channel_.data - factor_ * model;
+    at.misfit = at.distance = at.residual.norm();
+    return at;
   }
 
-  void add_descent(const std::function<Descent()>& stage) {
-    add_step([this] { descent_.reset(); });
-    add_stage(1, [=, this]() -> std::optional<double> {
-      if (!descent_) descent_.emplace(stage());
-      if (descent_->stop()) return std::nullopt;
-      if (!descent_->advance()) return 0;
-      unknown_.contrast = descent_->current().contrast;
-      if (unknown_.follow_wavelength(channel_.kappa_radius)) descent_.reset();
-      return 0;
-    });
-  }
-
-  Channel channel_;
-  Unknown unknown_;
-  Complex latest_ = 1;
-  std::optional<Descent> descent_;
+  Complex factor_ = 1;
 };
 
 /// Their mean, weighted by precision, if it agrees with each.
@@ -142,9 +112,11 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
                fields_[k].kappa * region_.radius <= kMaxNewtonKappaRadius;
       };
       // Few antennas often fix a positive contrast alone.
-      for (const double least_contrast : {0.0, -1.0}) {
+      for (const bool is_positive : {true, false}) {
+        Bounds bounds = bounds_of({.real = true});
+        if (is_positive) bounds.least.real(0);
         add_examination(k, needs_fit);
-        add_fit(k, least_contrast, needs_fit);
+        add_fit(k, bounds, needs_fit);
       }
     }
   }
@@ -189,9 +161,9 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
     add_task(0.2, examination_);
   }
 
-  void add_fit(size_t k, double least_contrast, const std::function<bool()>& is_due) {
+  void add_fit(size_t k, const Bounds& bounds, const std::function<bool()>& is_due) {
     add_step([=, this] {
-      if (is_due()) fit_ = std::make_unique<ScaleFit>(examination_->data(), least_contrast);
+      if (is_due()) fit_ = std::make_unique<ScaleFit>(examination_->data(), bounds);
     });
     add_task(1, fit_);
     add_step([=, this] {

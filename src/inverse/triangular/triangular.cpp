@@ -8,12 +8,14 @@ MethodTask start_triangular(const PreparedData& data, int grid, TriangularOption
   const Diagnosis& diagnosis = data.diagnosis;
   const double kappa_radius = diagnosis.kappa() * diagnosis.region().radius;
   int truncation = options.truncation.value_or(default_truncation(kappa_radius));
-  // The errors of a fit or a correction are not white noise, and the knee needs no noise level.
-  if (options.rule == CutoffRule::kAuto && (data.is_completed || data.is_corrected)) {
+  // The errors of an estimate or a correction are not white noise, and the knee needs no noise
+  // level.
+  if (options.rule == CutoffRule::kAuto && (data.is_estimated || data.is_corrected)) {
     options.rule = CutoffRule::kKnee;
   }
   if (data.is_completed) {
-    options.noise = data.noise;
+    constexpr double kErrorOfFit = 1e-3;
+    options.noise = std::max(data.noise, kErrorOfFit);
     // The fit has no orders beyond the region's, so a larger N could add nothing.
     truncation = std::min(truncation, diagnosis.coefficients().max_order());
   }

@@ -8,7 +8,7 @@ import { isMat5, readMat5 } from './mat5.js';
 import { isNpy, readNpy } from './npy.js';
 import { readNpz } from './npz.js';
 import { isOctaveText, readOctaveText } from './octave-text.js';
-import { readSettings, readTextTable } from './text-table.js';
+import { readList, readSettings, readTextTable } from './text-table.js';
 import { decodeText, isText } from './text.js';
 import { isZip } from './zip.js';
 
@@ -51,8 +51,8 @@ function readText(text, budget) {
         'antennas stand, and is not read. Save the field as a matrix [receiver, source] in .npz or .mat, and give their positions.',
     );
   }
-  const settings = readSettings(text);
-  if (settings) return { format: 'text', variables: settings };
+  const variables = readSettings(text) ?? readList(text);
+  if (variables) return { format: 'text', variables };
   return { format: 'text', ...readTextTable(text) };
 }
 

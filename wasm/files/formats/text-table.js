@@ -1,7 +1,7 @@
 // Numeric text as variables: the table, the angles along its edges, and what its comments state.
 import { inputError } from '../../core/errors.js';
 import { MAX_DIRECTIONS } from '../../core/limits.js';
-import { parseReal } from './cells.js';
+import { parseCell, parseReal } from './cells.js';
 import { readGrid, selectColumns } from './delimited.js';
 import { numericVariable } from './variables.js';
 
@@ -18,6 +18,8 @@ const SETTING = /^\s*([a-z]\w{0,40})\s*[=:]\s*(\S{1,40})\s*$/i;
 /** Those of a comment that say how the data were measured. */
 const SETTING_NAMES =
   /^(frequency|speed|wavelength|medium_index|pixel_size|(source|receiver|detector)_distance)$/i;
+
+const MOST_LIST_CHARACTERS = 64 * MAX_DIRECTIONS;
 
 /** How MATLAB and Octave display a matrix that is large in value or in size. */
 const SCREEN_OUTPUT = /^ *(1\.0+e[+-]\d+ +\*|Columns \d+ (through|and) \d+:?) *$/m;
@@ -48,6 +50,9 @@ const readVariableLine = (line) =>
         : vector(name, value.split(' ', 2 * MAX_DIRECTIONS).map(Number)),
   );
 
+/** Without blank lines and comments. @param {string} text */
+const filledLines = (text) => text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#%]/.test(line));
+
 /** @param {string} line @returns {Variable[]} */
 function readSetting(line) {
   const [, name, digits = ''] = SETTING.exec(line) ?? [];
@@ -57,10 +62,26 @@ function readSetting(line) {
 
 /** The numbers of a short text in which every line is a setting. @param {string} text */
 export function readSettings(text) {
-  const lines =
-    text.length > 4096 ? [] : text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
+  const lines = text.length > MOST_LIST_CHARACTERS ? [] : filledLines(text);
   const settings = lines.flatMap(readSetting);
   return settings.length > 0 && settings.length === lines.length ? settings : undefined;
+}
+
+/**
+ * A text with one number in each line, perhaps under a heading: angles, or one source's field.
+ * @param {string} text
+ * @returns {Variable[] | undefined}
+ */
+export function readList(text) {
+  if (text.length > MOST_LIST_CHARACTERS) return undefined;
+  const lines = filledLines(text);
+  const cells = lines.slice(/\d/.test(lines[0]) ? 0 : 1).map((line) => parseCell(line.trim()));
+  const isList = cells.length > 1 && cells.every((cell) => cell && cell.mark !== ',');
+  if (!isList || lines.some((line) => /^[^(]*[,;]|\d\s+[+-]?[\d.]/.test(line))) return undefined;
+  const re = Float64Array.from(cells, (cell) => Number(cell?.re));
+  const isComplex = cells.some((cell) => cell?.im !== undefined);
+  const im = isComplex ? Float64Array.from(cells, (cell) => cell?.im ?? 0) : undefined;
+  return [numericVariable('table', [re.length], isComplex, () => ({ re, im }))];
 }
 
 /** @param {Grid} grid @returns {Variable[]} */
