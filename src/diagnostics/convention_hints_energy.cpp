@@ -164,17 +164,6 @@ Warning scale_hint(Complex factor, double kappa) {
   return hint;
 }
 
-/// Absorption moves the eigenvalues off their circle, but not onto one of a very different size.
-std::optional<Warning> free_scale_hint(const StrongModes& block, double misfit_to_beat,
-                                       double kappa) {
-  constexpr double kLeastRatio = 5;
-  const Complex factor = scale_by_optical_theorem(block.f, block.gram).factor;
-  const bool is_far_off = std::abs(std::log(std::abs(factor))) > std::log(kLeastRatio);
-  if (!is_far_off && is_passive(block)) return std::nullopt;
-  if (!(optical_misfit(Reading{false, factor, ""}.apply(block)) < misfit_to_beat)) return {};
-  return scale_hint(factor, kappa);
-}
-
 }  // namespace
 
 std::vector<Warning> energy_hints(const MeasuredOperator& data) {
@@ -191,12 +180,21 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
       best = reading;
     }
   }
-  // A factor that is free to choose always fits a little better than a named one.
+  // A factor that is free to choose always fits a little better than a named one. Absorption can
+  // mimic one, but neither exactly nor of a very different size.
   constexpr double kSolverMisfit = 0.02;
-  const double to_beat = best ? least / 2 - kSolverMisfit : least;
-  if (auto hint = free_scale_hint(block, to_beat, data.kappa)) return {*hint};
+  constexpr double kLeastRatio = 5;
+  constexpr double kLeastChange = 0.3;
+  const Complex factor = scale_by_optical_theorem(block.f, block.gram).factor;
+  const double misfit = optical_misfit(Reading{false, factor, ""}.apply(block));
+  const bool fits = misfit < (best ? least / 2 - kSolverMisfit : least);
+  const std::vector<Warning> unknown_factor{scale_hint(factor, data.kappa)};
+  if (fits && std::abs(std::log(std::abs(factor))) > std::log(kLeastRatio)) return unknown_factor;
   if (best) return hints_for(*best, "they obey the optical theorem only");
-  if (is_passive(block)) return {};
+  if (is_passive(block)) {
+    const bool is_sure = fits && misfit < kSolverMisfit && std::abs(factor - 1.0) > kLeastChange;
+    return is_sure ? unknown_factor : std::vector<Warning>();
+  }
 
   // Born data show the phase of a normalisation, but not its size.
   for (const Reading& reading : readings) {
@@ -205,6 +203,7 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
         reading.code.empty() || (reading.code == "likely-colton-kress" && is_hermitian(read));
     if (is_plausible && is_passive(read)) return hints_for(reading, "they stop creating energy");
   }
+  if (fits) return unknown_factor;
   return {{"not-passive",
            "The data create energy, which no scatterer does. Check their time factor, their "
            "normalisation and the meaning of their incidence angles against the program that made "

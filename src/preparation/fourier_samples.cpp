@@ -32,7 +32,7 @@ FourierSamples fourier_samples(const FarField& field) {
     for (int column = 0; column < sources.count(); ++column) {
       if (!field.has_entry(row, column)) continue;
       samples.points.col(count) =
-          -field.kappa * (receivers.directions.col(row) + sources.directions.col(column));
+          field.kappa * (-receivers.directions.col(row) - sources.directions.col(column));
       samples.values[count++] =
           field.values(row, column) / (field.kappa * field.kappa * heard[row] * sent[column]);
     }

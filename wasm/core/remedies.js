@@ -72,7 +72,10 @@ const WITHOUT_SELF_PAIRS = {
 };
 
 /** The angles are the commonest, and the user's to change. @type {Remedy} */
-const TURNING_ARC = { label: 'Give the turning arc, for example', options: { aperture: [60, 300] } };
+const TURNING_ARC = {
+  label: 'Give the turning arc, for example',
+  options: { aperture: [60, 300] },
+};
 
 /** A raw field needs distances, which only the user has. @type {Remedies} */
 const findScale = (_, { reading: { scale, field, incident } }) => [
@@ -180,6 +183,7 @@ export const REMEDIES = {
   },
   'likely-scale': findScale,
   'odd-scale': findScale,
+  'scale-unknown': always('Take the values as they are', { scale: null }),
   'likely-turning-arc': () => [TURNING_ARC],
   'likely-paper': (_, { reading: { normalisation = 'paper' } }) => [
     normalisation !== 'paper' && {

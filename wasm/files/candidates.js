@@ -195,8 +195,11 @@ export function chooseMatrix(stored, { requested, usual, preferComplex }) {
   prefer((each) => plainName(each.name) === plainName(usual));
   if (likely.length === 1) return { matrix: likely[0], candidates };
   // A single source's field is a complex vector.
-  const vectors = numericOnly(variables).filter((each) => each.isComplex && sidesOf(each).length === 1);
-  if (likely.length === 0 && preferComplex && vectors.length === 1) return { matrix: vectors[0], candidates };
+  const vectors = numericOnly(variables).filter(
+    (each) => each.isComplex && sidesOf(each).length === 1,
+  );
+  if (likely.length === 0 && preferComplex && vectors.length === 1)
+    return { matrix: vectors[0], candidates };
   if (likely.length === 0) {
     throw inputError(`There is no full numeric matrix. The file holds ${list(variables)}.`);
   }

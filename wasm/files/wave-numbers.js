@@ -45,7 +45,8 @@ const describe = ({ name, values }) => `${quote(name)} = ${listNumbers(values)}`
 const isAmong = (part, whole) => part.every((each) => indexOfKappa(each, whole) >= 0);
 
 /** @param {number[]} a @param {number[]} b */
-const agree = (a, b) => a.length === b.length && a.every((each, k) => isAmong([each], [b[k]]));
+const agree = (a, b) =>
+  a.length === b.length && a.every((each, k) => Object.is(each, b[k]) || isAmong([each], [b[k]]));
 
 /**
  * The variable that holds the `count` wave numbers of `matrix`: the one with the surest name, in

@@ -21,7 +21,7 @@ struct PreparedData {
   double noise;       ///< The noise level, as given or else as estimated.
   Strength strength;  ///< Of the data as they were given.
   bool is_completed;  ///< The coefficients are a fit to data that are no complete far field.
-  bool is_estimated;  ///< And those data leave some of them open.
+  bool is_estimated;  ///< And those data leave some of them open, or are noisy.
   bool is_corrected = false;  ///< They went through the deflection correction.
   /// What the correction leaves: refraction moves a ray sideways by about its phase shift over
   /// kappa, and this is that distance in units of the picture's detail.

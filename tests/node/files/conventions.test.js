@@ -60,7 +60,7 @@ test('conventions that the data cannot show are stated until they are given', as
   ]);
   await assertRefused(read({ F }, { normalisation: 'colton-kres' }), /Did you mean "colton-kress"/);
   await assertRefused(read({ F }, { transposed: true }), /Did you mean "transpose"/);
-  await assertRefused(read({ F }, { frequency: 2 }), /option for this is "kappa"/);
+  await assertRefused(read({ F }, { frequency: 2 }), /without the speed/);
 });
 
 test('real and imaginary parts may be a suffixed variable, or two layers', async () => {
@@ -101,8 +101,11 @@ test('angles beside the matrix settle start, order and end', async () => {
 
 test('angles that cannot be used are refused, and can be overruled', async () => {
   const F = matrixAt(circle(10), circle(10));
-  const uneven = { F, theta: vector(...circle(10).map(Math.sqrt)) };
-  await assertRefused(read(uneven), /"theta".*evenly spaced.*\{ firstAngle: 0 \}/);
+  const uneven = {
+    F,
+    theta: vector(...circle(10).map((angle) => 3 + 3 * Math.sin(40 * angle ** 2))),
+  };
+  await assertRefused(read(uneven), /"theta".*in no order.*\{ firstAngle: 0 \}/);
   assertGaussian(await fieldOf(uneven, { firstAngle: 0 }));
   await assertRefused(
     read({ F, theta: vector(...circle(10)), phi: vector(...circle(10).reverse()) }),

@@ -70,9 +70,9 @@ test('the writers still give the files that NumPy, SciPy and Octave have loaded'
 });
 
 test('a newer format version is refused', async () => {
-  const bytes = writeNpz({ bornscope_format_version: vector(2) });
-  await assertRefused(readMeasurement(bytes), /format version 2.*Update Bornscope/);
-  await assertRefused(readContrast(bytes), /format version 2/);
+  const bytes = writeNpz({ bornscope_format_version: vector(3) });
+  await assertRefused(readMeasurement(bytes), /format version 3.*Update Bornscope/);
+  await assertRefused(readContrast(bytes), /format version 3/);
 });
 
 test("provenance starts no cell of a CSV file, and the file's lost end is noticed", async () => {

@@ -155,7 +155,7 @@ export function variableField(options) {
 export function frequencyField(options) {
   /** @type {(frequency: number, index: number, all: number[]) => HTMLElement} */
   function choice(frequency, _, all) {
-    const picked = () => [options.get().frequency ?? all].flat();
+    const picked = () => [options.get().frequency ?? all].flat().map(Number);
     return checkbox(`${frequency} GHz`, {
       watch: (show) => options.watch(() => show(picked().includes(frequency))),
       set(isOn) {
