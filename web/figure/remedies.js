@@ -1,8 +1,9 @@
 // The API's remedies as changes of the laboratory's settings.
+import { fitRegion } from '../lab/actions.js';
 import { defaultTruncation } from '../lab/requests.js';
 import { parseSettings } from '../lab/settings.js';
 import { getState, setState } from '../lab/state.js';
-import { button } from '../widgets/controls.js';
+import { actionButton, button } from '../widgets/controls.js';
 import { isSame } from '../widgets/store.js';
 
 /** @import { State } from '../lab/settings.js' */
@@ -28,6 +29,7 @@ function changesFor(options) {
  * @returns {HTMLElement | false} False if the remedy would change nothing on the page.
  */
 export function remedyButton({ label, options }) {
+  if (options.roi === 'auto') return actionButton(label, fitRegion);
   const changes = changesFor(options);
   return Object.keys(changes).length > 0 && button(label, () => setState(changes));
 }

@@ -37,6 +37,7 @@ export function showFile(file, settings = {}) {
     method: 'auto',
     climb: fields.length > 1 || null,
     real: false,
+    bounds: null,
     view: null,
     truncation: null,
     cutoff: 'auto',

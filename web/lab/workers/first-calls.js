@@ -1,2 +1,2 @@
 // The part of the API that the first picture needs.
-export { addNoise, rasterise, reconstruct, simulate, waveField } from 'bornscope';
+export { addNoise, loadEngine, rasterise, reconstruct, simulate, waveField } from 'bornscope';

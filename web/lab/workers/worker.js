@@ -38,6 +38,10 @@ async function answer({ name, args, isControlled }) {
   running = new AbortController();
   if (isControlled) Object.assign(args.at(-1), control());
   try {
+    // Some calls are synchronous, and count on the engine being there.
+    await (
+      await lookUp('loadEngine')
+    )();
     const value = await (await lookUp(name))(...args);
     const transfer = GIVES_FRESH_ARRAYS.includes(name) ? [...new Set(buffersIn(value))] : [];
     postMessage({ value }, { transfer });
