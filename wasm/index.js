@@ -2,9 +2,11 @@
 export { loadEngine, memoryUsage } from './core/engine.js';
 export { BornscopeError } from './core/errors.js';
 export { missingFeatures, requireFeatures } from './core/features.js';
+export { commandLine, readOption } from './core/flags.js';
 export { formatNumber, formatPercent, numbersOrText, readNumber } from './core/numbers.js';
 export { optionTable } from './core/option-tables.js';
 export * from './core/types.js';
+export { readLength } from './core/units.js';
 
 export * from './compute/data-stages.js';
 export * from './compute/inspect.js';

@@ -1,11 +1,12 @@
 // The flags and file formats of figures, for every command that draws one.
 import { inputError } from '../core/errors.js';
+import { flagOf } from '../core/flags.js';
 import { FIGURE } from '../core/figure-options.js';
 import { schemasOf } from '../core/option-tables.js';
 import * as is from '../core/validation.js';
 import { figurePng, figureSvg } from '../index.js';
 import { partFlags } from './flag-groups.js';
-import { addFlags, flagOf } from './options.js';
+import { addFlags } from './options.js';
 
 /** @typedef {'png' | 'svg'} FigureFormat */
 

@@ -1,6 +1,6 @@
 // What commands print: results on standard output, progress and warnings on standard error.
 import { inWords } from '../core/warnings.js';
-import { AS_FLAGS, flagOf } from './options.js';
+import { AS_FLAGS, flagOf } from '../core/flags.js';
 
 /** @import { Advice, BornscopeError, Progress, Warned } from '../index.js' */
 

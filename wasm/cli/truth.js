@@ -1,9 +1,10 @@
 // The truth that a reconstruction is judged by. Its flags are a scene's, with "truth" before them.
 import { inputError } from '../core/errors.js';
+import { flagOf } from '../core/flags.js';
 import { PIXELS } from '../core/pixel-options.js';
 import { BornscopeError } from '../index.js';
 import { partFlags } from './flag-groups.js';
-import { addFlags, flagOf } from './options.js';
+import { addFlags } from './options.js';
 import { loadScene } from './scenes.js';
 
 /** @import { Advice, Region } from '../index.js' */

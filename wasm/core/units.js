@@ -33,6 +33,9 @@ export function inSiUnits(typed, units, bare = 1) {
   });
 }
 
+/** @param {string} text Such as '76cm'; bare, it is taken as it is. @returns {number} In metres, or NaN. */
+export const readLength = (text) => (/,/.test(text) ? NaN : inSiUnits(String(text), LENGTHS)[0]);
+
 /** @param {unknown} typed */
 export const hasUnit = (typed) => typeof typed === 'string';
 

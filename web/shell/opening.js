@@ -17,9 +17,14 @@ async function openJson(file) {
 const isLesson = async (file) =>
   /^\W*bornscope lesson/i.test((await file.slice(0, 80).text()).replaceAll('\0', ''));
 
-/** @param {File} file */
-async function open(file) {
+/** @param {File[]} files */
+const openData = async (files) => (await import('../files/open/index.js')).openData(files);
+
+/** @param {File[]} files Several are the parts of one measurement. */
+async function open(...files) {
   clearMessages();
+  if (files.length > 1) return openData(files);
+  const [file] = files;
   if (/\.(png|jpe?g)$/i.test(file.name))
     return (await import('../figure/editor/picture.js')).openPicture(file);
   if (/\.bornscope$/i.test(file.name))
@@ -27,11 +32,11 @@ async function open(file) {
   if (/\.json$/i.test(file.name)) return openJson(file);
   if (await isLesson(file))
     return (await import('../course/lessons/index.js')).openLessonFile(file);
-  return (await import('../files/open/index.js')).openData(file);
+  return openData(files);
 }
 
 export const openButton = () =>
-  h('label', { class: 'button quiet' }, 'Open a file', filePicker(open));
+  h('label', { class: 'button quiet' }, 'Open a file', filePicker(open, { multiple: true }));
 
 export function acceptDrops() {
   /** @param {boolean} isOver */
@@ -44,8 +49,9 @@ export function acceptDrops() {
   addEventListener('dragleave', (event) => event.relatedTarget || highlight(false));
   addEventListener('drop', (event) => {
     highlight(false);
-    if (!event.dataTransfer?.files.length) return;
+    // A dialog may have taken the files for itself.
+    if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
     event.preventDefault();
-    attempt(open(event.dataTransfer.files[0]));
+    attempt(open(...event.dataTransfer.files));
   });
 }

@@ -187,11 +187,11 @@ export function textField(label, binding) {
   return field(label, input);
 }
 
-/** @param {(file: File) => Promise<unknown>} open @param {string} [accept] */
-export function filePicker(open, accept) {
-  const input = h('input', { type: 'file', accept });
+/** @param {(...files: File[]) => Promise<unknown>} open @param {Attributes} [attributes] */
+export function filePicker(open, attributes) {
+  const input = h('input', { type: 'file', ...attributes });
   input.addEventListener('change', async () => {
-    if (input.files?.[0]) await attempt(open(input.files[0]));
+    if (input.files?.[0]) await attempt(open(...input.files));
     // Otherwise the same file could not be picked again.
     input.value = '';
   });

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { format, resolveConfig } from 'prettier';
-import { usageOf } from '../../../wasm/cli/options.js';
+import { usageOf } from '../../../wasm/core/flags.js';
 import { optionTable, reconstruct, simulate } from '../../../wasm/index.js';
 import { ROOT, assertRefused, bornscope } from '../helpers.js';
 

@@ -25,7 +25,7 @@ import { addShape, editor, nameOf, setShapes, shapeOf } from './selection.js';
 /** @import { Target } from './selection.js' */
 
 function addButtons() {
-  const picker = filePicker(addPicture, 'image/png,image/jpeg');
+  const picker = filePicker(addPicture, { accept: 'image/png,image/jpeg' });
   const types = /** @type {const} */ (['disc', 'bump', 'ellipse', 'polygon', 'formula']);
   return fieldSet(
     'Add',

@@ -1,10 +1,12 @@
-// What `bornscope inspect` prints, as elements.
-import { describeMeasurement } from 'bornscope';
+// What was found in a file: as `bornscope inspect` prints it, and for the questions to offer.
+import { describeMeasurement, formatNumber } from 'bornscope';
 import { typeset } from '../../widgets/advice.js';
 import { h } from '../../widgets/dom.js';
+import { isSame } from '../../widgets/store.js';
 
 /** @import { Measurement } from 'bornscope' */
-/** @import { Inspection } from './examination.js' */
+/** @import { Examination, Inspection } from './examination.js' */
+/** @import { Findings } from './option-fields.js' */
 
 /** @param {string} title @param {[string, string][]} rows */
 const factList = (title, rows) =>
@@ -24,4 +26,42 @@ export function factsView(data, inspection) {
   const { file, fields } = describeMeasurement(data, inspection);
   const findings = fields.map(({ rows }) => rows.length > 0 && factList('What they show', rows));
   return h('div', { class: 'facts' }, factList('The data', file), findings);
+}
+
+/**
+ * @param {Examination['data']} data
+ * @param {Findings} before Its lists are kept where they are the same, and so are their controls.
+ * @returns {Partial<Findings>}
+ */
+export function findingsIn({ fields, background, summary }, before) {
+  const { variable, incident, field = 'far', candidates = [], available } = summary;
+  const { frequency: frequencies = [] } = available;
+  const [{ sourceDistance, receiverDistance, detector }] = fields;
+  const numbers = Object.entries({
+    kappa: fields.map(({ kappa }) => kappa),
+    sourceDistance,
+    receiverDistance,
+    pixelSize: detector && detector.x[1] - detector.x[0],
+    detectorDistance: detector?.distance,
+    speed: background?.speed,
+    mediumIndex: background?.index,
+  }).flatMap(([name, value]) =>
+    value === undefined
+      ? []
+      : [
+          [
+            name,
+            [value]
+              .flat()
+              .map((each) => formatNumber(each, 5))
+              .join(', '),
+          ],
+        ],
+  );
+  return {
+    kind: frequencies.length > 0 ? 'fresnel' : field,
+    inForce: { variable, incident, ...Object.fromEntries(numbers) },
+    ...(!isSame(candidates, before.candidates) && { candidates }),
+    ...(!isSame(frequencies, before.frequencies) && { frequencies }),
+  };
 }

@@ -1,171 +1,127 @@
-// The controls for the reader's options.
-import { optionTable } from 'bornscope';
+// A control for any option, made from its entry in the API's table.
+import { optionTable, readOption } from 'bornscope';
 import { choicesOf } from '../../lab/choices.js';
 import {
+  button,
+  buttonRow,
   checkbox,
   field,
-  fieldRow,
-  numberField,
-  numbersIn,
-  segments,
+  fieldSet,
   select,
   textInput,
 } from '../../widgets/controls.js';
-import { fill, h, hint } from '../../widgets/dom.js';
-import { localBinding } from '../../widgets/store.js';
+import { fill, h } from '../../widgets/dom.js';
+import { isSame } from '../../widgets/store.js';
+import { labelOf, WORDING } from './questions.js';
 
-/** @import { Binding } from '../../widgets/controls.js' */
-/** @import { ReadingOptions } from './examination.js' */
+/** @import { Answers } from './examination.js' */
 
 /**
- * `set` changes only the options that it is given.
- * @typedef {Binding<ReadingOptions> & { get: () => ReadingOptions }} Options
+ * What the reader has found in the files so far. It is kept through errors.
+ * @typedef {object} Findings
+ * @property {string} kind Of the field, or 'fresnel'.
+ * @property {string[]} files The names of the companions.
+ * @property {{ name: string, shape: number[], isComplex: boolean }[]} candidates
+ * @property {number[]} frequencies In GHz, where there are some to pick from.
+ * @property {Record<string, string>} inForce What holds for an option while it has no answer.
  */
 
-const LABELS = {
-  normalisation: {
-    paper: "The paper's",
-    weighted: "The paper's, times π/L",
-    'colton-kress': "Colton and Kress's",
-    'colton-kress-weighted': "Colton and Kress's, times π/L",
-  },
-  timeFactor: { minus: 'exp(−iωt)', plus: 'exp(+iωt)' },
-  incidence: { direction: 'Direction', source: "Source's position" },
-};
+/**
+ * @typedef {object} Form
+ * @property {import('../../widgets/controls.js').Binding<Answers> & { get: () => Answers }} answers
+ *   `set` changes only those that it is given.
+ * @property {ReturnType<typeof import('../../widgets/store.js').createStore<Findings>>} findings
+ */
 
-/** Empty boxes leave the angles to the file. @param {Options} options @param {number} axis @returns {Binding<number | null>} */
-function bindFirstAngle(options, axis) {
-  const angles = () => [options.get().firstAngle ?? []].flat();
-  return {
-    watch: (show) => options.watch(() => show(angles()[axis] ?? null)),
-    set(angle) {
-      // Most files start both axes at the same angle.
-      const pair =
-        angle === null
-          ? undefined
-          : [0, 1].map((k) => (k === axis ? angle : (angles()[k] ?? angle)));
-      options.set({ firstAngle: pair });
-    },
-  };
-}
+const OPTIONS = { ...optionTable.reconstruct, ...optionTable.reading };
 
-/** @param {Options} options */
-export function conventionFields(options) {
-  /** @param {keyof ReadingOptions} name @returns {Binding<any>} */
-  const bind = (name) => ({
-    watch: (show) => options.watch((all) => show(all[name] ?? optionTable.reading[name].default)),
-    set: (value) => options.set({ [name]: value }),
-  });
-  /** @param {(...args: Parameters<typeof segments>) => HTMLElement} control @param {string} label @param {keyof typeof LABELS} name */
-  const chooser = (control, label, name) =>
-    control(label, bind(name), choicesOf(name, LABELS[name], optionTable.reading));
-  return h(
-    'section',
-    { class: 'stack' },
-    h('h3', {}, 'Conventions of the file'),
-    chooser(select, 'Normalisation', 'normalisation'),
-    chooser(segments, 'Time factor', 'timeFactor'),
-    chooser(segments, 'Incidence angle gives', 'incidence'),
-    fieldRow(
-      ['First observation (°)', 'First incidence (°)'].map((label, axis) =>
-        numberField(label, bindFirstAngle(options, axis), { placeholder: '0' }),
-      ),
-    ),
-    h(
-      'div',
-      { class: 'option-list' },
-      checkbox('Rows are incidence', bind('transpose')),
-      checkbox('Angles run clockwise', bind('clockwise')),
-      checkbox('Last row and column repeat the first', bind('repeatedEnd')),
-    ),
-    hint(
-      'The data cannot reveal a picture that is turned or mirrored. Check the preview against what you know.',
-    ),
+/** @param {Findings['candidates'][number]} candidate */
+const mayBePoints = ({ shape, isComplex }) => !isComplex && Math.min(...shape) <= 3;
+
+/**
+ * What an option that takes a name might name.
+ * @param {string} name
+ * @param {Findings} findings
+ * @returns {[value: string, label: string][]}
+ */
+function namesFor(name, { candidates, files, inForce }) {
+  if (name === 'variable') {
+    return (candidates.length > 1 ? candidates : []).map((each) => [
+      each.name,
+      `${each.name} (${each.shape.join(' × ')}, ${each.isComplex ? 'complex' : 'real'})`,
+    ]);
+  }
+  const fitting = candidates.filter((each) =>
+    name === 'incident' ? each.isComplex && each.name !== inForce.variable : mayBePoints(each),
   );
+  return [...files, ...fitting.map((each) => each.name)].map((each) => [each, each]);
 }
 
-/** Follows each keystroke, so that the preview is there before the user looks for it. @param {Options} options */
-export function kappaField(options) {
-  const value = [options.get().kappa ?? []].flat().join(', ');
-  const input = textInput({ value, placeholder: 'from the file' });
-  input.addEventListener('input', () => {
-    const kappa = numbersIn(input.value);
-    options.set({ kappa: kappa.length > 0 ? kappa : undefined });
+/** Follows each keystroke, so that the preview is there before the user looks for it. @param {string} name @param {Form} form */
+function textBox(name, { answers, findings }) {
+  const { help, automatic, placeholder } = OPTIONS[name];
+  const { empty = automatic ?? '', auto } = WORDING[name] ?? {};
+  const takesName = placeholder === 'name';
+  const input = textInput({ name, title: help, autocapitalize: 'none', spellcheck: 'false' });
+  function typed() {
+    const text = input.value.trim();
+    // People also set numbers apart by spaces and semicolons, and copy a typeset minus.
+    const list = text.replaceAll('−', '-').replace(/\s*;\s*|(?<=\d)\s+(?=-?[\d.])/g, ',');
+    return text ? readOption(name, takesName ? text : list) : undefined;
+  }
+  input.addEventListener('input', () => answers.set({ [name]: typed() }));
+  answers.watch((all) => {
+    if (!isSame(all[name], typed())) input.value = [all[name] ?? []].flat().join(', ');
   });
-  // A remedy may hand the choice back to the file.
-  options.watch(({ kappa }) => kappa === null && (input.value = ''));
-  return { input, element: field('Wave number κ', input) };
-}
+  findings.watch(['inForce'], ({ inForce }) => (input.placeholder = inForce[name] ?? empty));
 
-/** Hidden until the file turns out to hold a stack of samples. @param {Options} options */
-export function sampleField(options) {
-  /** @type {Binding<number | null>} */
-  const binding = {
-    watch: (show) => options.watch(({ sample }) => show(sample ?? null)),
-    set: (sample) => options.set({ sample: sample ?? undefined }),
-  };
-  const element = numberField('Sample', binding, { placeholder: 'counted from 1' });
-  element.hidden = !options.get().sample;
+  const offers = buttonRow();
+  findings.watch(['candidates', 'files'], (found) => {
+    const values = takesName ? namesFor(name, found) : auto ? [['auto', auto]] : [];
+    fill(
+      offers,
+      values.map(([value, label]) => button(label, () => answers.set({ [name]: value }))),
+    );
+  });
+  const element = field(labelOf(name), input, h('div', { class: 'answer wrap' }, input, offers));
+  element.classList.toggle('short', !takesName && !auto && empty.length < 15);
   return element;
 }
 
-/**
- * A group that is filled when the reader first lists its choices, and keeps them through errors.
- * @template Choice
- * @param {(choices: Choice[]) => (Node | string)[]} build
- */
-function choiceGroup(build) {
-  const element = h('fieldset', { class: 'field', hidden: true });
-  return {
-    element,
-    /** @param {Choice[] | undefined} choices */
-    offer(choices) {
-      if (!element.hidden || !choices || choices.length < 2) return;
-      fill(element, build(choices)).hidden = false;
-    },
+/** @param {string} name @param {Form} form */
+export function optionField(name, form) {
+  const { answers } = form;
+  const { choices, placeholder, default: initial } = OPTIONS[name];
+  if (placeholder && !choices) return textBox(name, form);
+  /** @type {import('../../widgets/controls.js').Binding<any>} */
+  const binding = {
+    watch: (show) => answers.watch((all) => show(all[name] ?? initial ?? '')),
+    set: (value) => answers.set({ [name]: value === (initial ?? '') ? undefined : value }),
   };
+  if (!choices) return checkbox(labelOf(name), binding);
+  const listed = choicesOf(name, WORDING[name]?.choices ?? {}, OPTIONS);
+  if (initial === undefined) listed.unshift(['', WORDING[name]?.empty ?? "The file's"]);
+  return select(labelOf(name), binding, listed);
 }
 
-/** @param {Options} options */
-export function variableField(options) {
-  const chosen = localBinding(options.get().variable ?? '');
-  /** @param {{ name: string, shape: number[], isComplex: boolean }} candidate */
-  function choice({ name, shape, isComplex }) {
-    const input = h('input', { type: 'radio', name: 'variable' });
-    input.addEventListener('change', () => options.set({ variable: name }));
-    chosen.watch((current) => (input.checked = current === name));
-    const size = `${shape.join(' × ')}, ${isComplex ? 'complex' : 'real'}`;
-    return h(
-      'label',
-      { class: 'checkbox' },
-      input,
-      h('code', {}, name),
-      h('span', { class: 'hint' }, size),
-    );
-  }
-  /** @type {ReturnType<typeof choiceGroup<Parameters<typeof choice>[0]>>} */
-  const group = choiceGroup((candidates) => [
-    h('legend', {}, 'Matrix'),
-    h('div', { class: 'option-list' }, candidates.map(choice)),
-  ]);
-  return { ...group, mark: chosen.set };
-}
-
-/** @param {Options} options */
-export function frequencyField(options) {
+/** Hidden unless the file has frequencies to pick from. @param {Form} form */
+export function frequencyPicker({ answers, findings }) {
   /** @type {(frequency: number, index: number, all: number[]) => HTMLElement} */
   function choice(frequency, _, all) {
-    const picked = () => [options.get().frequency ?? all].flat().map(Number);
+    const picked = () => [answers.get().frequency ?? all].flat();
     return checkbox(`${frequency} GHz`, {
-      watch: (show) => options.watch(() => show(picked().includes(frequency))),
+      watch: (show) => answers.watch(() => show(picked().includes(frequency))),
       set(isOn) {
         const next = all.filter((each) => (each === frequency ? isOn : picked().includes(each)));
-        options.set({ frequency: next.length > 0 ? next : picked() });
+        answers.set({ frequency: next.length > 0 ? next : picked() });
       },
     });
   }
-  return choiceGroup((/** @type {number[]} */ all) => [
-    h('legend', {}, 'Frequencies'),
-    h('div', { class: 'option-list frequencies' }, all.map(choice)),
-  ]);
+  const list = h('div', { class: 'frequencies' });
+  const element = fieldSet('Frequencies', list);
+  findings.watch(['frequencies'], ({ frequencies }) => {
+    fill(list, frequencies.map(choice));
+    element.hidden = frequencies.length < 2;
+  });
+  return element;
 }

@@ -1,35 +1,59 @@
-// The far field as it was read, and a quick reconstruction from it.
+// The set-up and the data as they were read, and a quick reconstruction from them.
 import { farFieldPanel, imagePanel } from 'bornscope';
 import { engine } from '../../lab/workers/pool.js';
+import { adviceOf } from '../../widgets/advice.js';
 import { fill, h, hint } from '../../widgets/dom.js';
-import { messageOf } from '../../widgets/messages.js';
 import { contrastScale } from '../../widgets/plots/descriptions.js';
 import { createPanel } from '../../widgets/plots/panel.js';
+import { createSetUp } from './set-up.js';
 
+/** @import { Measurement } from 'bornscope' */
 /** @import { Examination } from './examination.js' */
 
 const GRID = 128;
 
+/** @param {unknown} error */
+function excuse(error) {
+  const { remedies, finding } = adviceOf(error);
+  return remedies.some(({ options }) => 'method' in options)
+    ? 'No quick preview: these data need a fit, which starts when you use them.'
+    : `No preview. ${finding}`;
+}
+
 export function createPreview() {
-  const [farField, picture] = [createPanel(), createPanel()];
-  const fault = hint();
-  const element = h('div', { class: 'panels' });
+  const [setUp, matrix, picture] = [createSetUp(), createPanel(), createPanel()];
+  const third = h('div', { class: 'picture' });
+  matrix.element.classList.add('matrix');
   return {
-    element,
+    element: h('div', { class: 'panels' }, setUp.element, matrix.element, third),
+
+    /** What takes no computing. @param {Measurement} data @param {number[]} [roi] */
+    showData(data, roi) {
+      setUp.show(data, roi);
+      const panel = farFieldPanel(data.fields[data.fields.length - 1], 'real', {
+        lengthUnit: data.lengthUnit,
+      });
+      matrix.show({ ...panel, title: 'Data as read' });
+    },
 
     /** @param {Examination} examination @param {AbortSignal} signal */
-    async show({ data, roi }, signal) {
-      const field = data.fields[data.fields.length - 1];
+    async showPicture({ data, inspection, inversion: { roi } }, signal) {
+      if (!roi) return void fill(third, hint('The preview needs a region.'));
+      const isStrong = inspection.summary.warningCodes.includes('strong-scattering');
+      const linearisation = isStrong ? 'deflection' : 'born';
       const result = await engine
-        .reconstruct({ ...data, fields: [field] }, { roi, grid: GRID, signal })
-        .catch((error) => void fill(fault, `No preview. ${messageOf(error)}`));
+        .reconstruct(
+          { ...data, fields: data.fields.slice(-1) },
+          { roi, linearisation, grid: GRID, signal },
+        )
+        .catch((error) => void (signal.aborted || fill(third, hint(excuse(error)))));
       signal.throwIfAborted();
-      fill(element, farField.element, result ? picture.element : fault);
-      farField.show(farFieldPanel(field, 'real'));
       if (!result) return;
       const { contrast, lengthUnit } = result;
       const scale = contrastScale(contrast, 'real');
-      picture.show(imagePanel('Preview, Re q', contrast, { part: 'real', scale, lengthUnit }));
+      fill(third, picture.element);
+      picture.show(imagePanel('Quick preview', contrast, { part: 'real', scale, lengthUnit }));
+      fill(picture.caption, 'Re q by a direct method. The laboratory refines it.');
     },
   };
 }

@@ -1,144 +1,179 @@
-// The dialog in which a file is read again with each change of the options, until it looks right.
-import { optionTable } from 'bornscope';
-import { showFile } from '../../lab/actions.js';
-import { adviceNote, adviceOf, warningNotes } from '../../widgets/advice.js';
+// The dialog in which files are read again with each answer, until they look right.
+import { formatNumber } from 'bornscope';
+import { adviceNote, adviceOf } from '../../widgets/advice.js';
 import { button, buttonRow } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { fill, h } from '../../widgets/dom.js';
 import { newestOnly } from '../../widgets/jobs.js';
-import { localBinding } from '../../widgets/store.js';
-import { examine } from './examination.js';
-import { factsView } from './findings.js';
-import {
-  conventionFields,
-  frequencyField,
-  kappaField,
-  sampleField,
-  variableField,
-} from './option-fields.js';
+import { snippet } from '../../widgets/snippet.js';
+import { createStore } from '../../widgets/store.js';
+import { commandOf, examine, read, show } from './examination.js';
+import { createFileList } from './file-list.js';
+import { factsView, findingsIn } from './findings.js';
 import { createPreview } from './preview.js';
+import { createQuestionnaire } from './questionnaire.js';
+import { ALTERNATIVES, labelOf, optionsConcerned, QUESTIONS } from './questions.js';
 
-/** @import { Examination, ReadingOptions, Source } from './examination.js' */
+/** @import { Advice, Remedy } from 'bornscope' */
+/** @import { Answers, Examination, Source } from './examination.js' */
+/** @import { Findings } from './option-fields.js' */
 
-/**
- * What to ask where the file leaves something open; nothing where the user's answer is at fault.
- * @param {Record<string, any>} details Of the reader's error.
- * @param {ReadingOptions} options
- */
-function questionFor({ option, count }, { variable, kappa }) {
-  if (option === 'variable' && !variable)
-    return 'The file holds several matrices. Which is the far field?';
-  if (option !== 'kappa' || kappa) return undefined;
-  return count === 1
-    ? 'The file does not state its wave number. What is κ?'
-    : `The file holds ${count} far fields. What are their wave numbers, in its order?`;
+/** @param {string} name */
+const isAsked = (name) => QUESTIONS.some(({ options }) => options.includes(name));
+
+/** An answer takes the place of its alternatives, and null withdraws it. @param {Answers} answers @param {Answers} changes */
+function amended(answers, changes) {
+  const given = Object.keys(changes).filter((name) => (changes[name] ?? null) !== null);
+  const replaced = ALTERNATIVES.filter((group) =>
+    group.some((name) => given.includes(name)),
+  ).flat();
+  return Object.fromEntries(
+    Object.entries({ ...answers, ...changes }).filter(
+      ([name]) => given.includes(name) || !(name in changes || replaced.includes(name)),
+    ),
+  );
 }
 
-/** @param {Source} source */
-export function openReadingDialog(source) {
-  const given = localBinding(source.options);
-  /** @type {import('./option-fields.js').Options} */
-  const options = { ...given, set: (changes) => given.set({ ...given.get(), ...changes }) };
-  const [variable, kappa, frequency] = [
-    variableField(options),
-    kappaField(options),
-    frequencyField(options),
-  ];
-  const sample = sampleField(options);
-  const conventions = conventionFields(options);
-  const selection = h(
-    'div',
-    { class: 'stack selection' },
-    variable.element,
-    sample,
-    kappa.element,
-    frequency.element,
+/** @param {Source} initial */
+export function openReadingDialog(initial) {
+  const source = createStore(initial);
+  const answers = {
+    ...source.bind('answers'),
+    set: (/** @type {Answers} */ changes) =>
+      source.set({ answers: amended(source.get().answers, changes) }),
+  };
+  const findings = createStore(
+    /** @type {Findings} */ ({
+      kind: 'far',
+      files: [],
+      candidates: [],
+      frequencies: [],
+      inForce: {},
+    }),
   );
+  const questionnaire = createQuestionnaire({ answers, findings });
+  const fileList = createFileList(source.bind('files'));
   const preview = createPreview();
   const notes = h('div', { class: 'stack notes', role: 'status' });
-  const facts = h('div', { class: 'findings' });
-  const results = h('div', { class: 'stack results', hidden: true }, preview.element, facts);
-  const placeholder = h('p', { class: 'hint placeholder' }, 'A preview will appear here.');
+  const [command, facts] = [h('div', { class: 'command' }), h('div', { class: 'findings' })];
+  const results = h(
+    'div',
+    { class: 'stack results', hidden: true },
+    preview.element,
+    command,
+    facts,
+  );
+  const placeholder = h(
+    'p',
+    { class: 'hint placeholder' },
+    'The set-up and a preview will appear here.',
+  );
   const accept = h('button', { type: 'submit', class: 'primary' }, 'Use these data');
 
-  /** Only while it matches the options. @type {Examination | undefined} */
+  /** Only while it matches the answers. @type {Examination | undefined} */
   let current;
+  /** The last that was found, so that the drawing keeps one while the next is sought. @type {number[] | undefined} */
+  let roi;
   /** Enter may be pressed before the file has been read with what was typed. */
   let isAccepted = false;
+  /** The options whose questions open once it is known what kind of file this is. */
+  const answered = Object.keys(initial.answers);
 
-  /** @param {import('bornscope').Remedy} remedy */
-  function remedyButton(remedy) {
+  /** @param {Remedy} remedy */
+  function remedyButton({ label, options }) {
     function apply() {
-      options.set(remedy.options);
+      answers.set(options);
+      questionnaire.ask(Object.keys(options)[0]);
       accept.focus({ preventScroll: true }); // The button that was pressed is about to go.
     }
-    const isForReading = Object.keys(remedy.options).every((name) => name in optionTable.reading);
-    return isForReading && button(remedy.label, apply);
+    return Object.keys(options).every(isAsked) && button(label, apply);
+  }
+
+  /** @param {(Advice & { code?: string })[]} doubts @param {{ isNeeded?: boolean }} [urgency] */
+  function raise(doubts, urgency) {
+    fill(
+      notes,
+      doubts.map((doubt) => adviceNote(doubt, remedyButton)),
+    );
+    for (const name of doubts.flatMap(optionsConcerned)) questionnaire.ask(name, urgency);
   }
 
   function finish() {
     isAccepted = true;
     if (!current) return;
     dialog.close();
-    showFile({ name: source.name, data: current.data }, { roi: current.roi });
+    show(current);
   }
 
-  /** @param {{ chosen: ReadingOptions, draft?: boolean }} request @param {AbortSignal} signal */
-  async function read({ chosen }, signal) {
-    const examination = await examine({ ...source, options: chosen });
+  /** @param {Source & { draft?: boolean }} request @param {AbortSignal} signal */
+  async function update(request, signal) {
+    const data = await read(request);
     signal.throwIfAborted();
-    current = examination;
-    if (isAccepted) return finish();
-    const { data, inspection } = examination;
-    const { summary } = data;
-    variable.offer(summary.candidates);
-    variable.mark(summary.variable ?? '');
-    frequency.offer(summary.available.frequency);
-    // Files of the Institut Fresnel, which state frequencies, all follow the same conventions.
-    conventions.hidden = kappa.element.hidden = summary.kappaFrom === 'frequency';
-    fill(
-      notes,
-      warningNotes(summary, remedyButton),
-      warningNotes(inspection.summary, remedyButton),
-    );
-    fill(facts, factsView(data, inspection));
-    results.hidden = false;
-    await preview.show(examination, signal);
+    findings.set(findingsIn(data, findings.get()));
+    for (const name of answered.splice(0)) questionnaire.ask(name);
+    results.hidden = results.inert = false;
+    preview.showData(data, roi);
+
+    const examination = await examine(request, data);
+    signal.throwIfAborted();
+    ({ roi } = examination.inversion);
+    current = roi && examination;
+    // What the last answer has brought to light must be seen before the dialog closes.
+    if (isAccepted && examination.doubts.length === 0) return finish();
+    accept.disabled = command.hidden = !roi;
+    findings.set({
+      inForce: {
+        ...findings.get().inForce,
+        roi: roi?.map((x) => formatNumber(x, 4)).join(', ') ?? '',
+      },
+    });
+    preview.showData(data, roi);
+    raise(examination.doubts, { isNeeded: !roi });
+    fill(command, snippet('The same as a command', 'Copy', commandOf(examination)));
+    fill(facts, factsView(data, examination.inspection));
+    await preview.showPicture(examination, signal);
   }
 
   /** @param {unknown} error */
   function explain(error) {
     isAccepted = false;
-    accept.disabled = results.hidden = true;
-    const details = adviceOf(error);
-    variable.offer(details.candidates);
-    const question = questionFor(details, options.get());
-    const { path, fault, finding, remedies } = details;
-    const words = fault ? `${path} ${fault}` : finding;
-    const advice = { finding: question ?? words, remedies: question ? [] : remedies };
-    fill(notes, adviceNote(advice, remedyButton));
-    if (details.option === 'sample') sample.hidden = false;
-    if (details.option !== 'kappa') return;
-    kappa.input.placeholder = '';
-    kappa.input.focus();
+    current = undefined;
+    accept.disabled = results.inert = true;
+    const { path, fault, candidates, ...advice } = adviceOf(error);
+    const { kind } = findings.get();
+    findings.set({ kind: answers.get().field ?? kind, ...(candidates && { candidates }) });
+    const faulty = fault && String(path).replace(/\W.*/, '');
+    const worded = faulty && { option: faulty, finding: `${labelOf(faulty)} ${fault}` };
+    raise([{ ...advice, ...worded }], { isNeeded: advice.remedies.length === 0 });
   }
 
-  const reader = newestOnly(read, explain);
+  const reader = newestOnly(update, explain);
   const form = h(
     'form',
     { class: 'reading', novalidate: true, onsubmit: (event) => (event.preventDefault(), finish()) },
+    h(
+      'div',
+      { class: 'stack questions' },
+      fileList.element,
+      questionnaire.raised,
+      questionnaire.waiting,
+    ),
     h('div', { class: 'stack outcome' }, notes, results, placeholder),
-    h('div', { class: 'stack questions' }, selection, conventions),
     buttonRow(
+      fileList.picker,
       button('Cancel', () => dialog.close()),
       accept,
     ),
   );
-  const dialog = openDialog(source.name, [form], { wide: true });
+  const dialog = openDialog(initial.files[0].name, [form], { wide: true });
   dialog.addEventListener('close', reader.cancel);
-  options.watch((chosen) => {
+  dialog.addEventListener('drop', fileList.takeDrop);
+  source.watch(['files'], ({ files }) =>
+    findings.set({ files: files.slice(1).map(({ name }) => name) }),
+  );
+  source.watch(['files', 'answers'], (request) => {
     current = undefined;
     isAccepted = accept.disabled = false;
-    reader.request({ chosen });
+    reader.request(request);
   });
 }

@@ -1,4 +1,5 @@
 // Commands and programs that reproduce the numbers on the screen.
+import { commandLine } from 'bornscope';
 import { presetOf } from '../../lab/presets.js';
 import { climbs, dataOptions, newtonKappas, reconstructOptions } from '../../lab/requests.js';
 import { scoringTruthOf, truthOf } from '../../lab/settings.js';
@@ -17,15 +18,6 @@ function runOf(state) {
     : { simulation: dataOptions(state, kappa), inversion };
 }
 
-/** @param {object} options */
-const flags = (options) =>
-  Object.entries(options)
-    .map(([name, value]) => {
-      const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-      return typeof value === 'boolean' ? `--${value ? '' : 'no-'}${flag}` : `--${flag} ${value}`;
-    })
-    .join(' ');
-
 /** @param {import('bornscope').Scene} scene @returns {string} JSON with one shape to a line. */
 const sceneText = ({ shapes }) =>
   `{ "version": 1, "shapes": [\n${shapes.map((shape) => `  ${JSON.stringify(shape)}`).join(',\n')}\n] }`;
@@ -36,12 +28,12 @@ export function asCommand(state) {
   const scene = truthOf(state);
   const preset = scene && presetOf(scene);
   const name = preset ?? 'scene.json';
-  const truth = scoringTruthOf(state) ? ` --truth ${name}` : '';
+  const truth = scoringTruthOf(state) && name;
   return [
     // The quotes keep the shell from expanding anything in the scene's names and formulas.
     scene && !preset && `cat > ${name} <<'SCENE'\n${sceneText(scene)}\nSCENE`,
-    simulation && `bornscope simulate ${name} ${flags(simulation)} -o ${DATA_FILE}`,
-    `bornscope reconstruct ${DATA_FILE} ${flags(inversion)}${truth}`,
+    simulation && `${commandLine(['simulate', name], { ...simulation })} -o ${DATA_FILE}`,
+    commandLine(['reconstruct', DATA_FILE], { ...inversion, truth }),
   ]
     .filter(Boolean)
     .join('\n');

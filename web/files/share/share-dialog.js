@@ -1,36 +1,13 @@
 // The state as a link, a frame for another site, a command or a program.
 import { EMBED_CHOICES, EMBED_DEFAULTS } from '../../lab/embed.js';
 import { getState } from '../../lab/state.js';
-import { actionButton, button, fieldSet } from '../../widgets/controls.js';
+import { actionButton, fieldSet } from '../../widgets/controls.js';
 import { openDialog } from '../../widgets/dialog.js';
 import { h, hint } from '../../widgets/dom.js';
+import { snippet } from '../../widgets/snippet.js';
 import { DATA_FILE, asCommand, asJavaScript } from './code.js';
 import { sceneEntry, writeLink } from './link.js';
 import { downloadSession } from './session-file.js';
-
-/**
- * Text to take away, with a button that copies it.
- * @param {string} title
- * @param {string} action The button's label.
- * @param {string} text
- */
-function snippet(title, action, text) {
-  const rows = Math.min(7, text.split('\n').length);
-  const box = h('textarea', { readonly: true, rows, 'aria-label': title }, text);
-  const status = h('span', { class: 'hint', role: 'status' });
-  async function copy() {
-    try {
-      await navigator.clipboard.writeText(box.value);
-      status.textContent = 'Copied';
-    } catch {
-      // There is no clipboard on a site without HTTPS.
-      box.select();
-      status.textContent = 'Selected: press Ctrl+C or ⌘C';
-    }
-  }
-  const head = h('div', { class: 'panel-head' }, h('h3', {}, title), status, button(action, copy));
-  return h('div', { class: 'snippet' }, head, box);
-}
 
 /** @param {string} fragment */
 function embedSection(fragment) {
