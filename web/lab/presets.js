@@ -11,7 +11,7 @@ import { EXPERIMENT_KEYS, INITIAL_STATE } from './settings.js';
 export const PRESET_SETTINGS = {
   fish: { model: 'full' },
   ship: { kappa: 60 },
-  'resolution-chart': { noise: 0.05 },
+  'resolution-chart': { kappa: 28, noise: 0.05 },
   'head-phantom': { kappa: 60 },
   absorber: { part: 'imaginary' },
   'off-centre': { kappa: 80, roi: [0.5, 0.42, 0.25] },

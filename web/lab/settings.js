@@ -68,6 +68,7 @@ const EXPERIMENT = {
   reciprocity: v.optional(v.boolean(), true),
   orthogonalisation: v.optional(choiceOf('orthogonalisation'), 'householder'),
   penalty: v.optional(choiceOf('penalty'), 'none'),
+  bounds: v.optional(v.nullable(v.array(v.number())), null),
   steps: v.optional(v.number(), 30),
   /** Whether a fit climbs to kappa through lower wave numbers. If null, only NEWTON_VIEW's does. */
   climb: v.optional(v.nullable(v.boolean()), null),
