@@ -6,8 +6,12 @@ import { addLesson, loadLesson, nextName } from './library.js';
 import { play } from './player.js';
 import './lessons.css';
 
+/** The lesson that the user has just picked. */
+let picked = '';
+
 /** @param {string} name */
 function begin(name) {
+  picked = name;
   // Closing first makes a lesson that is already open load again, as after an edit of its file.
   setState({ lesson: null, step: null });
   setState({ lesson: name });
@@ -26,9 +30,13 @@ const exitTo = (next) =>
 
 /** @param {HTMLElement} container @param {AbortSignal} lifetime */
 export async function mount(container, lifetime) {
+  const name = String(getState().lesson);
+  const isPicked = name === picked;
+  picked = '';
   try {
-    const entry = await loadLesson(String(getState().lesson));
-    if (!lifetime.aborted) play(container, lifetime, entry, exitTo(nextName(entry)));
+    const entry = await loadLesson(name);
+    const exit = exitTo(nextName(entry));
+    if (!lifetime.aborted) play(container, lifetime, entry, { exit, isPicked });
   } catch (error) {
     if (!lifetime.aborted) setState({ lesson: null, step: null });
     throw error;

@@ -35,9 +35,10 @@ const isBare = (state) =>
  * @param {HTMLElement} container
  * @param {AbortSignal} lifetime
  * @param {Entry} entry
- * @param {HTMLElement} exit The way on from the recap.
+ * @param {{ exit: HTMLElement, isPicked: boolean }} options The way on from the recap, and whether
+ *   the user has just picked the lesson, as opposed to the address naming it.
  */
-export function play(container, lifetime, { name, lesson }, exit) {
+export function play(container, lifetime, { name, lesson }, { exit, isPicked }) {
   const progress = loadProgress(name, lesson);
   const { steps } = lesson;
   const showStage = createStage(lifetime);
@@ -49,13 +50,16 @@ export function play(container, lifetime, { name, lesson }, exit) {
   const staged = () => steps[Math.min(index, steps.length - 1)];
   const isTried = () => progress.answer(steps.indexOf(staged())) !== undefined;
 
-  /** @param {boolean} isAfter */
-  function setUp(isAfter) {
+  /** @param {Partial<State>} changes */
+  function apply(changes) {
     isSettingUp = true;
-    setState({ ...stateOf(lesson, staged(), isAfter), lesson: name, step: index + 1 });
+    setState({ ...changes, lesson: name, step: index + 1 });
     isSettingUp = false;
     setStage();
   }
+
+  /** @param {boolean} isAfter */
+  const setUp = (isAfter) => apply(stateOf(lesson, staged(), isAfter));
 
   function setStage() {
     const named = namedStage(lesson, staged());
@@ -68,7 +72,7 @@ export function play(container, lifetime, { name, lesson }, exit) {
     index = Math.min(target, steps.length);
     if (index < steps.length) progress.goTo(index);
     if (steps[index] && !steps[index].question) progress.record(null);
-    if (keepsState) setStage();
+    if (keepsState) apply({});
     else setUp(isTried());
     show();
     container.scrollTop = 0;
@@ -79,8 +83,7 @@ export function play(container, lifetime, { name, lesson }, exit) {
   /** @param {State} state */
   function followAddress(state) {
     if (isSettingUp || state.lesson !== name) return;
-    if (state.step === null) return goTo(progress.step());
-    const target = state.step - 1;
+    const target = state.step === null ? progress.step() : state.step - 1;
     if (isBare(state)) return goTo(target);
     if (target === index) return setStage();
     // The student's own work stays. Somebody else's address might show the answer.
@@ -158,5 +161,6 @@ export function play(container, lifetime, { name, lesson }, exit) {
     );
   }
 
+  if (isPicked) goTo(progress.step());
   watchState(STATE_KEYS, followAddress, lifetime);
 }
