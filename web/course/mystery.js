@@ -11,6 +11,7 @@ import { actionButton } from '../widgets/controls.js';
 import { fill, h, hint } from '../widgets/dom.js';
 import { download } from '../widgets/download.js';
 import { notify } from '../widgets/messages.js';
+import './dock.css';
 import './mystery.css';
 
 /** What `bornscope assignment create` records in a student's file. */

@@ -113,7 +113,7 @@ test('a step that names no stage shows its view, led by what its try changes', (
   assert.deepEqual(stageFor([], null, ['kappa']), ['object', 'result', 'data']);
   assert.deepEqual(stageFor([], null, ['dataPart']).slice(0, 2), ['data', 'object']);
   assert.deepEqual(stageFor([], 'diagonals', ['cutoff']).slice(0, 2), ['result', 'diagonals.map']);
-  assert.deepEqual(stageFor(['object'], 'profile', []), ['profile.cut', 'profile.map']);
+  assert.deepEqual(stageFor(['object'], 'profile', []), ['profile.map', 'profile.cut']);
   assert.deepEqual(stageFor([], 'studies', ['real']), []);
 });
 

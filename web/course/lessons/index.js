@@ -4,6 +4,7 @@ import { actionButton, button } from '../../widgets/controls.js';
 import { chooseLesson } from './chooser.js';
 import { addLesson, loadLesson, nextName } from './library.js';
 import { play } from './player.js';
+import '../dock.css';
 import './lessons.css';
 
 /** The lesson that the user has just picked. */

@@ -3,27 +3,37 @@ import { INVERSION_KEYS } from '../../lab/settings.js';
 
 /** @import { State } from '../../lab/settings.js' */
 
-/** The figure's panels. A phone has room for the first two of any list here. */
-const FIGURE = ['object', 'result', 'data'];
-
-/** The plots of each view, by their `data-plot`. @type {Record<string, string[]>} */
+/** The plots of each view by their `data-plot`, in the view's order. */
 const PLOTS = {
-  waves: ['full', 'born', 'polar'],
-  data: ['samples', 'coefficients', 'matrix'],
-  diagonals: ['map', 'block', 'diagonal', 'curves', 'basis', 'share'],
-  spectrum: ['values', 'result', 'projections'],
-  profile: ['cut', 'map'],
-  methods: ['triangular', 'nufft', 'prolate'],
-  refine: ['born', 'newton', 'corrected'],
+  waves: ['born', 'full', 'polar'],
+  data: ['matrix', 'coefficients', 'samples'],
+  diagonals: ['map', 'diagonal', 'block', 'curves', 'basis', 'share'],
+  spectrum: ['values', 'projections', 'result'],
+  profile: ['map', 'cut'],
+  methods: ['triangular', 'prolate', 'nufft'],
+  refine: ['born', 'corrected', 'newton'],
 };
+
+/** In the order of the story, which is their order on the stage. */
+export const PANEL_NAMES = [
+  'object',
+  'data',
+  ...Object.entries(PLOTS).flatMap(([view, plots]) => plots.map((plot) => `${view}.${plot}`)),
+  'result',
+];
+
+/** What can best be done without, where there is no room for all. */
+const DISPENSABLE = [
+  'data',
+  'data.matrix',
+  'diagonals.diagonal',
+  'spectrum.projections',
+  'methods.prolate',
+  'refine.corrected',
+];
 
 /** The views that hold no picture of the result. */
 const WITHOUT_RESULT = ['waves', 'data', 'diagonals'];
-
-/** @param {string} view */
-const plotsOf = (view) => (PLOTS[view] ?? []).map((plot) => `${view}.${plot}`);
-
-export const PANEL_NAMES = [...FIGURE, ...Object.keys(PLOTS).flatMap(plotsOf)];
 
 /** @param {string} name Such as "waves.polar". @returns {string | undefined} */
 export const viewOf = (name) => /^(\w+)\./.exec(name)?.[1];
@@ -43,9 +53,12 @@ function inferredStage(view, tried) {
   const isInversion = tried.some((name) => name === 'part' || INVERSION_KEYS.includes(name));
   const lacksResult = WITHOUT_RESULT.includes(String(view));
   const leading = [tried.includes('dataPart') && 'data', isInversion && lacksResult && 'result'];
-  const rest = view ? plotsOf(view) : FIGURE;
-  if (view === 'data') rest.push('result');
-  return [...new Set([...leading.filter((name) => name !== false), ...rest])];
+  const rest = PANEL_NAMES.filter((name) => viewOf(name) === (view ?? undefined)).sort(
+    (a, b) => Number(DISPENSABLE.includes(a)) - Number(DISPENSABLE.includes(b)),
+  );
+  return [...new Set([...leading, ...rest, view === 'data' && 'result'])].filter(
+    (name) => name !== false,
+  );
 }
 
 /**

@@ -1,9 +1,10 @@
 // The stage: the few panels that a step needs, borrowed from the figure and the open view.
 import { find, h, styled } from '../../widgets/dom.js';
-import { showsPlane, viewOf } from './panels.js';
+import { PANEL_NAMES, showsPlane, viewOf } from './panels.js';
 import './stage.css';
 
 const MOST_COLUMNS = 3;
+const MOST_ON_A_PHONE = 2;
 
 /** @param {string} name Such as "result" or "waves.polar". */
 const selectorOf = (name) =>
@@ -13,7 +14,8 @@ const selectorOf = (name) =>
 
 /**
  * @param {AbortSignal} lifetime
- * @returns {(names: string[]) => void} Shows these panels. With none, the page is as ever.
+ * @returns {(names: string[]) => void} Shows these panels, the most needed first. With none, the
+ *   page is as ever.
  */
 export function createStage(lifetime) {
   const element = h('section', { id: 'lesson-stage', 'aria-label': 'What the step shows' });
@@ -39,7 +41,10 @@ export function createStage(lifetime) {
       borrowed.delete(name);
     }
     wanted.filter((name) => !borrowed.has(name)).forEach(borrow);
-    const panels = wanted.flatMap((name) => borrowed.get(name)?.panel ?? []);
+    wanted.forEach((name, k) =>
+      borrowed.get(name)?.panel.classList.toggle('spare', k >= MOST_ON_A_PHONE),
+    );
+    const panels = PANEL_NAMES.flatMap((name) => borrowed.get(name)?.panel ?? []);
     if (panels.some((panel, k) => panel !== element.children[k]))
       element.replaceChildren(...panels);
   }
