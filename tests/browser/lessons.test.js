@@ -40,7 +40,9 @@ async function lookAtStage() {
   };
   const question = document.querySelector('#lesson .question');
   question.scrollIntoView({ block: 'nearest' });
-  const areas = [...document.querySelectorAll('.panel .area')].filter((area) => area.offsetWidth);
+  const areas = [...document.querySelectorAll('.panel .area')].filter(
+    (area) => area.offsetWidth && area.getBoundingClientRect().right <= innerWidth,
+  );
   const drawingOf = (part) => part.toDataURL?.() ?? part.getAttribute('d');
   const hints = document.querySelectorAll('[data-warning], .caption, .explanation, .steps');
   return {

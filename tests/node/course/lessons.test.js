@@ -109,15 +109,17 @@ test('a lesson sets states, and says for which of them each number stands', () =
   }
 });
 
-test('a step that names no stage shows its view, led by what its try changes', () => {
-  assert.deepEqual(stageFor([], null, ['kappa']), ['object', 'result', 'data']);
-  assert.deepEqual(stageFor([], null, ['dataPart']).slice(0, 2), ['data', 'object']);
-  assert.deepEqual(stageFor([], 'diagonals', ['cutoff']).slice(0, 2), ['result', 'diagonals.map']);
-  assert.deepEqual(stageFor(['object'], 'profile', []), ['profile.map', 'profile.cut']);
-  assert.deepEqual(stageFor([], 'studies', ['real']), []);
+test('a step that names no stage shows its view, led by what the step is about', () => {
+  const inferred = (view, tried, set = []) => stageFor([], view, { set, tried }).join(' ');
+  assert.equal(inferred(null, ['kappa']), 'object result data');
+  assert.equal(inferred(null, ['scene'], ['dataPart']), 'data object result');
+  assert.match(inferred('diagonals', ['cutoff']), /^result diagonals.map /);
+  assert.equal(inferred('studies', ['real']), '');
+  const elsewhere = stageFor(['object'], 'profile', { set: [], tried: [] });
+  assert.deepEqual(elsewhere, ['profile.map', 'profile.cut']);
 });
 
-test('a released lesson gets its numbers for Newton, who climbs unless told not to', async () => {
+test("a released lesson gets its numbers for Newton's method, which climbs unless told not to", async () => {
   const text = SMALL.replace('kappa = 5;', 'model = full; kappa = 5;');
   const lesson = checkedLesson(Buffer.from(text.replace('kappa = 7', 'view = refine')));
   const experiment = experimentOf(stateOf(lesson, lesson.steps[0], true));

@@ -3,6 +3,8 @@ import { INVERSION_KEYS } from '../../lab/settings.js';
 
 /** @import { State } from '../../lab/settings.js' */
 
+/** @typedef {{ set: string[], tried: string[] }} Keys The settings that a step names. */
+
 /** The plots of each view by their `data-plot`, in the view's order. */
 const PLOTS = {
   waves: ['born', 'full', 'polar'],
@@ -45,14 +47,17 @@ export const showsPlane = (name) =>
   );
 
 /**
- * For a step that names no stage: all of its view or of the figure, led by what its try changes.
+ * For a step that names no stage: all of its view or of the figure, led by what the step is about.
  * @param {State['view']} view
- * @param {string[]} tried The names of the settings that the try changes.
+ * @param {Keys} keys
  */
-function inferredStage(view, tried) {
+function inferredStage(view, { set, tried }) {
   const isInversion = tried.some((name) => name === 'part' || INVERSION_KEYS.includes(name));
   const lacksResult = WITHOUT_RESULT.includes(String(view));
-  const leading = [tried.includes('dataPart') && 'data', isInversion && lacksResult && 'result'];
+  const leading = [
+    [...set, ...tried].includes('dataPart') && 'data',
+    isInversion && lacksResult && 'result',
+  ];
   const rest = PANEL_NAMES.filter((name) => viewOf(name) === (view ?? undefined)).sort(
     (a, b) => Number(DISPENSABLE.includes(a)) - Number(DISPENSABLE.includes(b)),
   );
@@ -64,11 +69,11 @@ function inferredStage(view, tried) {
 /**
  * @param {string[]} named The step's own stage.
  * @param {State['view']} view The one that is open, which the student may have chosen.
- * @param {string[]} tried
+ * @param {Keys} keys
  * @returns {string[]} The most needed first.
  */
-export function stageFor(named, view, tried) {
+export function stageFor(named, view, keys) {
   const present = named.filter((name) => [undefined, view].includes(viewOf(name)));
   const fits = view ? present.some(viewOf) : present.length > 0;
-  return fits ? present : inferredStage(view, tried);
+  return fits ? present : inferredStage(view, keys);
 }

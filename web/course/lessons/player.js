@@ -12,7 +12,7 @@ import { openQuestion, settledQuestion } from './prediction.js';
 import { loadProgress } from './progress.js';
 import { recapOf } from './recap.js';
 import { createStage } from './stage.js';
-import { namedStage, stateOf, triedKeys } from './steps.js';
+import { keysOf, namedStage, stateOf } from './steps.js';
 import { stepRenderer } from './text.js';
 
 /** @import { LessonStep } from 'bornscope' */
@@ -62,9 +62,11 @@ export function play(container, lifetime, { name, lesson }, { exit, isPicked }) 
   const setUp = (isAfter) => apply(stateOf(lesson, staged(), isAfter));
 
   function setStage() {
-    const named = namedStage(lesson, staged());
+    const step = staged();
+    const named = namedStage(lesson, step);
+    const keys = { set: keysOf([...lesson.set, ...step.set]), tried: keysOf(step.try) };
     container.classList.toggle('scripted', named.length > 0);
-    showStage(stageFor(named, getState().view, triedKeys(staged())));
+    showStage(stageFor(named, getState().view, keys));
   }
 
   /** @param {number} target @param {boolean} [keepsState] */
@@ -107,7 +109,7 @@ export function play(container, lifetime, { name, lesson }, { exit, isPicked }) 
    * @param {AbortSignal} signal
    */
   function beforeAndAfter(step, signal) {
-    const keys = triedKeys(step);
+    const keys = keysOf(step.try);
     const sideOf = (/** @type {State} */ state) =>
       [true, false].find((isAfter) =>
         keys.every((key) => isSame(state[key], stateOf(lesson, step, isAfter)[key])),

@@ -53,9 +53,9 @@ export const stateOf = (lesson, step, isTried, ...further) =>
     BEGINNING,
   );
 
-/** @param {LessonStep} step @returns {(keyof State)[]} The settings that its try changes. */
-export const triedKeys = (step) =>
-  /** @type {(keyof State)[]} */ (step.try.flatMap(({ values }) => Object.keys(values)));
+/** @param {Changes[]} list @returns {(keyof State)[]} The settings that it names. */
+export const keysOf = (list) =>
+  /** @type {(keyof State)[]} */ (list.flatMap(({ values }) => Object.keys(values)));
 
 /**
  * @param {Lesson} lesson
