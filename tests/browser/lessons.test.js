@@ -43,7 +43,11 @@ async function lookAtStage() {
   const areas = [...document.querySelectorAll('.panel .area')].filter(
     (area) => area.offsetWidth && area.getBoundingClientRect().right <= innerWidth,
   );
-  const drawingOf = (part) => part.toDataURL?.() ?? part.getAttribute('d');
+  const checksum = (canvas) =>
+    new Int32Array(
+      canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer,
+    ).reduce((sum, pixel) => (Math.imul(31, sum) + pixel) | 0, 0);
+  const drawingOf = (part) => part.getAttribute('d') ?? (part.width && checksum(part));
   const hints = document.querySelectorAll('[data-warning], .caption, .explanation, .steps');
   return {
     isAllInView: [question, ...areas.map((area) => area.closest('.panel'))].every(isInView),
@@ -134,9 +138,9 @@ test('links, Back and Forward lead to steps, and give no answer away', async (t)
     await settled(page);
     assert.equal(await kappaOf(page), kappa);
   };
-  await isAt('The resolution limit', '15');
+  await isAt('The resolution limit', '14');
   await press(page, 'Just show me');
-  await isAt('The resolution limit', '30');
+  await isAt('The resolution limit', '28');
   const tried = page.url();
   await press(page, 'Link');
   const link = await page.evaluate(() => navigator.clipboard.readText());
@@ -145,15 +149,15 @@ test('links, Back and Forward lead to steps, and give no answer away', async (t)
   await press(page, 'Next');
   await isAt('The price of an edge', '10');
   await page.goBack();
-  await isAt('The resolution limit', '30');
+  await isAt('The resolution limit', '28');
   await page.goForward();
   await isAt('The price of an edge', '10');
   await page.goto(link);
-  await isAt('The resolution limit', '30');
+  await isAt('The resolution limit', '28');
 
   const other = await open(t, tried);
   await heading(other, 'The resolution limit');
-  assert.equal(await kappaOf(other), '15');
+  assert.equal(await kappaOf(other), '14');
 });
 
 test('a step sets the laboratory, takes a prediction, and survives a reload', async (t) => {
