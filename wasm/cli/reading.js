@@ -1,13 +1,13 @@
 // The flags that say how to read a data file, for every command that reads one.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { inputError } from '../core/errors.js';
-import { MAX_FILE_BYTES } from '../core/limits.js';
+import { checkFileCount, checkFileSize, MAX_FILE_BYTES } from '../core/limits.js';
 import { READING } from '../core/reading-options.js';
 import { numericOnly } from '../files/candidates.js';
 import { readContents } from '../files/formats/detect.js';
 import { readNamed } from '../files/input.js';
-import { pointsIn } from '../files/positions.js';
+import { positionsIn } from '../files/positions.js';
 import { readMeasurement } from '../index.js';
 import { readInput } from './io.js';
 import { addFlags } from './options.js';
@@ -22,7 +22,7 @@ export const addReadingOptions = (command) =>
 const isFile = (name) =>
   typeof name === 'string' &&
   (/[/\\]|\.(npy|npz|mat|h5|txt|csv)$/i.test(name) ||
-    Boolean(statSync(name, { throwIfNoEntry: false })?.isFile()));
+    (existsSync(name) && statSync(name).isFile()));
 
 /**
  * @param {string | string[]} files The data's, and those that belong to it.
@@ -35,11 +35,14 @@ export async function loadMeasurement(files, flags) {
     Object.fromEntries(Object.entries(flags).filter(([name]) => name in READING === isReading));
   const named = ['incident', ...POSITION_FLAGS].map((flag) => flags[flag]).filter(isFile);
   const [file, ...others] = [files].flat();
-  const content = readInput(file, MAX_FILE_BYTES);
-  const companions = Array.from(new Set([...others, ...named]), (name) => ({
-    name,
-    content: readInput(name, MAX_FILE_BYTES),
-  }));
+  const names = [file, ...new Set([...others, ...named])];
+  checkFileCount(names.length);
+  let bytes = 0;
+  const [{ content }, ...companions] = names.map((name) => {
+    const content = readInput(name, MAX_FILE_BYTES);
+    checkFileSize((bytes += content.length));
+    return { name, content };
+  });
   const data = await readMeasurement(content, {
     name: path.basename(file),
     companions,
@@ -59,7 +62,7 @@ export async function loadPositions(flags) {
     const content = readInput(flags[flag], MAX_FILE_BYTES);
     points[flag] = await readNamed(content, flags[flag], async (bytes) => {
       const arrays = numericOnly((await readContents(bytes)).variables);
-      if (arrays.length === 1) return pointsIn(arrays[0]);
+      if (arrays.length === 1) return positionsIn(arrays[0]).points;
       throw inputError(`The file holds ${arrays.length} arrays. Save the positions alone.`);
     });
   }

@@ -1,7 +1,7 @@
 // From the options of a simulation to the antennas that the engine is asked for.
 import { call } from '../core/engine.js';
 import { inputError } from '../core/errors.js';
-import { checkEntries } from '../core/limits.js';
+import { checkEntries, MAX_DIRECTIONS } from '../core/limits.js';
 
 /** @typedef {Omit<import('./simulate.js').SimulateOptions, 'kappa'>} AntennaOptions */
 
@@ -23,13 +23,16 @@ const EXCLUDES = {
     'sourcePositions',
     'sourceDistance',
     'incidences',
+    'selfPairs',
   ],
 };
 
 /** @param {Record<string, unknown>} options */
 function refuseConflicts(options) {
   for (const [option, others] of Object.entries(EXCLUDES)) {
-    const other = others.find((name) => options[name] !== undefined);
+    const other = others.find(
+      (name) => ![undefined, true].includes(/** @type {any} */ (options[name])),
+    );
     if (options[option] === undefined || !other) continue;
     throw inputError(`The options "${option}" and "${other}" contradict each other. Drop one.`);
   }
@@ -49,14 +52,21 @@ const inRadians = (degrees) =>
  * @param {number} kappa The highest.
  * @param {AntennaOptions} options
  */
-function lineDetector(distance, kappa, { receivers, pixelSize }) {
+async function lineDetector(distance, kappa, { receivers, pixelSize }) {
   const size = pixelSize ?? (2 * Math.PI) / kappa / PIXELS_PER_WAVELENGTH;
   const pixels = receivers ?? 2 * Math.ceil((DETECTOR_REACH + Math.abs(distance)) / size);
-  checkEntries(pixels, 'The detector');
-  return {
-    x: Float64Array.from({ length: pixels }, (_, k) => (k - (pixels - 1) / 2) * size),
-    distance,
-  };
+  if (pixels > MAX_DIRECTIONS) {
+    throw inputError(
+      `The detector would have ${pixels} pixels, but the limit is ${MAX_DIRECTIONS}. Make them wider, or give their number as that of the receivers.`,
+    );
+  }
+  const x = Float64Array.from({ length: pixels }, (_, k) => (k - (pixels - 1) / 2) * size);
+  const detector = { x, distance };
+  // A blank view makes the engine check the detector's limits, at the highest wave number.
+  const blank = new Float64Array(pixels);
+  const field = { kappa, rows: pixels, columns: 1, re: blank, im: blank, detector };
+  await call('shadowRegion', { field });
+  return detector;
 }
 
 /**
@@ -74,7 +84,8 @@ export async function planAntennas(scene, kappas, options) {
   const incidenceAngles = inRadians(options.incidenceAngles);
   const observationAngles = inRadians(options.observationAngles);
   const { detectorDistance: distance, sourcePositions, receiverPositions } = options;
-  const detector = distance === undefined ? undefined : lineDetector(distance, kappa, options);
+  const detector =
+    distance === undefined ? undefined : await lineDetector(distance, kappa, options);
 
   const listed = (sourcePositions ?? incidenceAngles)?.length;
   const directions = options.directions ?? listed ?? resolving;

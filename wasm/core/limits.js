@@ -10,7 +10,7 @@ export const MAX_TRUNCATION = 256;
 export const MAX_STEPS = 1000;
 export const MAX_WAVE_NUMBERS = 1024;
 /** That are read together as one measurement. */
-export const MAX_FILES = 16;
+const MAX_FILES = 16;
 const MAX_NESTING = 16;
 const MAX_VARIABLES = 10_000;
 /** Longer lists of structs are passed over rather than searched. */
@@ -27,6 +27,12 @@ export function checkFileSize(bytes) {
   throw inputError(
     `The file is too large: the limit is ${megabytes(MAX_FILE_BYTES)}. ${SAVE_LESS}`,
   );
+}
+
+/** @param {number} count */
+export function checkFileCount(count) {
+  if (count <= MAX_FILES) return;
+  throw inputError(`At most ${MAX_FILES} files can be read as one measurement. Give fewer.`);
 }
 
 /** @param {number} count @param {string} subject */

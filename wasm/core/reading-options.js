@@ -1,5 +1,6 @@
 // Every option of reading a data file, declared as in options.js.
 import * as v from 'valibot';
+import { MAX_DIRECTIONS } from './limits.js';
 import { arc } from './options.js';
 import { FREQUENCIES, LENGTHS, quantity, SPEEDS } from './units.js';
 import * as is from './validation.js';
@@ -7,7 +8,11 @@ import * as is from './validation.js';
 /** @import { Table } from './options.js' */
 
 const positives = is.oneOrMore(is.positive, 'a positive number, or a list of them');
-const length = quantity(LENGTHS, 'a positive length, such as 3 or 76cm');
+const distances = quantity(
+  LENGTHS,
+  'a positive length, such as 3 or 76cm, or one for each antenna',
+  { most: MAX_DIRECTIONS },
+);
 
 /**
  * The reader tells whether text is a complex number.
@@ -123,16 +128,16 @@ export const READING = Object.freeze({
     help: "The file's values are too large by this factor, such as 2+3i. With auto it is found.",
   },
   sourceDistance: {
-    type: length,
+    type: distances,
     automatic: "the file's, or plane waves",
     placeholder: 'length',
-    help: 'Line sources stand at this distance from the origin.',
+    help: 'Line sources stand at this distance from the origin, or each at its own in a list.',
   },
   receiverDistance: {
-    type: length,
+    type: distances,
     automatic: "the file's, or far away",
     placeholder: 'length',
-    help: 'Receivers stand at this distance from the origin.',
+    help: 'Receivers stand at this distance from the origin, or each at its own in a list.',
   },
   sourcePositions: {
     type: is.text,

@@ -211,6 +211,7 @@ export const REMEDIES = {
   ],
   'field-needed': () =>
     ['total', 'scattered'].map((field) => ({ label: `The ${field} field`, options: { field } })),
+  'field-overruled': always('Go by the name', { field: null }),
   'option-unfit': ({ option }) => [{ label: 'Drop it', options: { [option]: null } }],
   'positions-unused': ({ option, variable }) => [
     { label: 'Use these positions', options: { [option]: variable } },

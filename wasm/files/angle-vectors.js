@@ -1,9 +1,10 @@
 // Finds the vectors of angles that are often saved beside a matrix.
 import { refusal } from '../core/warnings.js';
-import { findAxis, roleOf, unevenAxis, unitOf, wordsOf } from './angles.js';
+import { areApart, findAxis, roleOf, unevenAxis, unitOf, wordsOf } from './angles.js';
 import { numericOnly, parentOf, sidesOf } from './candidates.js';
 import { countOf, quote } from './formats/variables.js';
 
+/** @import { Finding } from '../core/warnings.js' */
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
 
 const ANGLE_WORD =
@@ -36,7 +37,9 @@ function goRound(angles) {
 function readVector({ name, load }, allowMissing) {
   const angles = load().re;
   const stated = unitOf(ownName(name));
-  const unit = stated === 'indices' ? undefined : stated;
+  const isInRadians =
+    OWN_NAMES.test(name) && angles.every((angle) => Math.abs(angle) < 2 * Math.PI);
+  const unit = stated === 'indices' ? undefined : (stated ?? (isInRadians ? 'radians' : undefined));
   const subject = `The angles in ${quote(name)}`;
   const axis = findAxis(angles, unit, subject);
   if (axis.angles && !goRound(angles) && !roleOf(ownName(name)) && !name.endsWith('angles')) {
@@ -48,8 +51,8 @@ function readVector({ name, load }, allowMissing) {
   const hasRepeats =
     present.size <
     indices.length - Number(indices.at(-1) === indices[0] && present.size === axis.count);
-  const isLoose = OWN_NAMES.test(ownName(name)) || !indices.some((index) => present.has(index + 1));
-  const keepsGaps = present.size === axis.count || allowMissing || !isLoose;
+  const isLoose = OWN_NAMES.test(ownName(name)) || areApart(present);
+  const keepsGaps = present.size === axis.count || !isLoose || (allowMissing && !areApart(present));
   if (!axis.angles && !(hasRepeats && indices.length > 1) && keepsGaps)
     return { name, axis, indices };
   return { name, axis: unevenAxis(angles, axis.turn), indices: [...indices.keys()] };
@@ -84,7 +87,7 @@ function vectorFor(vectors, side, role, allowMissing) {
 }
 
 /**
- * A single number counts only if its name says whose angle it is.
+ * A single number counts only if its name says whose angle it is, or is that of a sinogram's.
  * @param {Variable[]} variables
  * @param {NumericVariable} matrix
  */
@@ -92,19 +95,27 @@ export function angleVectorsIn(variables, matrix) {
   const home = parentOf(matrix.name.split(',')[0]);
   return numericOnly(variables).filter(
     (each) =>
-      (sidesOf(each).length === 1 || (sidesOf(each).length === 0 && roleOf(ownName(each.name)))) &&
+      (sidesOf(each).length === 1 ||
+        (sidesOf(each).length === 0 && (roleOf(ownName(each.name)) || each.name === 'angles'))) &&
       !each.isComplex &&
       ['', home].includes(parentOf(each.name)) &&
       wordsOf(ownName(each.name)).some((word) => ANGLE_WORD.test(word)),
   );
 }
 
+/** @type {(vector: NumericVariable, size: number, side: string) => Finding} */
+const unusedAngles = ({ name, shape }, size, side) => ({
+  code: 'angles-unused',
+  message: `The ${countOf(shape)} angles in ${quote(name)} do not fit the ${size} ${side}, and are passed over. Check whether the matrix is transposed.`,
+  option: 'transpose',
+});
+
 /**
  * @param {NumericVariable} matrix
  * @param {[number, number]} sizes Its rows and columns.
  * @param {import('./layout.js').Setting} setting
  * @param {boolean} transpose Whether it is known that rows are incidence.
- * @returns {{ rows?: AngleVector, columns?: AngleVector, isTransposed: boolean }}
+ * @returns {{ rows?: AngleVector, columns?: AngleVector, isTransposed: boolean, warnings: Finding[] }}
  */
 export function findAngleVectors(matrix, sizes, { variables, options, positions }, transpose) {
   const [rows, columns] = sizes;
@@ -128,5 +139,18 @@ export function findAngleVectors(matrix, sizes, { variables, options, positions 
   // Angles along one edge of a square table serve the other too.
   const shared = rows === columns ? (found[0] ?? found[1]) : undefined;
   const [forRows, forColumns] = found.map((own, i) => own ?? (needAngles[i] ? shared : undefined));
-  return { rows: forRows, columns: forColumns, isTransposed };
+
+  const warnings = [
+    ...new Map(found.map((each) => [each?.name, each?.axis.rounding])).values(),
+  ].filter((each) => each !== undefined);
+  roles.forEach((role, i) => {
+    if (!needAngles[i] || found[i]) return;
+    const unfit = vectors.find(({ name }) => roleOf(ownName(name)) === role);
+    if (unfit) warnings.push(unusedAngles(unfit, sizes[i], i === 0 ? 'rows' : 'columns'));
+    else if (shared?.axis.angles && roleOf(ownName(shared.name))) {
+      const message = `The uneven angles in ${quote(shared.name)} are taken for those of ${role} too. If these differ, save them as "${role}_angles".`;
+      warnings.push({ code: 'angles-shared', message });
+    }
+  });
+  return { rows: forRows, columns: forColumns, isTransposed, warnings };
 }

@@ -105,6 +105,9 @@ export function unevenAxis(stated, turn) {
   };
 }
 
+/** Whether no two are neighbours, so that an even spacing holds them by chance. @param {Set<number>} indices */
+export const areApart = (indices) => ![...indices].some((index) => indices.has(index + 1));
+
 /** The most that rounding to the digits written can have moved an angle. @param {number[]} angles */
 function roundingOf(angles) {
   const written = angles.filter(Boolean).map((angle) => {
@@ -166,6 +169,15 @@ export function findAxis(angles, statedUnit, subject) {
   if (statedUnit === 'indices' && isCounting && distinct.length <= MAX_DIRECTIONS) {
     const axis = evenAxis(distinct.length, 0, distinct.length);
     return { ...axis, indexOf: (index) => index - least };
+  }
+  if (
+    statedUnit === 'indices' &&
+    distinct.every(Number.isInteger) &&
+    !areApart(new Set(distinct))
+  ) {
+    throw inputError(
+      `${subject} are indices, but do not count from 0 or 1 without a gap. Write the angles, or give the antennas' positions.`,
+    );
   }
   if (!statedUnit && isCounting && distinct.length > 1 && distinct.length < 360) {
     throw inputError(

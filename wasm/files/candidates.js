@@ -185,8 +185,10 @@ export function chooseMatrix(stored, { requested, usual, preferComplex }) {
   const prefer = (test) => likely.some(test) && (likely = likely.filter(test));
   prefer((each) => sidesOf(each).filter((size) => size >= LEAST_SIDE).length >= 2);
   prefer((each) => preferComplex && each.isComplex);
-  if (preferComplex && likely.some((each) => sidesOf(each).length === 4)) {
-    // Beside a batch, two real layers are the pictures of two samples, not parts of one matrix.
+  // Beside a batch, two real layers are the pictures of two samples, not parts of one matrix.
+  const isBatchOfTwo = (/** @type {NumericVariable} */ each) =>
+    sidesOf(each).length === 4 || (sidesOf(each).length === 3 && each.shape.includes(2));
+  if (preferComplex && likely.some(isBatchOfTwo)) {
     prefer(
       ({ name }) => !numericOnly(variables).some((each) => each.name === name && !each.isComplex),
     );

@@ -1,6 +1,5 @@
 // Several files as one set of variables: the parts of a matrix, an incident field, the geometry.
-import { inputError } from '../core/errors.js';
-import { Budget, checkFileSize, MAX_FILES } from '../core/limits.js';
+import { Budget, checkFileCount, checkFileSize } from '../core/limits.js';
 import { readContents } from './formats/detect.js';
 import { isNpy } from './formats/npy.js';
 import { quote } from './formats/variables.js';
@@ -17,7 +16,7 @@ import { isLongTable } from './table-layout.js';
 /**
  * @typedef {object} Sources
  * @property {Map<string, Variable[]>} files The variables of each companion, by its name.
- * @property {() => Finding[]} findUnread The companions of which nothing has been loaded.
+ * @property {() => Finding[]} findUnread The companions that have not been used.
  */
 
 const TEXT_MEMBER = /(^|\/)[^./][^/]*\.(txt|csv|dat|tsv)$/i;
@@ -48,12 +47,6 @@ function textMembers(bytes, budget) {
     checkFileCount(members.length);
   }
   return members.map(({ name, unpack }) => ({ name, content: unpack() }));
-}
-
-/** @param {number} count */
-function checkFileCount(count) {
-  if (count <= MAX_FILES) return;
-  throw inputError(`At most ${MAX_FILES} files can be read as one measurement. Give fewer.`);
 }
 
 /**
@@ -97,8 +90,11 @@ export async function readTogether(bytes, { name = 'data', companions = [] }) {
   for (const file of [...members, ...companions]) {
     const read = () => readContents(fileBytes(file.content), budget);
     const contents = await readNamed(file.content, file.name, read);
-    const own = namedAfterFile(contents, file.name, variables).map((variable) =>
-      variable.type === 'numeric'
+    const named = namedAfterFile(contents, file.name, variables);
+    // The wave number of a file is looked at even if its field is not.
+    const hasField = named.some(holdsEntries);
+    const own = named.map((variable) =>
+      variable.type === 'numeric' && (!hasField || holdsEntries(variable))
         ? { ...variable, load: () => (unread.delete(file.name), variable.load()) }
         : variable,
     );
@@ -108,7 +104,7 @@ export async function readTogether(bytes, { name = 'data', companions = [] }) {
   const findUnread = () =>
     Array.from(unread, (file) => ({
       code: 'file-unused',
-      message: `Nothing is taken from the file ${quote(file)}. Say what it holds, such as the incident field or positions.`,
+      message: `The file ${quote(file)} is not used. Say what it holds, such as the incident field or positions. Several wave numbers must be in one file.`,
     }));
   return { ...main, variables, files, findUnread };
 }

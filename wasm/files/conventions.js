@@ -1,4 +1,4 @@
-// Hands the conventions to the engine, and words those that the data cannot confirm.
+// Hands conventions and calibration to the engine, and words the conventions that the data cannot confirm.
 import * as v from 'valibot';
 import { call } from '../core/engine.js';
 import { schemasOf } from '../core/option-tables.js';
@@ -8,6 +8,7 @@ import { parseCell } from './formats/cells.js';
 import { asList } from './options.js';
 
 /** @import { Advice, FarField } from '../core/types.js' */
+/** @import { Finding } from '../core/warnings.js' */
 /** @import { Layout } from './layout.js' */
 /** @import { Conventions, ReadingOptions } from './options.js' */
 
@@ -30,17 +31,21 @@ function parseScale(scale) {
   );
 }
 
+/** An arc from 300° to 60° passes 0°. @param {number[]} arc */
+function parseArc([from, to]) {
+  if (Math.abs(to - from) <= 360 && from - to < 360) return [from, to > from ? to : to + 360];
+  throw optionError('aperture', `must run over at most 360°, not from ${from}° to ${to}°.`);
+}
+
 /** @param {ReadingOptions} given @returns {SettledConventions} */
 function withDefaults({ scale = 'auto', aperture, selfPairs, ...given }) {
   const [observation, incidence = observation] = asList(given.firstAngle) ?? [0];
   const firstAngle = [observation, incidence];
-  // An arc from 300° to 60° passes 0°.
-  const arc = aperture && [aperture[0], aperture[1] + (aperture[1] > aperture[0] ? 0 : 360)];
   return {
     ...v.parse(conventionsSchema, { ...given, firstAngle }),
     firstAngle,
     ...(scale !== 'auto' && { scale: parseScale(scale) }),
-    ...(arc && { aperture: arc }),
+    ...(aperture && { aperture: parseArc(aperture) }),
     ...(selfPairs === false && { selfPairs }),
   };
 }
@@ -79,6 +84,19 @@ export const toCanonical = async (field, conventions) =>
         field,
         conventions: { scale: 1, selfPairs: true, ...withDefaults(conventions) },
       });
+
+/**
+ * From a raw field to scattering data.
+ * @param {FarField} field
+ * @param {FarField | undefined} incident
+ * @param {boolean} isTotal
+ * @returns {Promise<{ field: FarField, warnings: Finding[] }>}
+ */
+export async function calibrate(field, incident, isTotal) {
+  const calibrated = await call('calibrate', { field, incident, isTotal });
+  if (field.detector) calibrated.field.detector = field.detector;
+  return calibrated;
+}
 
 /** What is taken for granted unless the user or the file says otherwise, by the option to say it. */
 const ASSUMPTIONS = {

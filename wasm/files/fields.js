@@ -1,38 +1,42 @@
 // The fields in a file of matrices or of a long table, with their antennas and wave numbers.
 import { call } from '../core/engine.js';
 import { inputError } from '../core/errors.js';
-import { asCandidates } from './candidates.js';
-import { listAssumptions, settleConventions, toCanonical } from './conventions.js';
+import { checkEntries } from '../core/limits.js';
+import { indexOfKappa, listNumbers } from '../core/numbers.js';
+import { asCandidates, sidesOf } from './candidates.js';
+import { calibrate } from './conventions.js';
+import { antennaGeometry, detectorGeometry } from './geometry.js';
 import { matrixLayout } from './matrix-layout.js';
 import { readMedium, speedNeeded } from './medium.js';
-import { mentionUnusedPositions, readPlaces, readPositions } from './positions.js';
-import { isOwnFile, readOwnAngles, readRecord } from './record.js';
+import { mentionUnits, mentionUnusedPositions, readPositions } from './positions.js';
+import { positionsFromRadii } from './radii.js';
+import { isOwnFile, readRecord } from './record.js';
 import { checkRecording, chooseRecording } from './recording.js';
 import { pickSample } from './samples.js';
-import { odtbrainOptions, readLineDetector, rowsArePixels } from './sinogram.js';
+import { forEveryView, odtbrainOptions } from './sinogram.js';
 import { bestHeadings } from './table-columns.js';
 import { isLongTable, tableLayout } from './table-layout.js';
+import { unfoldTables } from './table-variables.js';
 import { settleKappa } from './wave-numbers.js';
 
-/** @import { FarField } from '../core/types.js' */
 /** @import { Finding } from '../core/warnings.js' */
 /** @import { Sources } from './companions.js' */
 /** @import { Contents } from './formats/detect.js' */
 /** @import { NumericVariable } from './formats/variables.js' */
+/** @import { Geometry } from './geometry.js' */
 /** @import { Layout, Setting } from './layout.js' */
 /** @import { Reading } from './measurement.js' */
 /** @import { ReadingOptions } from './options.js' */
 
 /**
  * One variable as entries: its sample, if it is a stack of them, as a matrix or a long table.
- * @param {Contents} contents
  * @param {NumericVariable} stack
  * @param {Setting} setting
+ * @param {Contents['grid']} grid
  */
-function arrange(contents, stack, setting) {
-  const { variables, options, isOwn } = setting;
-  const { grid } = contents;
-  const { matrix, assumed } = pickSample({ ...contents, variables }, stack, options);
+function arrange(stack, setting, grid) {
+  const { options, isOwn } = setting;
+  const { matrix, variables, assumed } = pickSample(stack, setting);
   if ((isOwn && matrix.name === 'contrast') || `${bestHeadings(matrix)}` === 'x,y,re,im') {
     throw inputError('This is a reconstruction. Open the far field that it was made from.');
   }
@@ -40,7 +44,7 @@ function arrange(contents, stack, setting) {
   if (grid && !isTable && options.variable?.includes(',')) {
     throw inputError('The text is a matrix, and has no columns to choose from. Name no variable.');
   }
-  const layout = (isTable ? tableLayout : matrixLayout)(matrix, setting);
+  const layout = (isTable ? tableLayout : matrixLayout)(matrix, { ...setting, variables });
   const warnings = [...(layout.warnings ?? [])];
   if (!isTable && grid?.margins) {
     const message = `${grid.margins} are passed over. If they stand for entries that were not measured, write NaN in them.`;
@@ -52,154 +56,142 @@ function arrange(contents, stack, setting) {
       'another file, open both together; if in another variable, name both as RE,IM.';
     warnings.push({ code: 'real-matrix', message, option: 'variable' });
   }
-  return { ...layout, matrix, isTable, assumed, warnings };
+  return { ...layout, stack, matrix, isTable, assumed, warnings };
 }
 
 /**
- * How to bring the rows and columns of a ring or of any other antennas into Bornscope's order.
- * @param {Layout} layout
+ * One incident field may serve all samples. Throws unless it fits the field with the object.
+ * @param {NumericVariable} stored
+ * @param {ReturnType<typeof arrange>} layout That of the field with the object.
  * @param {Setting} setting
  */
-function antennaGeometry(layout, { variables, options, positions, isOwn }) {
-  const conventions = settleConventions(options, layout);
-  const axes = [layout.angles?.rows, layout.angles?.columns];
-  const [observation, incidence] = conventions.transpose ? axes.toReversed() : axes;
-  const angles = isOwn
-    ? readOwnAngles(variables)
-    : {
-        ...(observation?.angles && { observationAngles: observation.angles }),
-        ...(incidence?.angles && { incidenceAngles: incidence.angles }),
-      };
-  /** @type {(index: number) => Partial<FarField>} */
-  const placesOf = (index) => ({
-    ...angles,
-    ...readPlaces(variables, positions, options, { index, count: layout.count }),
-  });
-  return {
-    conventions,
-    placesOf,
-    /** @type {(from: Layout, index: number, kappa: number) => Promise<FarField>} */
-    load: (from, index, kappa) =>
-      toCanonical({ ...from.load(index), kappa, ...placesOf(index) }, conventions),
-    anglesFrom: layout.angles?.from,
-    assumptions: listAssumptions(options, layout, placesOf(0)),
-  };
+function arrangeIncident(stored, layout, setting) {
+  const { stack } = layout;
+  const incident = setting.kind === 'sinogram' ? forEveryView(stored, layout.matrix) : stored;
+  const options = { ...setting.options };
+  if (sidesOf(incident).length < sidesOf(stack).length) delete options.sample;
+  // Within one table, the variable names the other field's columns.
+  if (incident.lines === stack.lines) delete options.variable;
+  const misfit = (/** @type {string} */ own, /** @type {string} */ other) =>
+    inputError(`The field ${own}, but the incident field ${other}. Save them alike.`);
+  const shapes = [stack, layout.matrix, incident].map((each) => sidesOf(each).join(' x '));
+  if (!layout.isTable && shapes.indexOf(shapes[2]) === 2)
+    throw misfit(`is ${shapes[0]}`, shapes[2]);
+
+  const other = arrange(incident, { ...setting, options }, undefined);
+  const [size, otherSize] = [layout, other].map(({ count, rows, columns }) =>
+    [count, rows, columns].join(' x '),
+  );
+  if (size !== otherSize) throw misfit(`has ${size} entries`, otherSize);
+  const [kappas, others] = [layout, other].map(({ kappa }) => kappa?.values ?? []);
+  const differs = (/** @type {number} */ kappa, /** @type {number} */ k) =>
+    indexOfKappa(kappa, [kappas[k]]) < 0;
+  if (kappas.length === others.length && others.some(differs) && !layout.kappa?.doubt) {
+    throw misfit(`is at kappa = ${listNumbers(kappas)}`, `at ${listNumbers(others)}`);
+  }
+  const [angles, otherAngles] = [layout, other].map(({ angles: axes }) =>
+    [axes?.rows, axes?.columns].map((axis) => `${axis?.angles ?? axis?.first.toFixed(3)}`).join(),
+  );
+  if (other.isTable && angles !== otherAngles) throw misfit('has its angles', 'others');
+  return other;
 }
 
 /**
- * The same for a line detector, whose entries are held as [pixel, view].
- * @param {ReturnType<typeof arrange>} layout
+ * @param {{ index: number, kappa: number }[]} picks
+ * @param {Geometry} geometry
+ * @param {Layout[]} layouts With the object and, perhaps, without it.
  * @param {Setting} setting
- * @returns {ReturnType<typeof antennaGeometry>}
  */
-function detectorGeometry({ matrix, isTable, rows, columns }, { variables, options, isOwn }) {
-  const isByPixels = isOwn
-    ? isTable
-    : options.transpose || rowsArePixels(variables, matrix, { rows, columns });
-  const sizes = isByPixels ? { rows, columns } : { rows: columns, columns: rows };
-  const { places, anglesFrom, assumptions } = readLineDetector(variables, matrix, sizes, options);
-  const { timeFactor, scale } = options;
-  const conventions = settleConventions({ timeFactor, scale, transpose: !isByPixels }, {});
-  return {
-    conventions,
-    placesOf: () => places,
-    load: async (from, index, kappa) => ({
-      ...(await toCanonical({ ...from.load(index), kappa }, conventions)),
-      ...places,
-    }),
-    anglesFrom,
-    assumptions: [...assumptions, ...listAssumptions(options, {}, places)],
-  };
+async function loadFields(picks, geometry, [layout, background], { kind, isOwn }) {
+  const isRaw = kind !== 'far' && !(isOwn && kind === 'scattered' && !background);
+  const fields = [];
+  /** @type {Map<string, Finding>} */
+  const warnings = new Map();
+  for (const { index, kappa } of picks.toSorted((a, b) => a.kappa - b.kappa)) {
+    const field = await geometry.load(layout, index, kappa);
+    // A turning arc has more rows here than in the file.
+    checkEntries(picks.length * field.rows * field.columns, 'The measurement');
+    const without = background && (await geometry.load(background, index, kappa));
+    const data = isRaw ? await calibrate(field, without, kind === 'total') : undefined;
+    fields.push(data?.field ?? field);
+    for (const each of data?.warnings ?? [])
+      warnings.set(each.code, warnings.get(each.code) ?? each);
+  }
+  return { fields, warnings: [...warnings.values()] };
 }
 
 /**
- * From a raw field to scattering data.
- * @param {FarField} field
- * @param {FarField | undefined} incident
- * @param {boolean} isTotal
- * @returns {Promise<{ field: FarField, warnings: Finding[] }>}
- */
-export async function calibrate(field, incident, isTotal) {
-  const calibrated = await call('calibrate', { field, incident, isTotal });
-  if (field.detector) calibrated.field.detector = field.detector;
-  return calibrated;
-}
-
-/**
- * @param {Contents & Sources} contents
+ * @param {Contents & Sources} stored
  * @param {ReadingOptions} given
  * @returns {Promise<Reading>}
  */
-export async function readFields(contents, given) {
-  const { format, grid } = contents;
-  const isOwn = isOwnFile(contents.variables);
+export async function readFields(stored, given) {
+  const { format, grid } = stored;
+  const isOwn = isOwnFile(stored.variables);
+  const contents = isOwn ? { ...stored, warnings: [] } : unfoldTables(stored, given);
   const odtbrain = odtbrainOptions(contents.variables, given);
   const asked = { ...odtbrain, ...given };
   const medium = readMedium(contents.variables, asked);
   const variables = [...contents.variables, ...medium.derived];
-  const positions = readPositions(contents, asked);
-  const placing = [positions.observation?.variable, positions.incidence?.variable];
-  const { kind, matrix, incident, candidates } = chooseRecording(contents, asked, placing);
+  const placed = readPositions(contents, asked);
+  const placing = Object.values(placed).map(({ name }) => name);
+  const recording = chooseRecording(contents, asked, placing);
+  const { kind, matrix, incident } = recording;
   const options = { ...asked, field: kind, incident: incident?.name };
+  const known = { format, variables, options, positions: placed, medium, kind, isOwn };
+  const setting = { ...known, positions: { ...placed, ...positionsFromRadii(matrix, known) } };
 
-  const setting = { variables, options, positions, medium, kind, isOwn };
-  const layout = arrange(contents, matrix, setting);
-  const isPerSample = `${incident?.shape}` === `${matrix.shape}`;
-  const unsampled = { ...setting, options: { ...options, sample: undefined } };
-  const background = incident && arrange(contents, incident, isPerSample ? setting : unsampled);
-  if (medium.loneFrequency && !layout.kappa && !medium.given)
+  const layout = arrange(matrix, setting, grid);
+  const layouts = incident ? [layout, arrangeIncident(incident, layout, setting)] : [layout];
+  if (medium.loneFrequency && !layout.kappa && !medium.given) {
     throw speedNeeded(medium.loneFrequency);
-  const { picks, from, available, warnings } = settleKappa(
-    layout.count,
-    layout.kappa,
-    medium,
-    isOwn,
-  );
-  const geometry = (kind === 'sinogram' ? detectorGeometry : antennaGeometry)(layout, setting);
-  checkRecording(kind, geometry.placesOf(0), options, incident !== undefined);
-
-  const isRaw = kind === 'sinogram' || (kind !== 'far' && !isOwn);
-  const fields = [];
-  for (const { index, kappa } of picks.toSorted((a, b) => a.kappa - b.kappa)) {
-    const field = await geometry.load(layout, index, kappa);
-    const without = background && (await geometry.load(background, index, kappa));
-    const data = isRaw
-      ? await calibrate(field, without, kind === 'total')
-      : { field, warnings: [] };
-    fields.push(data.field);
-    warnings.push(
-      ...data.warnings.filter(({ code }) => !warnings.some((each) => each.code === code)),
-    );
   }
+  const waves = settleKappa(layout.count, layout.kappa, medium, isOwn);
+  const geometry = (kind === 'sinogram' ? detectorGeometry : antennaGeometry)(layout, setting);
+  const needless = checkRecording(setting, geometry.places);
+  const { fields, warnings } = await loadFields(waves.picks, geometry, layouts, setting);
 
-  const [{ kappa }] = fields;
   const { conventions } = geometry;
   const variable = grid ? undefined : matrix.name;
   const sample = layout.assumed.length > 0 ? { sample: options.sample } : {};
   const provenance = { file: options.name, format, variable, ...sample, conventions };
-  const shadow = kind === 'sinogram' && (await call('shadowRegion', { field: fields.at(-1) }));
+  const { scaleIsUnknown, ...record } = isOwn
+    ? readRecord(variables)
+    : { provenance, scaleIsUnknown: false };
+  const hasShadow = kind === 'sinogram' && !isOwn;
+  const data = {
+    fields,
+    ...medium.describe(fields[0].kappa),
+    ...(odtbrain && !given.wavelength && { lengthUnit: 'λ' }),
+    ...(hasShadow && { roi: await call('shadowRegion', { field: fields.at(-1) }) }),
+    ...record,
+    ...((options.scale === undefined ? scaleIsUnknown : options.scale === 'auto') && {
+      scaleIsUnknown: true,
+    }),
+  };
   return {
-    data: {
-      fields,
-      ...medium.describe(kappa, from === 'frequency'),
-      ...(odtbrain && !given.wavelength && { lengthUnit: 'λ' }),
-      ...(shadow && !isOwn && { roi: shadow }),
-      ...(isOwn ? readRecord(variables) : { provenance }),
-      ...(options.scale === 'auto' && { scaleIsUnknown: true }),
-    },
+    data,
     facts: {
       format: grid ? `text, ${layout.isTable ? 'long table' : 'matrix'}` : format,
       variable,
       ...(kind !== 'far' && { field: kind }),
       ...(incident && { incident: incident.name }),
-      candidates: grid ? undefined : asCandidates(candidates),
-      kappaFrom: from,
+      candidates: grid ? undefined : asCandidates(recording.candidates),
+      kappaFrom: waves.from,
       anglesFrom: geometry.anglesFrom,
       ...(layout.angles && !layout.isTable && { hasAngleVectors: true }),
-      available: { kappa: available },
+      available: { kappa: waves.available },
       conventions,
     },
     assumptions: isOwn ? [] : [...layout.assumed, ...geometry.assumptions],
-    warnings: [...warnings, ...layout.warnings, ...mentionUnusedPositions(variables, fields[0])],
+    warnings: [
+      ...[waves, layout, recording].flatMap((step) => step.warnings),
+      // A column's unit matters only where the wave numbers come from it.
+      ...(medium.derived.length > 0 ? contents.warnings : []),
+      ...needless,
+      ...warnings,
+      ...mentionUnits(placed, data.lengthUnit),
+      ...mentionUnusedPositions(variables, fields[0]),
+    ],
   };
 }

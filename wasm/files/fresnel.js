@@ -2,8 +2,7 @@
 import { inputError } from '../core/errors.js';
 import { READING } from '../core/reading-options.js';
 import { FREQUENCIES, inSiUnits, SPEED_OF_LIGHT } from '../core/units.js';
-import { toCanonical } from './conventions.js';
-import { calibrate } from './fields.js';
+import { calibrate, toCanonical } from './conventions.js';
 import { readFresnel } from './formats/fresnel.js';
 import { holeError } from './layout.js';
 import { asList, isChanged } from './options.js';

@@ -2,7 +2,9 @@
 import { inputError } from '../core/errors.js';
 import { MAX_DIRECTIONS, MAX_WAVE_NUMBERS } from '../core/limits.js';
 import { refusal } from '../core/warnings.js';
+import { quote } from './formats/variables.js';
 
+/** @import { NumericVariable } from './formats/variables.js' */
 /** @import { ComplexMatrix } from '../core/types.js' */
 /** @import { Axis } from './angles.js' */
 /** @import { StatedKappa } from './wave-numbers.js' */
@@ -11,6 +13,7 @@ import { refusal } from '../core/warnings.js';
 
 /**
  * @typedef {object} Setting What is known of a file before its entries are arranged.
+ * @property {string} format
  * @property {import('./formats/variables.js').Variable[]} variables
  * @property {import('./options.js').ReadingOptions} options
  * @property {import('./positions.js').PlacedSides} positions
@@ -32,6 +35,10 @@ import { refusal } from '../core/warnings.js';
  * @property {boolean} namesRoles Whether the file says which angle is the observation.
  */
 
+/** @param {NumericVariable} matrix */
+export const subjectOf = ({ name, lines }) =>
+  lines ? 'The matrix' : `The variable ${quote(name)}`;
+
 /** @param {number} count @param {number} rows @param {number} columns */
 export function checkSizes(count, rows, columns) {
   if (Math.max(rows, columns) > MAX_DIRECTIONS) {
@@ -47,6 +54,23 @@ export function checkSizes(count, rows, columns) {
 /** @param {string} fault Which entry is missing. */
 export const holeError = (fault) =>
   refusal({ code: 'missing-entries', message: `${fault}.`, option: 'allowMissing' });
+
+/**
+ * A source's own receiver sees an infinite field, which people leave out or save as NaN. That makes
+ * one hole for each antenna of the smaller side, and no two in a row or a column.
+ * @param {number[]} holes Places in the matrix; it is enough to list one more than it has rows.
+ * @param {Entries} entries
+ * @param {Setting} setting
+ */
+export function areSelfPairs(holes, { rows, columns }, { kind, options }) {
+  const lines = [holes.map((at) => Math.floor(at / columns)), holes.map((at) => at % columns)];
+  const isStated = options.selfPairs === false;
+  const isRaw = kind === 'total' || kind === 'scattered';
+  return (
+    (isStated || (isRaw && holes.length === Math.min(rows, columns) && holes.length > 1)) &&
+    lines.every((each) => new Set(each).size === holes.length)
+  );
+}
 
 /** Entries of which none is measured yet. @param {number} rows @param {number} columns */
 export const emptyEntries = (rows, columns) => ({

@@ -4,51 +4,22 @@ import { checkEntries, MAX_DIRECTIONS } from '../core/limits.js';
 import { refusal } from '../core/warnings.js';
 import { findAngleVectors } from './angle-vectors.js';
 import { evenAxis } from './angles.js';
-import { sidesOf } from './candidates.js';
 import { quote } from './formats/variables.js';
-import { checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
+import {
+  areSelfPairs,
+  checkSizes,
+  emptyEntries,
+  holeError,
+  subjectOf,
+  withNeededMask,
+} from './layout.js';
 import { readMask } from './record.js';
+import { findStacking } from './samples.js';
 import { findKappa } from './wave-numbers.js';
 
-/** @import { NumericVariable, Variable } from './formats/variables.js' */
+/** @import { NumericVariable } from './formats/variables.js' */
 /** @import { AngleVector } from './angle-vectors.js' */
 /** @import { Entries, Layout, Setting } from './layout.js' */
-
-/** @param {NumericVariable} matrix */
-const subjectOf = ({ name, lines }) => (lines ? 'The matrix' : `The variable ${quote(name)}`);
-
-/**
- * Bornscope and NumPy put the wave number first; MATLAB's F(:, :, k) puts it last.
- * @param {Variable[]} variables
- * @param {NumericVariable} matrix
- * @param {boolean} isOwn
- */
-function findStacking(variables, matrix, isOwn) {
-  const { shape } = matrix;
-  const isStated = (/** @type {number} */ count) =>
-    findKappa(variables, matrix, count)?.values.length === count;
-  // A single source's field is a column, which NumPy's users save as a vector.
-  const sides = shape.length === 1 ? [...shape, 1] : shape.length <= 3 ? shape : sidesOf(matrix);
-  if (sides.length < 2 || sides.length > 3 || (!isOwn && sidesOf(matrix).length === 0)) {
-    throw inputError(
-      `${subjectOf(matrix)} is ${matrix.shape.join(' x ') || 'one number'}, but a far field is a matrix, ` +
-        'or one for each wave number. Save it as [observation, incidence].',
-    );
-  }
-  const isColumns = sides[2] === 1 && sides[0] !== sides[1] && isStated(sides[0]);
-  const isPadded = !isOwn && sidesOf(matrix).length === 2 && !isColumns;
-  const [a, b, c] = [1, ...(isPadded ? sidesOf(matrix) : sides)].slice(-3);
-  const isLast =
-    sides.length === 3 &&
-    !isPadded &&
-    !isOwn &&
-    !matrix.isList &&
-    a !== c &&
-    (isStated(a) === isStated(c) ? a === b || (b !== c && c < a) : isStated(c));
-  return isLast
-    ? { count: c, rows: a, columns: b, isLast }
-    : { count: a, rows: b, columns: c, isLast };
-}
 
 /** @param {NumericVariable} matrix @param {number} rows @param {number} columns */
 function notSquare(matrix, rows, columns) {
@@ -91,10 +62,6 @@ function placeAtAngles({ columns, re, im, measured }, rowAngles, columnAngles) {
   return placed;
 }
 
-/** @param {string} fault */
-const deadPixelError = (fault) =>
-  inputError(`${fault}. A sinogram needs every pixel: fill it in, or leave out that view.`);
-
 /** @param {AngleVector} vector */
 function requireWholeCircle({ name, axis, indices }) {
   const present = new Set(indices);
@@ -129,7 +96,7 @@ function rowsAreSources(matrix, sizes, { positions: { observation, incidence }, 
   if (!options.transpose && fits(sizes)) return false;
   if (fits(sizes.toReversed())) return true;
   const counts = [observation, incidence].flatMap((side) =>
-    side ? `${side.points.length} in ${quote(side.variable.name)}` : [],
+    side ? `${side.points.length} in ${quote(side.name)}` : [],
   );
   const message = `${subjectOf(matrix)} is ${sizes.join(' x ')}, which does not fit the positions: ${counts.join(' and ')}. Give one for each row and column.`;
   const isOneShort = observation?.points.length === sizes[0] + 1;
@@ -150,21 +117,13 @@ function explainsShape([rows, columns], { options, positions, kind, isOwn }) {
 }
 
 /**
- * A source's own receiver sees an infinite field, which people save as NaN or infinity.
- * @param {Float64Array} re
- * @param {number} sources Of all wave numbers together.
- */
-const lacksSelfPairs = (re, sources) =>
-  re.reduce((holes, value) => holes + Number(!Number.isFinite(value)), 0) === sources;
-
-/**
  * @param {NumericVariable} matrix
  * @param {Setting} setting
  * @returns {Layout}
  */
 export function matrixLayout(matrix, setting) {
   const { variables, options, kind, isOwn } = setting;
-  const { count, rows, columns, isLast } = findStacking(variables, matrix, isOwn);
+  const { count, rows, columns, isLast } = findStacking(matrix, setting);
   // One more row and column may be a repeated end.
   if (Math.max(rows, columns) > MAX_DIRECTIONS + 1) checkSizes(count, rows, columns);
   const transpose = rowsAreSources(matrix, [rows, columns], setting);
@@ -187,38 +146,49 @@ export function matrixLayout(matrix, setting) {
   if (vectors) checkEntries(count * vectors[0].axis.count * vectors[1].axis.count, 'The far field');
 
   const numbers = matrix.load();
-  const mask = readMask(variables, matrix, isOwn);
-  const mayLackSelfPairs = kind === 'total' || kind === 'scattered' || options.selfPairs === false;
-  const allowsHoles =
-    kind !== 'sinogram' &&
-    (options.allowMissing ||
-      (mayLackSelfPairs && lacksSelfPairs(numbers.re, count * Math.min(rows, columns))));
+  const mask = readMask(variables, matrix, [rows, columns], isOwn);
+  const size = rows * columns;
+  /** @type {(index: number, at: number) => number} */
+  const placeOf = (index, at) => (isLast ? at * count + index : index * size + at);
+
+  /** @param {number} index @param {number} at */
+  function describeHole(index, at) {
+    const from = placeOf(index, at);
+    const isNan = Number.isNaN(numbers.re[from] + (numbers.im?.[from] ?? 0));
+    const row = Math.floor(at / columns);
+    return (
+      `${subjectOf(matrix)} is ${isNan ? `${matrix.lines ? 'empty or ' : ''}NaN` : 'infinite'} in row ${row + 1}, ` +
+      `column ${(at % columns) + 1}${count > 1 ? ` of far field ${index + 1}` : ''} ` +
+      `(${matrix.lines ? `line ${matrix.lines[row]}` : 'counting from 1'})`
+    );
+  }
 
   /** @param {number} index */
   function load(index) {
     const entries = emptyEntries(rows, columns);
-    for (let at = 0; at < rows * columns; at++) {
-      const from = isLast ? at * count + index : index * rows * columns + at;
+    const holes = [];
+    for (let at = 0; at < size; at++) {
+      const from = placeOf(index, at);
       const [re, im] = [numbers.re[from], numbers.im?.[from] ?? 0];
-      if (mask?.[from] === 0) continue;
+      if (mask?.[mask.length === size ? at : from] === 0) continue;
       if (Number.isFinite(re) && Number.isFinite(im)) {
         entries.re[at] = re;
         entries.im[at] = im;
         entries.measured[at] = 1;
-      } else if (!allowsHoles) {
-        const row = Math.floor(at / columns);
-        throw (kind === 'sinogram' ? deadPixelError : holeError)(
-          `${subjectOf(matrix)} is ${Number.isNaN(re + im) ? `${matrix.lines ? 'empty or ' : ''}NaN` : 'infinite'} in row ${row + 1}, ` +
-            `column ${(at % columns) + 1}${count > 1 ? ` of far field ${index + 1}` : ''} ` +
-            `(${matrix.lines ? `line ${matrix.lines[row]}` : 'counting from 1'})`,
-        );
+      } else if (holes.length <= rows) {
+        holes.push(at);
       }
+    }
+    // A sinogram's holes are refused in any case, once it is known which are pixels.
+    const mayHaveHoles = options.allowMissing || kind === 'sinogram';
+    if (holes.length > 0 && !mayHaveHoles && !areSelfPairs(holes, entries, setting)) {
+      throw holeError(describeHole(index, holes[0]));
     }
     return withNeededMask(vectors ? placeAtAngles(entries, vectors[0], vectors[1]) : entries);
   }
 
   const names = new Set(vectors?.map(({ name }) => name).filter(Boolean));
-  const warnings = [...new Set(vectors?.flatMap(({ axis }) => axis.rounding ?? []))];
+  const warnings = [...(stated?.warnings ?? [])];
   if (!isExplained && rows === columns - 1) {
     const message = `The ${rows} rows are taken for receivers all round the circle, but they are just one fewer than the sources.`;
     warnings.push({ code: 'likely-no-self-pairs', message });
@@ -227,7 +197,7 @@ export function matrixLayout(matrix, setting) {
     count,
     rows,
     columns,
-    warnings: warnings.filter(({ message }, k) => k === 0 || message !== warnings[0].message),
+    warnings,
     kappa: findKappa(variables, matrix, count),
     load,
     angles: vectors && {

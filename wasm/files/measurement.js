@@ -42,14 +42,16 @@ import { bestHeadings, meaningOf } from './table-columns.js';
 const METAL = /\b(metal+(ic)?|copper|brass|steel|alumini?um|PEC|perfect(ly)? conduct\w+)\b/i;
 
 /**
- * A long table may have seven columns, like an Institut Fresnel file. Its headings tell it apart.
+ * A long table may have seven columns, like an Institut Fresnel file. Its headings tell it apart;
+ * if it too holds two fields, then together with options that describe another laboratory.
  * @param {Contents} contents
+ * @param {ReadingOptions} options
  */
-const hasTableHeadings = ({ variables: [table] }) =>
-  table.type === 'numeric' &&
-  bestHeadings(table)
-    .map(meaningOf)
-    .filter((each) => each === 're').length === 1;
+function hasTableHeadings({ variables: [table] }, { field, receiverDistance, receiverPositions }) {
+  const meanings = table.type === 'numeric' ? bestHeadings(table).map(meaningOf) : [];
+  const fields = meanings.filter((each) => each === 're').length;
+  return fields === 1 || (fields > 1 && Boolean(field ?? receiverDistance ?? receiverPositions));
+}
 
 /** @param {Contents} contents @returns {Finding[]} */
 function mentionMetal({ grid }) {
@@ -77,7 +79,7 @@ export async function readMeasurement(content, options = {}) {
       const contents = await readTogether(bytes, { name: checked.name, companions });
       const reading = await (contents.grid &&
       isFresnel(contents.grid) &&
-      !hasTableHeadings(contents)
+      !hasTableHeadings(contents, checked)
         ? fresnelMeasurement(contents.grid, checked)
         : readFields(contents, checked));
       reading.warnings.push(...contents.findUnread(), ...mentionMetal(contents));

@@ -70,7 +70,7 @@ export const speedNeeded = (subject) =>
  * @property {NumericVariable[]} derived The wave numbers that the file's other variables come to.
  * @property {string} [loneFrequency] A variable that would give one, if the speed were known.
  * @property {(hertz: number) => number} [kappaOf] If the speed is known.
- * @property {(kappa: number, isFromFrequency: boolean) => Pick<Measurement, 'lengthUnit' | 'background'>} describe
+ * @property {(kappa: number) => Pick<Measurement, 'lengthUnit' | 'background'>} describe
  */
 
 /**
@@ -118,9 +118,8 @@ export function readMedium(variables, options) {
     derived: derived.map(({ name, values }) => asWaveNumbers(name, values)),
     loneFrequency: lone && !kappaOf ? quote(lone.name) : undefined,
     kappaOf,
-    describe(kappa, isFromFrequency) {
+    describe(kappa) {
       const isMetric =
-        isFromFrequency ||
         givenAs === 'frequency' ||
         LENGTH_OPTIONS.some((name) => hasUnit(options[name])) ||
         derived.some(({ unit, values }) => unit && indexOfKappa(kappa, values) >= 0);

@@ -8,7 +8,7 @@ import { findContrast, refuseHoles } from './contrast.js';
 import { startsWith } from './formats/binary.js';
 import { quote } from './formats/variables.js';
 import { asContrast, madePhysical } from './pixel-values.js';
-import { pickSample } from './samples.js';
+import { cutSample } from './samples.js';
 import { isKappaName } from './wave-numbers.js';
 
 /** @import { Quantity } from '../compute/scenes/quantity.js' */
@@ -66,7 +66,7 @@ function pickPicture(contents, matrix, { variable, sample }, warn) {
   // A sample beyond any stack draws the message that asks for one.
   const { matrix: picture, assumed = [] } = isWhole
     ? { matrix }
-    : pickSample(contents, stack, { sample: sample ?? Infinity });
+    : cutSample(stack, { format: contents.format, sample: sample ?? Infinity });
   if (picture.isComplex && !stack.isComplex) {
     const message = `The two layers of ${quote(stack.name)} are read as a real and an imaginary part, not as two pictures.`;
     warn({ code: 'layers-joined', message, ...(isWhole && { option: 'sample' }) });

@@ -19,6 +19,9 @@ export const VARIABLE_OF = {
   sinogram: 'sinogram',
 };
 
+export const INCIDENT = 'incident_field';
+export const MASK = 'measured';
+
 /** Each variable, and the member of a far field that it holds. */
 const DISTANCES = /** @type {const} */ ([
   ['source_distance', 'sourceDistance'],
@@ -46,6 +49,9 @@ export const asciiJson = (value) =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+/** @param {number} count */
+const evenAngles = (count) => Array.from({ length: count }, (_, l) => (2 * Math.PI * l) / count);
+
 /**
  * Where a field's antennas stand, as far as version 1 cannot say it.
  * @param {Partial<FarField>} field
@@ -54,9 +60,8 @@ export const asciiJson = (value) =>
 export function writePlaces(field) {
   const { detector, incidenceAngles, columns = 0 } = field;
   if (detector) {
-    const even = Array.from({ length: columns }, (_, view) => (2 * Math.PI * view) / columns);
     return {
-      angles: vector([...(incidenceAngles ?? even)]),
+      angles: vector([...(incidenceAngles ?? evenAngles(columns))]),
       detector_x: vector([...detector.x]),
       detector_distance: vector([detector.distance]),
     };
@@ -158,17 +163,26 @@ export const readOwnAngles = (variables) =>
     }),
   );
 
+/** A sinogram's, unless they are the even ones. @param {Variable[]} variables @param {number} count */
+export function readOwnViews(variables, count) {
+  const angles = numbersIn(variables, 'angles', count);
+  return `${angles}` === `${evenAngles(count)}` ? undefined : angles;
+}
+
 /**
  * Which entries of `matrix` were measured, if the file says. In another program's file, `measured`
- * may as well be data, so there it counts only as zeros and ones in the matrix's shape.
+ * may as well be data, so there it counts only as zeros and ones, in the shape of the whole
+ * matrix or in that of one wave number.
  * @param {Variable[]} variables
  * @param {NumericVariable} matrix
+ * @param {number[]} sizes Rows and columns.
  * @param {boolean} isOwn
  */
-export function readMask(variables, { shape }, isOwn) {
-  if (isOwn) return numbersIn(variables, 'measured', countOf(shape));
-  const found = variables.find(({ name }) => name === 'measured');
-  if (found?.type !== 'numeric' || found.isComplex || `${found.shape}` !== `${shape}`) return;
+export function readMask(variables, { shape }, sizes, isOwn) {
+  if (isOwn) return numbersIn(variables, MASK, countOf(shape));
+  const found = variables.find(({ name }) => name === MASK);
+  if (found?.type !== 'numeric' || found.isComplex) return;
+  if (![`${shape}`, `${sizes}`].includes(`${found.shape}`)) return;
   const { re } = found.load();
   return re.every((value) => value === 0 || value === 1) ? re : undefined;
 }

@@ -1,22 +1,30 @@
 // What a file's values are: a far field, a raw field or a sinogram, and with which incident field.
-import { inputError } from '../core/errors.js';
 import { refusal } from '../core/warnings.js';
-import { wordsOf } from './angles.js';
 import { chooseMatrix, numericOnly, plainName, sidesOf } from './candidates.js';
 import { quote } from './formats/variables.js';
 import { isChanged } from './options.js';
-import { textIn, VARIABLE_OF } from './record.js';
+import { INCIDENT, isOwnFile, textIn, VARIABLE_OF } from './record.js';
+import { fieldOf } from './table-columns.js';
 
 /** @import { Contents } from './formats/detect.js' */
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
 /** @import { FarField } from '../core/types.js' */
+/** @import { Finding } from '../core/warnings.js' */
+/** @import { Setting } from './layout.js' */
 /** @import { ReadingOptions } from './options.js' */
 
 /** @typedef {NonNullable<ReadingOptions['field']>} Kind */
 
-const INCIDENT = 'incident_field';
-
 const KINDS = /** @type {Kind[]} */ (Object.keys(VARIABLE_OF));
+
+const CALIBRATED = 'data that Bornscope has calibrated and written';
+
+/** @type {(option: string, subject: string) => Finding} */
+const unfit = (option, subject) => ({
+  code: 'option-unfit',
+  message: `The option "${option}" has no meaning for ${subject}.`,
+  option,
+});
 
 /** @param {string} name Also 'RE,IM'. @param {string} usual */
 const isCalled = (name, usual) =>
@@ -48,8 +56,8 @@ function refuseUnnamedPair(variables, { variable, incident, field }) {
   const matrices = numericOnly(variables).filter(
     (each) => each.isComplex && sidesOf(each).length > 1,
   );
-  const [total, without] = [/^[eup]?tot(al)?$/, /^[eup]?inc(ident)?$/].map((pattern) =>
-    matrices.find(({ name }) => wordsOf(name).some((word) => pattern.test(word))),
+  const [total, without] = ['total', 'incident'].map((kind) =>
+    matrices.find(({ name }) => fieldOf(name) === kind),
   );
   if (!total || !without || matrices.length > 2 || field === 'far') return;
   if (isCalled(without.name, INCIDENT)) return;
@@ -65,15 +73,15 @@ function refuseUnnamedPair(variables, { variable, incident, field }) {
 /**
  * @param {Contents & { files: Map<string, Variable[]> }} contents
  * @param {ReadingOptions} options
- * @param {(NumericVariable | undefined)[]} geometry Variables that are known to hold no field.
+ * @param {string[]} geometry Variables that are known to hold no field.
  * @returns {{ kind: Kind, matrix: NumericVariable, incident?: NumericVariable,
- *   candidates: NumericVariable[] }}
+ *   candidates: NumericVariable[], warnings: Finding[] }}
  */
 export function chooseRecording(contents, options, geometry) {
   const { variables, grid } = contents;
   refuseUnnamedPair(variables, options);
   const incident = findIncident(contents, options);
-  const taken = [incident, ...geometry].flatMap((each) => each?.name.split(',') ?? []);
+  const taken = [...(incident?.name.split(',') ?? []), ...geometry];
   const rest = variables.filter(({ name }) => !taken.includes(name));
   const present = KINDS.find((kind) => rest.some(({ name }) => name === VARIABLE_OF[kind]));
   const { matrix, candidates } = chooseMatrix(rest, {
@@ -85,30 +93,36 @@ export function chooseRecording(contents, options, geometry) {
   // Our own CSV says in its comment which variable the table stands for.
   const name = textIn(variables, 'table_of') ?? matrix.name;
   const named = KINDS.find((kind) => isCalled(name, VARIABLE_OF[kind]));
-  const kind = options.field ?? named ?? (incident ? undefined : 'far');
+  // What Bornscope wrote as a far field is calibrated already, whatever the distances.
+  const isSettled = isOwnFile(variables) && (named === 'far' || (grid && !named));
+  if (isSettled && incident) throw refusal(unfit('incident', CALIBRATED));
+  const kind = isSettled ? 'far' : (options.field ?? named ?? (incident ? undefined : 'far'));
   if (!kind || (kind === 'far' && incident)) {
     const message =
       'With an incident field, say whether the values are the total or the scattered field.';
     throw refusal({ code: 'field-needed', message, option: 'field' });
   }
-  if (incident && `${sidesOf(incident)}` !== `${sidesOf(matrix)}` && !grid) {
-    const [own, other] = [matrix, incident].map((each) => sidesOf(each).join(' x '));
-    const isPerSample = own.startsWith(other) || own.endsWith(other);
-    if (!isPerSample || options.sample === undefined) {
-      throw inputError(`The field is ${own}, but the incident field ${other}. Save them alike.`);
-    }
+  /** @type {Finding[]} */
+  const warnings = [];
+  if (options.field && options.field !== kind) warnings.push(unfit('field', CALIBRATED));
+  else if (named && named !== 'far' && named !== kind) {
+    const message = `The variable ${quote(name)} is read as "${kind}", though its name says otherwise.`;
+    warnings.push({ code: 'field-overruled', message, option: 'field' });
   }
-  return { kind, matrix, incident, candidates };
+  return { kind, matrix, incident, candidates, warnings };
 }
 
 /**
  * Throws unless the options that were given make sense for this kind of field.
- * @param {Kind} kind
+ * @param {Setting} setting
  * @param {Partial<FarField>} places
- * @param {ReadingOptions} options
- * @param {boolean} hasIncident
+ * @returns {Finding[]} Those that are true, but needless.
  */
-export function checkRecording(kind, places, options, hasIncident) {
+export function checkRecording({ kind, options, positions }, places) {
+  const hasIncident = options.incident !== undefined;
+  const [hasReceivers, hasSources] = [positions.observation, positions.incidence].map(
+    (side) => side && !side.isFromAngles,
+  );
   const isRaw = kind === 'scattered' || kind === 'total';
   if (isRaw && !places.receiverDistance && !places.receiverPositions) {
     const message = `A ${kind} field is measured at a finite distance. Say where the receivers stand.`;
@@ -124,19 +138,19 @@ export function checkRecording(kind, places, options, hasIncident) {
     throw refusal({ code: 'incident-needed', message, option: 'incident' });
   }
   const forRings = ['sourceDistance', 'receiverDistance', 'sourcePositions', 'receiverPositions'];
-  const unfit = {
+  const meaningless = {
     'a sinogram': kind === 'sinogram' && [...forRings, 'aperture', 'selfPairs', 'normalisation'],
     'anything but a sinogram': kind !== 'sinogram' && ['pixelSize', 'detectorDistance'],
     'a raw field': isRaw && ['normalisation'],
     'a field that its incident field calibrates': hasIncident && ['scale'],
     'receivers with positions': places.receiverPositions && ['aperture'],
-    'antennas with positions': places.receiverPositions &&
-      places.sourcePositions && ['firstAngle', 'clockwise', 'repeatedEnd'],
+    'antennas with positions': hasReceivers &&
+      hasSources && ['firstAngle', 'clockwise', 'repeatedEnd'],
   };
-  for (const [subject, names] of Object.entries(unfit)) {
+  for (const [subject, names] of Object.entries(meaningless)) {
     const option = (names || []).find((name) => isChanged(options, name));
-    if (!option) continue;
-    const message = `The option "${option}" has no meaning for ${subject}.`;
-    throw refusal({ code: 'option-unfit', message, option });
+    if (option) throw refusal(unfit(option, subject));
   }
+  const isNeedless = hasSources && isChanged(options, 'incidence');
+  return isNeedless ? [unfit('incidence', 'sources with positions')] : [];
 }

@@ -4,12 +4,14 @@ import { inSiUnits, LENGTHS } from '../core/units.js';
 import { refusal } from '../core/warnings.js';
 import { angleVectorsIn } from './angle-vectors.js';
 import { findAxis, unitOf } from './angles.js';
-import { numericOnly, plainName } from './candidates.js';
-import { countOf, quote } from './formats/variables.js';
+import { numericOnly, plainName, sidesOf } from './candidates.js';
+import { countOf, numericVariable, quote } from './formats/variables.js';
 import { asList } from './options.js';
+import { readOwnViews } from './record.js';
 
 /** @import { Advice, FarField } from '../core/types.js' */
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
+/** @import { Setting } from './layout.js' */
 /** @import { ReadingOptions } from './options.js' */
 
 const EVEN_VIEWS =
@@ -56,22 +58,24 @@ export function odtbrainOptions(variables, { wavelength = 1 }) {
  * @param {{ rows: number, columns: number }} sizes
  */
 export function rowsArePixels(variables, matrix, { rows, columns }) {
-  const pixels = countOf(find(variables, 'detectorx')?.shape ?? []);
+  const pixels = countOf(find(variables, 'detectorx')?.shape ?? [0]);
   const views = angleVectorsIn(variables, matrix).map(({ shape }) => countOf(shape));
   return (
-    rows !== columns && (pixels === rows || (views.includes(columns) && !views.includes(rows)))
+    rows !== columns &&
+    (pixels === rows || columns === 1 || (views.includes(columns) && !views.includes(rows)))
   );
 }
 
 /**
  * In radians. None for the even angles from 0.
- * @param {Variable[]} variables
  * @param {NumericVariable} matrix
  * @param {number} views
- * @param {ReadingOptions} options
+ * @param {Setting} setting
  */
-function readViews(variables, matrix, views, { firstAngle, clockwise, incidence, repeatedEnd }) {
-  const vectors = angleVectorsIn(variables, matrix);
+function readViews(matrix, views, { variables, options, isOwn }) {
+  const { firstAngle, clockwise, incidence, repeatedEnd } = options;
+  const isEven = isOwn && !readOwnViews(variables, views);
+  const vectors = isEven ? [] : angleVectorsIn(variables, matrix);
   const [stated, rival] = vectors.filter(({ shape }) => countOf(shape) === views);
   if (rival || (!stated && vectors.some(({ shape }) => countOf(shape) > 1))) {
     const listed = vectors
@@ -86,7 +90,7 @@ function readViews(variables, matrix, views, { firstAngle, clockwise, incidence,
   const subject = `The angles in ${quote(stated?.name ?? '')}`;
   const angles = stated?.load().re ?? Float64Array.from({ length: views }, (_, view) => view);
   const turn = stated
-    ? findAxis(angles, unitOf(stated.name), subject).turn
+    ? findAxis(angles, isOwn ? 'radians' : unitOf(stated.name), subject).turn
     : views - Number(repeatedEnd ?? 0);
   const step = ((clockwise ? -2 : 2) * Math.PI) / turn;
   return {
@@ -95,22 +99,32 @@ function readViews(variables, matrix, views, { firstAngle, clockwise, incidence,
   };
 }
 
+/** The option's length, else the file's. @param {Variable[]} variables @param {string} name @param {ReadingOptions['pixelSize']} given */
+function lengthOf(variables, name, given) {
+  if (given !== undefined) return inSiUnits(given, LENGTHS)[0];
+  const stated = find(variables, name);
+  const values = stated?.load().re;
+  if (!stated || values?.every((value) => value === values[0])) return values?.at(0);
+  throw inputError(
+    `The variable ${quote(stated.name)} must be one number, the same for all views.`,
+  );
+}
+
 /** @param {Variable[]} variables @param {number} pixels @param {ReadingOptions} options */
 function readDetector(variables, pixels, { pixelSize, detectorDistance }) {
-  const [size] =
-    pixelSize === undefined
-      ? (find(variables, 'pixelsize')?.load().re ?? [])
-      : inSiUnits(pixelSize, LENGTHS);
+  const size = lengthOf(variables, 'pixelsize', pixelSize) ?? 0;
   const stated = pixelSize === undefined ? find(variables, 'detectorx')?.load().re : undefined;
   if (!stated && !size) {
     const message =
       'A sinogram needs the spacing of its pixels, or their positions as "detector_x".';
     throw refusal({ code: 'pixel-size-needed', message, option: 'pixelSize' });
   }
-  const [distance] =
-    detectorDistance === undefined
-      ? (find(variables, 'detectordistance')?.load().re ?? [])
-      : inSiUnits(detectorDistance, LENGTHS);
+  if (stated && stated.length !== pixels) {
+    throw inputError(
+      `The sinogram has ${pixels} pixels, but "detector_x" has ${stated.length} positions. Give one for each.`,
+    );
+  }
+  const distance = lengthOf(variables, 'detectordistance', detectorDistance);
   if (distance === undefined) {
     const message =
       'A sinogram needs the distance from the axis of rotation to the detector. It is 0 if that is in focus.';
@@ -123,15 +137,14 @@ function readDetector(variables, pixels, { pixelSize, detectorDistance }) {
 
 /**
  * The members of a field that say where its pixels and views are.
- * @param {Variable[]} variables
  * @param {NumericVariable} matrix
  * @param {{ rows: number, columns: number }} sizes Pixels and views.
- * @param {ReadingOptions} options
+ * @param {Setting} setting
  * @returns {{ places: Partial<FarField>, anglesFrom?: string, assumptions: Advice[] }}
  */
-export function readLineDetector(variables, matrix, { rows, columns }, options) {
-  const { angles, from } = readViews(variables, matrix, columns, options);
-  const { detector, isStated } = readDetector(variables, rows, options);
+export function readLineDetector(matrix, { rows, columns }, setting) {
+  const { angles, from } = readViews(matrix, columns, setting);
+  const { detector, isStated } = readDetector(setting.variables, rows, setting.options);
   return {
     places: { detector, ...(angles && { incidenceAngles: angles }) },
     anglesFrom: from,
@@ -140,4 +153,33 @@ export function readLineDetector(variables, matrix, { rows, columns }, options) 
       ...(isStated ? [] : [{ finding: PIXEL_ORDER, remedies: [], option: 'pixelSize' }]),
     ],
   };
+}
+
+/** @param {FarField} field As [pixel, view]. */
+export function requireEveryPixel({ measured, columns }) {
+  const at = measured?.indexOf(0) ?? -1;
+  if (at < 0) return;
+  throw inputError(
+    `The sinogram has no number for pixel ${Math.floor(at / columns) + 1} of view ${(at % columns) + 1}, and needs every one. ` +
+      'Fill it in, or leave out that view.',
+  );
+}
+
+/**
+ * One line without the object may serve all views. Anything else stays as it is.
+ * @param {NumericVariable} incident
+ * @param {NumericVariable} sinogram
+ */
+export function forEveryView(incident, sinogram) {
+  const [line, sides] = [incident, sinogram].map(sidesOf);
+  if (line.length !== 1 || sides.length !== 2 || !sides.includes(line[0])) return incident;
+  const isRow = line[0] === sides[1];
+  const spread = (/** @type {Float64Array} */ values) =>
+    new Float64Array(countOf(sides)).map(
+      (_, at) => values[isRow ? at % sides[1] : Math.floor(at / sides[1])],
+    );
+  return numericVariable(incident.name, sides, incident.isComplex, () => {
+    const { re, im } = incident.load();
+    return { re: spread(re), im: im && spread(im) };
+  });
 }

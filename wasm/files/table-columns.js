@@ -9,7 +9,8 @@ import { isKappaName } from './wave-numbers.js';
 /** @import { Finding } from '../core/warnings.js' */
 
 /** @typedef {{ observation: number, incidence: number, re: number, im?: number, kappa?: number,
- *   isPolar: boolean }} Columns If polar, `re` and `im` are the columns of modulus and phase. */
+ *   band?: number, isPolar: boolean }} Columns `band` has frequencies or wavelengths. If polar,
+ *   `re` and `im` are the columns of modulus and phase. */
 
 /** @type {[role: string, word: RegExp][]} */
 const VALUE_WORDS = [
@@ -21,11 +22,29 @@ const VALUE_WORDS = [
 
 const POLAR = ['modulus', 'phase'];
 
+/** A bare "f" is as often the far field. */
+const BAND = /^\W*(freq|wave[ _]?length|f[\W_]*[kmgt]?hz|(lambda|λ)[\W_]+[cmunµμ]?m\b)/i;
+
+/** @type {[field: string, word: RegExp][]} */
+const FIELD_WORDS = [
+  ['scattered', /^([eu]?(s|sc|sca|scat|scatt)|scattered|far|farfield)$/],
+  ['total', /^([eup]?tot(al)?|[eu]t)$/],
+  ['incident', /^([eup]?inc(ident)?|[eu]i)$/],
+];
+
+/** Which field a name or a heading speaks of, if it tells. @param {string} name */
+export const fieldOf = (name) =>
+  FIELD_WORDS.find(([, pattern]) => wordsOf(name).some((word) => pattern.test(word)))?.[0];
+
+/** @param {string} heading */
+export const isValue = (heading) => VALUE_WORDS.some(([part]) => part === meaningOf(heading));
+
 /** @param {string} heading */
 export function meaningOf(heading) {
   const words = wordsOf(heading.replace('dB', ' db '));
   const value = VALUE_WORDS.find(([, pattern]) => words.some((word) => pattern.test(word)));
   if (value) return value[0];
+  if (BAND.test(heading)) return 'band';
   return isKappaName(heading.replace(/[([].*/, '')) ? 'kappa' : roleOf(heading);
 }
 
@@ -37,10 +56,7 @@ export function bestHeadings({ headings = [] }) {
 }
 
 /** @param {string} heading */
-const isScattered = (heading) =>
-  wordsOf(heading).some((word) =>
-    /^([eu]?(s|sc|sca|scat|scatt)|scattered|far|farfield)$/.test(word),
-  );
+const isScattered = (heading) => fieldOf(heading) === 'scattered';
 
 /** @param {string} heading */
 const isUncertainty = (heading) =>
@@ -139,7 +155,7 @@ export function findColumns(table, requested) {
     (column) =>
       headings[column] !== '' &&
       !roles.some((role) => named(role) === column) &&
-      !['kappa', ...pair].includes(meanings[column] ?? ''),
+      !['kappa', 'band', ...pair].includes(meanings[column] ?? ''),
   );
   // Among further columns, the angles are those before the values.
   const angles = free.filter((column) => column < (named('re') ?? 0));
@@ -155,7 +171,15 @@ export function findColumns(table, requested) {
   );
   const namesRoles = named('observation') !== undefined || named('incidence') !== undefined;
   return {
-    columns: { observation, incidence, re, im, kappa: named('kappa'), isPolar },
+    columns: {
+      observation,
+      incidence,
+      re,
+      im,
+      kappa: named('kappa'),
+      band: named('band'),
+      isPolar,
+    },
     headings,
     namesRoles,
     warnings: mentionChoices(

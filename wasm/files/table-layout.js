@@ -1,26 +1,57 @@
 // Far fields that a file holds as a long table: two angles and a value in each row, in any order.
 import { inputError } from '../core/errors.js';
 import { checkEntries } from '../core/limits.js';
-import { evenAxis, findAxis, unitOf } from './angles.js';
+import { areApart, evenAxis, findAxis, unevenAxis, unitOf } from './angles.js';
 import { damaged } from './formats/variables.js';
-import { checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
+import { areSelfPairs, checkSizes, emptyEntries, holeError, withNeededMask } from './layout.js';
 import { fromPolar } from './polar.js';
 import { numbersIn } from './record.js';
-import { findColumns } from './table-columns.js';
+import { findColumns, isValue } from './table-columns.js';
 import { findKappa } from './wave-numbers.js';
 
 /** @import { NumericVariable, Variable } from './formats/variables.js' */
 /** @import { Layout, Setting } from './layout.js' */
 
-const MOST_COLUMNS = 12;
+const MOST_COLUMNS = { bare: 12, headed: 20 };
 
 /** Whether a matrix is tall and narrow, and starts with two real columns. @param {NumericVariable} matrix */
 export function isLongTable({ shape, isComplex, headings, load }) {
   const [rows, width] = shape;
-  const isTall = rows >= 2 * width || (rows !== width && Boolean(headings?.length));
-  if (shape.length !== 2 || width < (isComplex ? 3 : 4) || width > MOST_COLUMNS || !isTall)
-    return false;
+  const namesValues = headings?.some((cells) => cells.some(isValue));
+  const isTall = rows >= 2 * width || namesValues || (rows !== width && Boolean(headings?.length));
+  const most = MOST_COLUMNS[headings?.length ? 'headed' : 'bare'];
+  if (shape.length !== 2 || width < (isComplex ? 3 : 4) || width > most || !isTall) return false;
   return !isComplex || !load().im?.some((value, at) => value !== 0 && at % width < 2);
+}
+
+/** @param {NumericVariable} table @param {number} row */
+const placeOf = ({ lines }, row) => (lines ? `line ${lines[row]}` : `row ${row + 1}`);
+
+/** @param {NumericVariable} table @param {number} index @param {Float64Array} [values] All of them. */
+const columnOf = ({ shape: [length, width], load }, index, values = load().re) =>
+  new Float64Array(length).map((_, row) => values[row * width + index]);
+
+/** A column that must have a number in every row. @param {NumericVariable} table @param {number} index */
+export function fullColumn(table, index) {
+  const values = columnOf(table, index);
+  const row = values.findIndex((value) => !Number.isFinite(value));
+  if (row < 0) return values;
+  throw inputError(
+    `The table has no number in ${placeOf(table, row)}, column ${index + 1}. Fill it in.`,
+  );
+}
+
+/** @param {Float64Array} angles @param {string} heading @param {number} column */
+function angleAxis(angles, heading, column) {
+  const axis = findAxis(angles, unitOf(heading), `The angles in column ${column + 1}`);
+  const present = new Map(Array.from(new Set(angles), (angle) => [axis.indexOf(angle), angle]));
+  const isLoose = present.size < axis.count && areApart(new Set(present.keys()));
+  return isLoose
+    ? unevenAxis(
+        [...present.values()].sort((a, b) => a - b),
+        axis.turn,
+      )
+    : axis;
 }
 
 /** The sizes that Bornscope's own table states, checked against what is there. @param {Variable[]} variables @param {number} rows @param {number} count */
@@ -64,37 +95,30 @@ function numberedAxis(numbers, count, column) {
  * @param {Setting} setting
  * @returns {Layout}
  */
-export function tableLayout(table, { variables, options, positions, isOwn }) {
-  const { allowMissing, variable, selfPairs } = options;
-  const [length, width] = table.shape;
-  const { columns, headings, namesRoles, warnings } = findColumns(table, variable);
-  const numbers = table.load();
-  const place = (/** @type {number} */ row) =>
-    table.lines ? `line ${table.lines[row]}` : `row ${row + 1}`;
-  const column = (/** @type {number} */ index, values = numbers.re) =>
-    new Float64Array(length).map((_, row) => values[row * width + index]);
-  const fullColumn = (/** @type {number} */ index) => {
-    const values = column(index);
-    const row = values.findIndex((value) => !Number.isFinite(value));
-    if (row < 0) return values;
-    throw inputError(`The table has no number in ${place(row)}, column ${index + 1}. Fill it in.`);
-  };
-
+export function tableLayout(table, setting) {
+  const { variables, options, positions, isOwn } = setting;
+  const [length] = table.shape;
+  const { columns, headings, namesRoles, warnings } = findColumns(table, options.variable);
+  const place = (/** @type {number} */ row) => placeOf(table, row);
   const angleColumns = [columns.observation, columns.incidence];
-  const angles = angleColumns.map(fullColumn);
+  const angles = angleColumns.map((index) => fullColumn(table, index));
   const parts = [
-    column(columns.re),
-    columns.im === undefined ? column(columns.re, numbers.im) : column(columns.im),
+    columnOf(table, columns.re),
+    columns.im === undefined
+      ? columnOf(table, columns.re, table.load().im)
+      : columnOf(table, columns.im),
   ];
   const polar = columns.isPolar
     ? fromPolar(parts, [headings[columns.re], headings[Number(columns.im)]])
     : undefined;
   const [re, im] = polar ? [polar.re, polar.im] : parts;
-  const kappas = columns.kappa === undefined ? undefined : fullColumn(columns.kappa);
+  const band = columns.kappa ?? columns.band;
+  const bands = band === undefined ? undefined : fullColumn(table, band);
+  const hasKappas = columns.kappa !== undefined;
   /** @type {Map<number, number[]>} */
   const rowsByKappa = new Map();
   for (let row = 0; row < length; row++) {
-    const kappa = kappas?.[row] ?? 0;
+    const kappa = bands?.[row] ?? 0;
     if (!rowsByKappa.has(kappa)) checkSizes(rowsByKappa.set(kappa, []).size, 0, 0);
     rowsByKappa.get(kappa)?.push(row);
   }
@@ -104,7 +128,7 @@ export function tableLayout(table, { variables, options, positions, isOwn }) {
   const axes = angleColumns.map((index, i) => {
     const unit = unitOf(headings[index] ?? '');
     const count = ownSizes?.[i] ?? placed[i]?.points.length;
-    if (count === undefined) return findAxis(angles[i], unit, `The angles in column ${index + 1}`);
+    if (count === undefined) return angleAxis(angles[i], headings[index] ?? '', index);
     return isOwn && unit === 'degrees'
       ? evenAxis(count, 0, 360)
       : numberedAxis(angles[i], count, index);
@@ -127,13 +151,13 @@ export function tableLayout(table, { variables, options, positions, isOwn }) {
     const [kappa, rows] = groups[index];
     const entries = emptyEntries(axes[0].count, axes[1].count);
     const sources = new Int32Array(entries.re.length);
+    /** @type {number | undefined} */
+    let blank;
     for (const row of rows) {
       const at =
         axes[0].indexOf(angles[0][row]) * entries.columns + axes[1].indexOf(angles[1][row]);
       if (!Number.isFinite(re[row]) || !Number.isFinite(im[row])) {
-        const fault = Number.isFinite(parts[0][row]) ? (columns.im ?? columns.re) : columns.re;
-        if (!allowMissing)
-          throw holeError(`The table has no number in ${place(row)}, column ${fault + 1}`);
+        blank ??= row;
       } else if (entries.measured[at]) {
         checkRepeat(sources[at], row);
       } else {
@@ -145,12 +169,23 @@ export function tableLayout(table, { variables, options, positions, isOwn }) {
         ];
       }
     }
-    const hole = isOwn || allowMissing || selfPairs === false ? -1 : entries.measured.indexOf(0);
-    if (hole < 0) return withNeededMask(entries);
-    const [row, column] = [Math.floor(hole / entries.columns), hole % entries.columns];
+    const holes = [];
+    for (let at = 0; at < entries.re.length && holes.length <= entries.rows; at++) {
+      if (!entries.measured[at]) holes.push(at);
+    }
+    const isWhole = holes.length === 0 || (isOwn && blank === undefined);
+    if (isWhole || options.allowMissing || areSelfPairs(holes, entries, setting)) {
+      return withNeededMask(entries);
+    }
+    if (blank !== undefined) {
+      const fault = Number.isFinite(parts[0][blank]) ? (columns.im ?? columns.re) : columns.re;
+      throw holeError(`The table has no number in ${place(blank)}, column ${fault + 1}`);
+    }
+    const [row, column] = [Math.floor(holes[0] / entries.columns), holes[0] % entries.columns];
+    const where = hasKappas ? ` at kappa = ${kappa}` : ` at the frequency of ${place(rows[0])}`;
     throw holeError(
       `The table has no entry for observation ${axes[0].describe(row)} and incidence ${axes[1].describe(column)}` +
-        `${kappas ? ` at kappa = ${kappa}` : ''} (row ${row + 1}, column ${column + 1} of the matrix)`,
+        `${bands ? where : ''} (row ${row + 1}, column ${column + 1} of the matrix)`,
     );
   }
 
@@ -158,9 +193,9 @@ export function tableLayout(table, { variables, options, positions, isOwn }) {
     count: groups.length,
     rows: axes[0].count,
     columns: axes[1].count,
-    kappa: kappas
+    kappa: hasKappas
       ? { name: 'kappa', values: groups.map(([kappa]) => kappa) }
-      : findKappa(variables, table, 1),
+      : findKappa(variables, table, groups.length),
     load,
     angles: {
       rows: axes[0],

@@ -102,6 +102,16 @@ export function findKappa(variables, matrix, count) {
 }
 
 /**
+ * Whether the file, or else the user, states just so many wave numbers.
+ * @param {Variable[]} variables
+ * @param {NumericVariable} matrix
+ * @param {{ given?: number[] }} user
+ * @param {number} count
+ */
+export const countsWaveNumbers = (variables, matrix, { given }, count) =>
+  (findKappa(variables, matrix, count)?.values ?? given)?.length === count;
+
+/**
  * Where each of the `wanted` values stands among the `present` ones.
  * @param {number[]} wanted
  * @param {number[]} present

@@ -9,6 +9,7 @@ import { writeNpz } from './formats/npz.js';
 import { toRowMajor } from './formats/variables.js';
 import { writeVariableLine } from './formats/text-table.js';
 import { utf8 } from './formats/text.js';
+import { checkSizes } from './layout.js';
 import { asciiJson, VARIABLE_OF, vector, writePlaces, writeRecord } from './record.js';
 
 /** @import { Output } from './formats/variables.js' */
@@ -140,6 +141,7 @@ export async function writeMeasurement(data, format) {
   const measurement = parseMeasurement(data);
   const fields = measurement.fields.map(asStored);
   const [{ rows, columns }] = fields;
+  checkSizes(fields.length, rows, columns);
   const antennasOf = (/** @type {FarField} */ field) =>
     JSON.stringify([field.rows, field.columns, writePlaces(field)]);
   if (new Set(fields.map(antennasOf)).size > 1) {

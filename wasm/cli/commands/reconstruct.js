@@ -1,3 +1,4 @@
+import { formatComplex } from '../../core/numbers.js';
 import { RECONSTRUCT } from '../../core/options.js';
 import { READING } from '../../core/reading-options.js';
 import { summariseWarnings, warned } from '../../core/warnings.js';
@@ -23,9 +24,6 @@ const short = (value) => (value === undefined ? undefined : Number(value.toPreci
 /** @param {number | undefined} share */
 const percent = (share) => (share === undefined ? undefined : `${(100 * share).toFixed(1)}%`);
 
-/** As --scale takes it. @param {number[]} parts */
-const complexText = ([re, im]) => `${short(re)}${im < 0 ? '' : '+'}${short(im)}i`;
-
 /** @param {Reconstruction} result */
 const table = ({ summary, lengthUnit = '' }) => ({
   method: summary.chosen ? `${summary.method}: ${summary.chosen.method}` : summary.method,
@@ -35,7 +33,7 @@ const table = ({ summary, lengthUnit = '' }) => ({
     `${[...summary.roi.center, summary.roi.radius].map((x) => Number(x.toPrecision(6)))} ${lengthUnit}`.trim(),
   truncation: summary.truncation,
   noise: `${percent(summary.noise)}${summary.noiseIsAssumed ? ', assumed' : ''}`,
-  scale: summary.scale?.map(complexText).join(', '),
+  scale: summary.scale?.map(formatComplex).join(', '),
   bending: short(summary.bending),
   'cut-off': short(summary.cutoff),
   'components kept': percent(summary.keptShare),

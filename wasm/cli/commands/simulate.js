@@ -4,6 +4,7 @@ import { schemasOf } from '../../core/option-tables.js';
 import { SIMULATE } from '../../core/options.js';
 import * as is from '../../core/validation.js';
 import { warned } from '../../core/warnings.js';
+import { checkSizes } from '../../files/layout.js';
 import { checkRoom } from '../../files/writing.js';
 import { measurementFigure, simulate, writeMeasurement } from '../../index.js';
 import {
@@ -44,6 +45,7 @@ async function refuseTooLarge(scene, options, format) {
     options,
   );
   const { directions, receivers } = await planAntennas(engineScene(scene), kappa, given);
+  checkSizes(kappa.length, receivers, directions);
   const entries = kappa.length * directions * receivers;
   checkRoom(entries, format, entries * shareOf(aperture) * shareOf(incidences));
 }
@@ -74,7 +76,12 @@ async function run(name, { output, json, ...flags }) {
     'estimated error':
       summary.estimatedError > 0 ? summary.estimatedError.toExponential(0) : undefined,
     kappa: summary.kappa.join(', '),
-    'far field': `${summary.receivers} observations x ${summary.directions} incidences`,
+    ...(data.fields[0].detector
+      ? { sinogram: `${summary.directions} views x ${summary.receivers} pixels` }
+      : {
+          [data.fields[0].receiverPositions ? 'scattered field' : 'far field']:
+            `${summary.receivers} observations x ${summary.directions} incidences`,
+        }),
     noise:
       summary.noise > 0
         ? `${Number((100 * summary.noise).toPrecision(6))}% (seed ${summary.seed})`

@@ -1,6 +1,7 @@
 // Numeric text as variables: the table, the angles along its edges, and what its comments state.
 import { inputError } from '../../core/errors.js';
 import { MAX_DIRECTIONS } from '../../core/limits.js';
+import { FREQUENCIES, LENGTHS, SPEEDS } from '../../core/units.js';
 import { parseCell, parseReal } from './cells.js';
 import { readGrid, selectColumns } from './delimited.js';
 import { numericVariable } from './variables.js';
@@ -12,12 +13,14 @@ import { numericVariable } from './variables.js';
 const STATED_KAPPA =
   /(?<![\w*/·])(?:kappa|κ|wave[ _]?number|k0?(?= {0,9}[=:]))["\s=:,;]{1,12}(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?!\w|[.,]\d| {0,9}([*/^π]|pi))/giu;
 
-/** A whole line such as "speed = 1500". */
-const SETTING = /^\s*([a-z]\w{0,40})\s*[=:]\s*(\S{1,40})\s*$/i;
+/** A whole line such as "speed = 1500" or "frequency: 2 GHz". */
+const SETTING = /^\s*([a-z]\w{0,40})\s*[=:]\s*(\S{1,40}?)\s?([kmgt]?hz|[cmunµμ]?m|m\/s)?\s*$/i;
+
+const UNITS = { ...FREQUENCIES, ...LENGTHS, ...SPEEDS };
 
 /** Those of a comment that say how the data were measured. */
 const SETTING_NAMES =
-  /^(frequency|speed|wavelength|medium_index|pixel_size|(source|receiver|detector)_distance)$/i;
+  /^(frequency|speed|wavelength(_m)?|medium_index|pixel_size|(source|receiver|detector)_distance)$/i;
 
 const MOST_LIST_CHARACTERS = 64 * MAX_DIRECTIONS;
 
@@ -55,9 +58,11 @@ const filledLines = (text) => text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#%
 
 /** @param {string} line @returns {Variable[]} */
 function readSetting(line) {
-  const [, name, digits = ''] = SETTING.exec(line) ?? [];
+  const [, name, digits = '', unit = ''] = SETTING.exec(line) ?? [];
   const value = parseReal(digits);
-  return value === undefined ? [] : [vector(name, [value])];
+  if (value === undefined) return [];
+  const metres = unit && /^wavelength$/i.test(name) ? '_m' : '';
+  return [vector(name + metres, [value * (UNITS[unit.toLowerCase()] ?? 1)])];
 }
 
 /** The numbers of a short text in which every line is a setting. @param {string} text */
