@@ -138,7 +138,8 @@ test('the dialog offers every option, and a remedy carries its number', async (t
     all.map((_, k) => all[k - (k % 48) + ((k + 4) % 48)]),
   );
   await give(page, 'turned.npz', writeNpz({ U: { shape: [48, 48], re, im }, k: vector(9) }));
-  assert.doesNotMatch(await dialogText(page), /--|firstAngle/);
+  await dialogText(page);
+  assert.doesNotMatch(await page.locator('dialog .notes').innerText(), /--|firstAngle/);
   const controls = page.locator('dialog .question :is(input, select)');
   const ofInversion = ['roi', 'real', 'bounds'];
   assert.equal(
@@ -188,7 +189,12 @@ test('raw fields in several files are drawn, and the command gives the same pict
   }));
   await page.locator('#menu input[type="file"]').setInputFiles(uploads.slice(0, 2));
   await dialogText(page);
-  await page.getByLabel('Add a file').setInputFiles(uploads[2]);
+  const dataTransfer = await page.evaluateHandle(([name, text]) => {
+    const transfer = new globalThis.DataTransfer();
+    transfer.items.add(new File([text], name));
+    return transfer;
+  }, Object.entries(files)[2]);
+  await page.getByRole('dialog').dispatchEvent('drop', { dataTransfer });
   await dialogText(page);
   await page.getByText('Where do the antennas stand?').click();
   await page.getByRole('button', { name: 'where they are.txt', exact: true }).last().click();
@@ -196,7 +202,7 @@ test('raw fields in several files are drawn, and the command gives the same pict
   await answer(page, 'Wavelength', `${4 * Math.PI}cm`);
   await dialogText(page);
   await press(page, 'The scattered field');
-  assert.match(await dialogText(page), /16 plane waves\s+20 receivers at 0.3 m to 0.4 m/);
+  assert.match(await dialogText(page), /16 plane waves\s+20 receivers at 0.3\sm to 0.4\sm/);
   assert.ok((await asked(page)).includes('Where is the object?'));
   await answer(page, 'Region: x, y, radius', '1cm, 0, 6cm');
   await dialogText(page);

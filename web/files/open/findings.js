@@ -21,11 +21,32 @@ const factList = (title, rows) =>
     ),
   );
 
-/** @param {Measurement} data @param {Inspection} inspection */
+/** @param {string[]} assumptions Those that the data cannot confirm. */
+const assumptionList = (assumptions) =>
+  assumptions.length > 0 &&
+  h(
+    'section',
+    { class: 'assumptions' },
+    h('h3', {}, 'Taken for granted'),
+    h(
+      'ul',
+      { class: 'hint' },
+      assumptions.map((text) => h('li', {}, typeset(text))),
+    ),
+  );
+
+/** @param {Measurement & { summary?: Partial<Examination['data']['summary']> }} data @param {Inspection} inspection */
 export function factsView(data, inspection) {
   const { file, fields } = describeMeasurement(data, inspection);
   const findings = fields.map(({ rows }) => rows.length > 0 && factList('What they show', rows));
-  return h('div', { class: 'facts' }, factList('The data', file), findings);
+  const assumptions = (data.summary?.assumptionDetails ?? []).map(({ finding }) => finding);
+  return h(
+    'div',
+    { class: 'facts' },
+    factList('The data', file),
+    findings,
+    assumptionList(assumptions),
+  );
 }
 
 /**

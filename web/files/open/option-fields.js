@@ -59,8 +59,8 @@ function namesFor(name, { candidates, files, inForce }) {
 
 /** Follows each keystroke, so that the preview is there before the user looks for it. @param {string} name @param {Form} form */
 function textBox(name, { answers, findings }) {
-  const { help, automatic, placeholder } = OPTIONS[name];
-  const { empty = automatic ?? '', auto } = WORDING[name] ?? {};
+  const { help, placeholder } = OPTIONS[name];
+  const { empty = '', auto } = WORDING[name] ?? {};
   const takesName = placeholder === 'name';
   const input = textInput({ name, title: help, autocapitalize: 'none', spellcheck: 'false' });
   function typed() {

@@ -82,8 +82,8 @@ export const ALTERNATIVES = [
 ];
 
 /**
- * `empty` is what no answer means, and `auto` the button that asks for an estimate. What is not
- * worded here takes the words of the option's table.
+ * `empty` is what no answer means, and `auto` the button that asks for an estimate. An option
+ * that is not worded here goes by its name.
  * @type {Record<string, { label: string, empty?: string, auto?: string,
  *   choices?: Record<string, string> }>}
  */

@@ -168,9 +168,11 @@ export function openReadingDialog(initial) {
   const dialog = openDialog(initial.files[0].name, [form], { wide: true });
   dialog.addEventListener('close', reader.cancel);
   dialog.addEventListener('drop', fileList.takeDrop);
-  source.watch(['files'], ({ files }) =>
-    findings.set({ files: files.slice(1).map(({ name }) => name) }),
-  );
+  source.watch(['files'], ({ files }) => {
+    const names = files.map(({ name }) => name);
+    dialog.querySelector('h2')?.replaceChildren(names.join(', '));
+    findings.set({ files: names.slice(1) });
+  });
   source.watch(['files', 'answers'], (request) => {
     current = undefined;
     isAccepted = accept.disabled = false;

@@ -170,15 +170,15 @@ export function createSetUp() {
     show({ fields, lengthUnit }, roi) {
       const field = fields[fields.length - 1];
       const withUnit = (/** @type {number} */ length) =>
-        `${formatNumber(length)}${lengthUnit ? ` ${lengthUnit}` : ''}`;
+        `${formatNumber(length)}${lengthUnit ? `\u00a0${lengthUnit}` : ''}`;
       const [sources, receivers] = describe(field, withUnit);
       function redraw() {
         const { shapes, isToScale, missing } = draw(field, roi, rail.valueAsNumber);
         const lines = Object.entries({
           sources,
           receivers,
-          picked: field.columns > 1 && 'The source that the slider picks',
-          missing: missing > 0 && `${missing} not measured for that source`,
+          picked: field.columns > 1 && 'Picked by the slider',
+          missing: missing > 0 && `${missing} not measured for it`,
           region: roi && `Region of radius ${withUnit(roi[2])}${isToScale ? '' : ', not to scale'}`,
         }).filter(([, text]) => text);
         fill(drawing, shapes).setAttribute('aria-label', lines.map(([, text]) => text).join('. '));
