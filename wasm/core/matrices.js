@@ -56,8 +56,7 @@ export const image = v.pipe(
   v.check(({ rows, columns }) => rows === columns, 'must be square.'),
 );
 
-/** @type {v.GenericSchema<FarField>} */
-export const farField = matrix(
+const maskedField = matrix(
   {
     ...complexParts,
     kappa: positive,
@@ -71,6 +70,15 @@ export const farField = matrix(
     detector: v.optional(record({ x: numbers, distance: finite })),
   },
   ['re', 'im', 'measured'],
+);
+
+/**
+ * A mask that hides nothing is dropped, since the engine has better ways for complete data.
+ * @type {v.GenericSchema<FarField>}
+ */
+export const farField = v.pipe(
+  maskedField,
+  v.transform(({ measured, ...field }) => (measured?.includes(0) ? { ...field, measured } : field)),
 );
 
 const measurement = v.object(
