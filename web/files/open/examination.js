@@ -4,7 +4,7 @@ import { showFile } from '../../lab/actions.js';
 import { DEFAULT_SETTINGS, INVERSION_KEYS, roiOf } from '../../lab/settings.js';
 import { engine } from '../../lab/workers/pool.js';
 import { isSame } from '../../widgets/store.js';
-import { answeredRegion, defaultRegion } from './region.js';
+import { defaultRegion, settleRegion } from './region.js';
 
 /** @import { Advice, Measurement } from 'bornscope' */
 
@@ -72,11 +72,10 @@ export async function examine(source, data) {
   const { roi: answer, real, bounds } = source.answers;
   checkBounds(bounds);
   const highest = { ...data, fields: data.fields.slice(-1) };
-  const given = answer === undefined ? undefined : await answeredRegion(highest, answer);
-  const inspection = await engine.inspect(highest, { roi: given });
-  const { roi, doubt } = given
-    ? { roi: given, doubt: undefined }
-    : await defaultRegion(highest, inspection.fields[0].support);
+  const { roi: settled, doubt } = await settleRegion(highest, answer);
+  const inspection = await engine.inspect(highest, { roi: settled });
+  const { support } = inspection.fields[0];
+  const roi = settled || doubt ? settled : defaultRegion(highest.fields[0], support);
   /** @type {(Advice & { code?: string })[]} */
   const doubts = [
     ...data.summary.warningDetails,

@@ -28,7 +28,7 @@ const estimate = (data) =>
  * @param {unknown} answer 'auto', or x, y and the radius, as numbers or as text with units.
  * @returns {Promise<Roi>}
  */
-export async function answeredRegion(data, answer) {
+async function answeredRegion(data, answer) {
   if (answer === 'auto') {
     const region = await estimate(data);
     if (region) return roundedRoi(region);
@@ -68,22 +68,28 @@ function suitsUnitDisc({ center, radius }, { kappa, rows, columns }) {
 }
 
 /**
- * The unit disc, unless the data are in other units or come from elsewhere.
+ * The region as far as it is settled before the data are inspected: in a unit disc that cannot be
+ * right, that would take long and mean little.
  * @param {Measurement} data At one wave number.
- * @param {Region} [support] Where the data seem to come from.
- * @returns {Promise<{ roi?: Roi, doubt?: Advice }>} No region where only the user can know it.
+ * @param {unknown} answer
+ * @returns {Promise<{ roi?: Roi, doubt?: Advice }>} With a doubt and no region, only the user knows.
  */
-export async function defaultRegion(data, support) {
+export async function settleRegion(data, answer) {
+  if (answer !== undefined) return { roi: await answeredRegion(data, answer) };
   if (data.roi) return { roi: roiOf(data.roi) };
   const objection = objectionTo(data);
-  if (!objection) {
-    return {
-      roi: support && !suitsUnitDisc(support, data.fields[0]) ? roundedRoi(support) : UNIT_DISC,
-    };
-  }
-  const found = support ?? (await estimate(data));
+  if (!objection) return {};
+  const found = await estimate(data);
   const finding = found
     ? `${objection}, so the region is estimated from the data. Check that it holds the object.`
     : `${objection}, and the data do not show where the object is. Give a disc around it.`;
   return { roi: found && roundedRoi(found), doubt: { finding, option: 'roi', remedies: [] } };
 }
+
+/**
+ * The unit disc, unless the data seem to come from elsewhere.
+ * @param {FarField} field
+ * @param {Region} [support]
+ */
+export const defaultRegion = (field, support) =>
+  support && !suitsUnitDisc(support, field) ? roundedRoi(support) : UNIT_DISC;
