@@ -36,10 +36,14 @@ export const presetState = (name) => ({
 /** What a visit without a link opens on. @type {State} */
 export const FRESH_STATE = { ...INITIAL_STATE, ...presetState('fish'), direction: 35 };
 
-/** @param {import('bornscope').Scene} scene @returns {string | undefined} The preset that it is. */
-export const presetOf = (scene) =>
+/**
+ * The preset that a scene is. Descriptions do not count, since a stored one may be of older wording.
+ * @param {import('bornscope').Scene} scene
+ * @returns {string | undefined}
+ */
+export const presetOf = ({ name, shapes }) =>
   Object.keys(presets).find(
-    (key) => presets[key].name === scene.name && isSame(parseScene(key), scene),
+    (key) => presets[key].name === name && isSame(parseScene(key).shapes, shapes),
   );
 
 /** For a menu. @type {[string, string][]} */

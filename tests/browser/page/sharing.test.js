@@ -137,6 +137,15 @@ test('a scene too large for a link survives a reload, and is offered as a file',
   assert.equal(await figure(other), error);
 });
 
+test('a saved preset opens as that preset, though its description has been reworded', async (t) => {
+  const page = await open(t, '#kappa=4&v=1');
+  const scene = { ...parseScene('chirp'), description: 'As it was once put.' };
+  const session = { bornscopeSession: 1, settings: { kappa: 4 }, scene };
+  await openFile(page, 'session.json', JSON.stringify(session));
+  await page.waitForURL(/preset=chirp/);
+  await page.getByText(parseScene('chirp').description).waitFor();
+});
+
 test('exports hold what the page shows', async (t) => {
   const page = await open(t, linkTo(SCENE, '&kappa=9&noise=0.1&view=profile'));
   const error = await figure(page);

@@ -73,8 +73,7 @@ function wave(y, crests) {
 export const ship = {
   version: 1,
   name: 'Ship',
-  description:
-    "Our own stand-in for the paper's ship. Its smoke only absorbs, and its cabins only refract.",
+  description: 'A steamer whose smoke only absorbs, and whose cabins only refract.',
   shapes: [
     // prettier-ignore
     polygon('Hull', STEEL, [

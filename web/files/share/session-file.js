@@ -1,5 +1,6 @@
 // The whole state as a JSON file, for what is too large for a link.
 import { parseScene } from 'bornscope';
+import { presetOf } from '../../lab/presets.js';
 import { INITIAL_STATE, changedSettings, parseSettings } from '../../lab/settings.js';
 import { getState, setState } from '../../lab/state.js';
 import { engine } from '../../lab/workers/pool.js';
@@ -44,10 +45,11 @@ export async function openSession(bytes) {
       new TextDecoder().decode(bytes),
     );
     if (bornscopeSession !== VERSION) throw new Error('It is from a newer version of Bornscope.');
+    const saved = parseScene(scene);
     setState({
       ...INITIAL_STATE,
       ...parseSettings(settings ?? {}),
-      scene: parseScene(scene),
+      scene: parseScene(presetOf(saved) ?? saved),
       compare: compare === true,
       file: file ? await readFile(file) : null,
     });
