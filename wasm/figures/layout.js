@@ -3,7 +3,15 @@
 import { formatNumber } from '../core/numbers.js';
 import { axisRange } from './description.js';
 import { textWidth } from './markup.js';
-import { colourOf, hatching, heatMapOutline, ruleMark, seriesMarks, tracePath } from './marks.js';
+import {
+  LINE_DASHES,
+  colourOf,
+  hatching,
+  heatMapOutline,
+  ruleMark,
+  seriesMarks,
+  tracePath,
+} from './marks.js';
 import { ticks } from './ticks.js';
 
 /** @import { Point } from '../core/types.js' */
@@ -50,30 +58,32 @@ function layOutAxis(range, length, given) {
 /**
  * @param {Series[]} series
  * @param {number} sampleWidth
+ * @param {boolean} prefersDashes
  * @returns {import('./marks.js').Look[]}
  */
-function looksOf(series, sampleWidth) {
+function looksOf(series, sampleWidth, prefersDashes) {
   const curves = series.map(({ label, style = 'line', colour }, k) => ({
     label,
     style,
     index: colour ?? k,
   }));
-  return curves.map(({ label, style, index }) => ({
-    index,
-    hasLookalike: curves.some(
-      (other) => label && other.label && other.style === style && other.index !== index,
-    ),
-    sampleWidth,
-  }));
+  return curves.map(({ label, style, index }) => {
+    const alike = curves.filter((other) => label && other.label && other.style === style);
+    const colours = [...new Set(alike.map((other) => other.index))].reverse();
+    const takesDashes = prefersDashes && style === 'line' && colours.length <= LINE_DASHES.length;
+    const dashes = takesDashes ? LINE_DASHES[colours.indexOf(index)] : undefined;
+    return { index, dashes, hasLookalike: !takesDashes && colours.length > 1, sampleWidth };
+  });
 }
 
 /**
  * The axes, marks and legend of a panel whose frame has this size in pixels.
  * @param {Panel} panel
- * @param {{ width: number, height: number, sampleWidth?: number }} size The last is that of the
- *   legend's samples.
+ * @param {{ width: number, height: number, sampleWidth?: number, prefersDashes?: boolean }} options
+ *   `sampleWidth` is that of the legend's samples. `prefersDashes` tells a few dense curves apart
+ *   by dashes, since symbols would hide the ripples of a small plot.
  */
-export function layOutPanel(panel, { width, height, sampleWidth = 16 }) {
+export function layOutPanel(panel, { width, height, sampleWidth = 16, prefersDashes = false }) {
   const [x, y] = /** @type {const} */ (['x', 'y']).map((name, k) => {
     const range =
       panel.type === 'plot' ? { ...panel[name], ...axisRange(panel, name) } : panel[name];
@@ -115,7 +125,7 @@ export function layOutPanel(panel, { width, height, sampleWidth = 16 }) {
       isCrisp: hasGaps || Math.max(matrix.rows, matrix.columns) < FEW_CELLS,
     };
   }
-  const looks = looksOf(panel.series, sampleWidth);
+  const looks = looksOf(panel.series, sampleWidth, prefersDashes);
   const curves = panel.series.map((series, k) => seriesMarks(series, looks[k], toPixels));
   const rules = (panel.rules ?? []).map((rule) =>
     ruleMark(rule.label, width * x.shareOf(rule.x), { height, sampleWidth }),

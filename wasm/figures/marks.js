@@ -22,6 +22,9 @@ const LINE_WIDTH = 1.4;
 const [DASH, DASH_GAP] = [5, 4];
 const DASHES = `${DASH} ${DASH_GAP}`;
 
+/** For dense curves without symbols, from the last to the first: the one on top stays whole. */
+export const LINE_DASHES = [undefined, '2 2', '9 3', '7 2 2 2'];
+
 /** A stroke of no length, whose round ends make a dot. */
 const DOT = 'h0.01';
 const CROSS = 'm-3-3l6 6m0-6l-6 6';
@@ -92,6 +95,7 @@ function dashedSample(width) {
  * @typedef {object} Look
  * @property {number} index Of the colour and the symbol. Once both are used up, symbols are open.
  * @property {boolean} hasLookalike Without symbols, another curve would differ only in colour.
+ * @property {string} [dashes] Tell it from the others, in place of symbols.
  * @property {number} sampleWidth
  */
 
@@ -127,13 +131,14 @@ function scatterMarks(points, style, look) {
 /** @type {(points: number[][], style: Series['style'], look: Look) => Omit<Marked, 'label'>} */
 function lineMarks(points, style, look) {
   const isDashed = style === 'dashed';
-  const line = mark(tracePath(points), colourOf(look), LINE_WIDTH, {
-    'stroke-dasharray': isDashed ? DASHES : undefined,
-  });
   const stroke = isDashed ? dashedSample(look.sampleWidth) : `M0 4h${look.sampleWidth}`;
   const showsPoints = points.length === 1 || (!style && points.length <= MOST_DOTS);
+  const dashes = showsPoints ? undefined : look.dashes;
+  const line = mark(tracePath(points), colourOf(look), LINE_WIDTH, {
+    'stroke-dasharray': isDashed ? DASHES : dashes,
+  });
   if (!showsPoints && !look.hasLookalike) {
-    return { marks: [line], sample: mark(stroke, colourOf(look), LINE_WIDTH) };
+    return { marks: [line], sample: { ...line, d: stroke, 'stroke-dasharray': dashes } };
   }
   // Each colour starts at another point, so that curves which coincide still show their symbols.
   const stride = Math.ceil(points.length / (showsPoints ? ALONG_LINE.most : ALONG_LINE.few));

@@ -99,7 +99,7 @@ export function createFrame(onResize) {
      * @param {SVGElement} layer For the marks.
      */
     draw(panel, layer) {
-      layout = layOutPanel(panel, size);
+      layout = layOutPanel(panel, { width: size.width, height: size.height, prefersDashes: true });
       layer.setAttribute('viewBox', `0 0 ${size.width} ${size.height}`);
       layer.replaceChildren(...layout.marks.map((mark) => svg('path', mark)));
       const axes = JSON.stringify([layout.x, layout.y, size]);
