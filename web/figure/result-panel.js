@@ -81,11 +81,10 @@ export function createResultPanel() {
     if (!outcome) return;
     painter.request(outcome);
     const { isPartial, state, reconstruction } = outcome;
+    method.hidden = !state.file && state.scene.shapes.length === 0;
     if (state.draft) method.textContent = 'A quick picture, until you let go.';
-    else
-      method.textContent = isPartial
-        ? 'The picture so far.'
-        : describeMethod(reconstruction.summary);
+    else if (isPartial) method.textContent = 'The picture so far.';
+    else method.textContent = describeMethod(reconstruction.summary);
   }
   lab.watch(['outcome'], draw);
   lab.watch(['outcome', 'problem'], ({ outcome, problem }) =>

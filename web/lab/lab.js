@@ -54,7 +54,9 @@ function pictureSoFar({ contrast, kappa, misfit, relativeError }, { method, nois
 
 /** @param {State} wanted @param {AbortSignal} signal */
 async function solve(wanted, signal) {
-  const state = wanted.draft ? draftOf(wanted) : wanted;
+  // A blank page leaves nothing to fit.
+  const isBlank = !wanted.file && wanted.scene.shapes.length === 0;
+  const state = wanted.draft ? draftOf(wanted) : isBlank ? directly(wanted, 'born') : wanted;
   lab.set({ progress: { stage: 'Computing', fraction: 0 } });
   const data = await measure(state, { signal, onProgress: (progress) => lab.set({ progress }) });
   signal.throwIfAborted();

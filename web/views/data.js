@@ -94,12 +94,13 @@ export function mount(container, lifetime) {
     coefficients.caption.textContent = `The triangular method ${action} the square, N = ${truncation}. Drag to resize it.`;
 
     const modulus = farFieldPanel(field, 'modulus');
+    const isFar = !(field.detector ?? field.receiverPositions ?? field.receiverDistance);
     matrix.show({
       ...modulus,
       ...logarithmic(modulus.matrix, DECADES),
-      title: 'Far field matrix |u∞|',
+      title: isFar ? 'Far field matrix |u∞|' : 'Measurements |u|',
     });
-    matrix.caption.textContent = 'The bright diagonal is forward scattering.';
+    matrix.caption.textContent = `The bright ${isFar ? 'diagonal' : 'band'} is forward scattering.`;
 
     const points = await engine.fourierSamples(data);
     signal.throwIfAborted();

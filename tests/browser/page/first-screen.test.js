@@ -118,7 +118,7 @@ test('waves move, follow a drag, and mark their column without touching the resu
 const PROMISES = {
   lens: { shown: ['[data-plot="born"] .area', '[data-plot="full"] .area'], most: 0.05 },
   'centred-disc': { shown: ['[data-plot="map"] .area'] },
-  'born-fails': { shown: ['.steps'], least: 0.5, most: 1.5 },
+  'born-fails': { shown: ['.steps', '#notes .note'], least: 0.5, most: 1.5 },
   'resolution-chart': { most: 0.7 },
   chirp: { least: 0.4, most: 0.9 },
   frame: { least: 0.2, most: 0.6 },

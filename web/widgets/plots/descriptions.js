@@ -56,6 +56,8 @@ export const planePicture = (title, image, { symbol = 'q', scale, ...options }) 
 /** @param {FarField} field @param {Part} part @param {string} [lengthUnit] @returns {HeatMap} */
 export function farFieldPicture(field, part, lengthUnit) {
   const panel = farFieldPanel(field, part, { lengthUnit });
+  // A sinogram has no forward peak.
+  if (field.detector) return panel;
   const { values } = panel.matrix;
   // An odd stride samples all rows and columns alike.
   const stride = 2 * Math.floor(values.length / 4000) + 1;
