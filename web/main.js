@@ -28,7 +28,11 @@ async function start() {
   mountMenu();
   mountColourSwitch();
   mountControlBar();
-  mountFigure({ onInspect: async () => (await import('./files/open/index.js')).openInspection() });
+  mountFigure({
+    onInspect: async () => (await import('./files/open/index.js')).openInspection(),
+    onPlay: async () => (await import('./views/game/secret.js')).playAlone(),
+    onHide: async () => (await import('./views/game/hiding.js')).openHidingDialog(),
+  });
   mountViews();
   acceptDrops();
   mountGuides();

@@ -17,8 +17,13 @@ import { createResultPanel } from './result-panel.js';
 /** What an embedded page's address calls each panel. */
 const EMBED_NAMES = { object: 'truth', data: 'data', result: 'reconstruction' };
 
-/** What can be done with the object. The editor's tools are fetched when it is first opened. */
-function objectActions() {
+/** @typedef {Record<'onInspect' | 'onPlay' | 'onHide', () => Promise<unknown>>} Actions */
+
+/**
+ * What can be done with the object. The editor's tools are fetched when it is first opened.
+ * @param {Actions} actions
+ */
+function objectActions({ onPlay, onHide }) {
   const tools = find('#editor');
   /** @type {Promise<unknown> | undefined} */
   let toolbar;
@@ -30,25 +35,28 @@ function objectActions() {
     edit.setAttribute('aria-expanded', String(isOpen));
     tools.hidden = !isOpen;
     if (!isOpen) return editor.set({ tool: 'select', selected: null });
-    toolbar ??= attempt(import('./editor/toolbar.js').then((code) => code.mountToolbar(tools)));
+    toolbar ??= attempt(
+      import('./editor/toolbar.js').then((code) => code.mountToolbar(tools, onHide)),
+    );
   });
-  watchState(['view', 'lesson', 'step', 'file'], () => editor.set({ isOpen: false }));
+  watchState(['view', 'lesson', 'step', 'file', 'game'], () => editor.set({ isOpen: false }));
   const [back, forth] = [iconButton('undo', 'Undo', undo), iconButton('redo', 'Redo', redo)];
   timeline.watch(['past', 'future'], ({ past, future }) => {
     back.disabled = past.length === 0;
     forth.disabled = future.length === 0;
   });
-  return buttonRow(draw, edit, back, forth);
+  const play = actionButton('Play', onPlay, { title: 'Guess a hidden object from its echoes' });
+  return buttonRow(draw, !isEmbedded && play, edit, back, forth);
 }
 
-/** @param {{ onInspect: () => Promise<unknown> }} actions */
-export function mountFigure({ onInspect }) {
+/** @param {Actions} actions */
+export function mountFigure(actions) {
   const all = { object: createObjectPanel(), data: createDataPanel(), result: createResultPanel() };
   addEventListener('keydown', undoOrRedo);
   const wavesBox = checkbox('Waves', bind('showWaves'));
   all.object.element.querySelector('h2')?.after(wavesBox);
-  if (isShown('controls', 'editor')) all.object.foot.prepend(objectActions());
-  if (!isEmbedded) all.data.foot.prepend(buttonRow(actionButton('Inspect', onInspect)));
+  if (isShown('controls', 'editor')) all.object.foot.prepend(objectActions(actions));
+  if (!isEmbedded) all.data.foot.prepend(buttonRow(actionButton('Inspect', actions.onInspect)));
 
   watchState(['file', 'compare'], (state) => {
     wavesBox.hidden = Boolean(state.file);

@@ -6,6 +6,7 @@ import { fill, h } from '../widgets/dom.js';
 import { newestOnly } from '../widgets/jobs.js';
 import { createPanel } from '../widgets/plots/panel.js';
 import { createStore, isSame } from '../widgets/store.js';
+import { sceneBrush } from './editor/brush.js';
 import { attachOverlay } from './editor/overlay.js';
 import { attachPainter } from './editor/painter.js';
 import { editor } from './editor/selection.js';
@@ -68,7 +69,7 @@ export function createObjectPanel() {
   editor.watch(['tool'], describe);
   editor.watch(['isOpen'], ({ isOpen }) => panel.element.classList.toggle('editing', isOpen));
   attachOverlay(panel.frame, { withShapes: true });
-  attachPainter(panel.frame);
+  editor.watch(['tool', 'brushRadius'], attachPainter(panel.frame, sceneBrush));
   attachWaves(panel.frame);
   return panel;
 }

@@ -16,13 +16,13 @@ import { viewport } from './viewport.js';
 /** @import { Frame } from '../widgets/plots/frame.js' */
 
 /** A wave of twice the incident amplitude takes the strongest colour. */
-const LARGEST = 2;
+export const LARGEST = 2;
 
 /** @type {Record<string, number>} Degrees for a key. */
 const TURNS = { ArrowUp: 5, ArrowRight: 5, ArrowDown: -5, ArrowLeft: -5 };
 
 /** Crests as shade and troughs as light, both thin enough to leave the object its colours. */
-const SHADING = Uint8ClampedArray.from(
+export const SHADING = Uint8ClampedArray.from(
   Array.from({ length: 255 }, (_, level) => level / 127 - 1).flatMap((height) =>
     height > 0 ? [0, 84, 104, 160 * height ** 1.3] : [255, 255, 255, 80 * (-height) ** 1.3],
   ),

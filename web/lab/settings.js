@@ -106,6 +106,8 @@ const DISPLAY = {
   lesson: v.optional(v.nullable(v.pipe(v.string(), v.maxLength(200))), null),
   /** Of that lesson, counted from 1. */
   step: v.optional(v.nullable(within({ min: 1, max: 1000, whole: true })), null),
+  /** The packed secret of the game that is being played. */
+  game: v.optional(v.nullable(v.string()), null),
   /** Whether the wave is drawn over the object. */
   showWaves: v.optional(v.boolean(), true),
   wave: v.optional(v.picklist(['total', 'incident', 'scattered']), 'total'),

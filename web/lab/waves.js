@@ -24,7 +24,7 @@ const GRID = { least: 96, most: 400 };
 const REST = 4;
 
 /**
- * @param {State} state
+ * @param {Pick<State, 'scene' | 'kappa' | 'direction' | 'model' | 'draft'>} state
  * @param {Region} roi
  * @param {AbortSignal} signal
  */

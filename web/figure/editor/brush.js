@@ -20,9 +20,8 @@ export function startDrawing() {
   editor.set({ isOpen: true, tool: 'brush' });
 }
 
-/** @returns {Shape & ImageShape} Covers the ROI. */
-function blankPainting() {
-  const [x, y, radius] = getState().roi;
+/** @param {number[]} roi @returns {Shape & ImageShape} Covers the ROI. */
+export function blankPainting([x, y, radius]) {
   const pixels = Array.from({ length: PIXELS }, () => Array(PIXELS).fill(0));
   return {
     type: 'image',
@@ -41,24 +40,15 @@ function distanceToSegment(point, from, to) {
   return distance(point, plus(from, times(along, Math.max(0, Math.min(1, share)))));
 }
 
-export const brushRadius = () => editor.get().brushRadius * getState().roi[2];
-
 /**
- * Paints or erases a straight stroke.
- * @param {Point} from
- * @param {Point} to
- * @param {{ draft?: boolean }} [options]
+ * A painting with one more straight stroke.
+ * @param {Shape & ImageShape} painting
+ * @param {{ from: Point, to: Point, radius: number, value: number }} stroke A value of 0 erases.
+ * @returns {Shape & ImageShape}
  */
-export function paint(from, to, options) {
-  const { shapes } = getState().scene;
-  const { tool, brushValue } = editor.get();
-  const index = shapes.findLastIndex(({ type, name }) => type === 'image' && name === NAME);
-  if (index < 0 && tool === 'eraser') return;
-  const painting = index < 0 ? blankPainting() : /** @type {ImageShape} */ (shapes[index]);
+export function withStroke(painting, { from, to, radius, value }) {
   const { center, half, rotation } = boxOf(painting);
   const [start, end] = [from, to].map((point) => rotate(minus(point, center), -rotation));
-  const [radius, value] = [brushRadius(), tool === 'eraser' ? 0 : brushValue];
-
   const height = (2 * half[1]) / painting.pixels.length;
   const pixels = painting.pixels.map((row, i) => {
     const y = half[1] - (i + 0.5) * height;
@@ -67,14 +57,30 @@ export function paint(from, to, options) {
       const x = half[0] * ((2 * k + 1) / row.length - 1);
       const cover = Math.min(1, 0.5 + (radius - distanceToSegment([x, y], start, end)) / height);
       // A painting starts as the ROI's square, whose corners the result could not show.
-      const isInCorner = Math.hypot(x / half[0], y / half[1]) > 0.97 && tool === 'brush';
+      const isInCorner = Math.hypot(x / half[0], y / half[1]) > 0.97 && value !== 0;
       if (cover <= 0 || isInCorner || typeof old !== 'number') return old;
       // Few digits along the soft edge keep links short.
       return cover === 1 ? value : Number((old + cover * (value - old)).toFixed(2));
     });
   });
-  setShapes(
-    shapes.toSpliced(index < 0 ? shapes.length : index, 1, { ...painting, pixels }),
-    options,
-  );
+  return { ...painting, pixels };
 }
+
+/** Paints into the scene, or erases. @type {import('./painter.js').Brush} */
+export const sceneBrush = {
+  roi: () => getState().roi,
+  radius: () => editor.get().brushRadius * getState().roi[2],
+  isActive: () => editor.get().tool !== 'select',
+  lift: () => setState({}),
+  paint(from, to) {
+    const { scene, roi } = getState();
+    const { tool, brushValue } = editor.get();
+    const { shapes } = scene;
+    const index = shapes.findLastIndex(({ type, name }) => type === 'image' && name === NAME);
+    if (index < 0 && tool === 'eraser') return;
+    const old = index < 0 ? blankPainting(roi) : /** @type {ImageShape} */ (shapes[index]);
+    const value = tool === 'eraser' ? 0 : brushValue;
+    const painting = withStroke(old, { from, to, radius: sceneBrush.radius(), value });
+    setShapes(shapes.toSpliced(index < 0 ? shapes.length : index, 1, painting), { draft: true });
+  },
+};

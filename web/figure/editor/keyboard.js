@@ -22,17 +22,18 @@ const EDITS = {
 
 /**
  * @param {KeyboardEvent} event
+ * @param {number} radius Of the ROI.
  * @returns {Point | undefined} How far an arrow key moves things; further with Shift.
  */
-export const stepOf = ({ key, shiftKey }) =>
-  ARROWS[key] && times(ARROWS[key], getState().roi[2] * (shiftKey ? 0.1 : 0.02));
+export const stepOf = ({ key, shiftKey }, radius) =>
+  ARROWS[key] && times(ARROWS[key], radius * (shiftKey ? 0.1 : 0.02));
 
 /** @param {KeyboardEvent} event */
 export function editSelected(event) {
   const { selected } = editor.get();
   const shape = shapeOf(selected);
   if (selected === null || !shape || event.metaKey || (event.ctrlKey && !event.altKey)) return;
-  const step = stepOf(event);
+  const step = stepOf(event, getState().roi[2]);
   const edited = step ? moved(shape, step) : EDITS[event.key]?.(shape);
   if (edited) replaceShape(selected, rounded(edited, getState().roi[2]));
   else if (['Delete', 'Backspace'].includes(event.key)) removeSelected();
@@ -45,7 +46,7 @@ export function editSelected(event) {
 /** @param {KeyboardEvent} event */
 export function undoOrRedo(event) {
   const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key)) return;
+  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || getState().game) return;
   // Text boxes have an undo of their own.
   const typing = 'textarea, [type=text], [type=number], dialog *';
   if (event.target instanceof Element && event.target.matches(typing)) return;

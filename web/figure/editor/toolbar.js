@@ -1,7 +1,9 @@
 // The tools with which a scene is made. They take the place of the data.
+import { isEmbedded } from '../../lab/embed.js';
 import { truthOf } from '../../lab/settings.js';
 import { getState, watchState } from '../../lab/state.js';
 import {
+  actionButton,
   button,
   buttonRow,
   fieldRow,
@@ -85,8 +87,8 @@ const brushRow = () =>
     hint('Write a word, and watch it come back. The eraser takes away paint only.'),
   );
 
-/** @param {HTMLElement} container */
-export function mountToolbar(container) {
+/** @param {HTMLElement} container @param {() => Promise<unknown>} onHide Makes a game of the scene. */
+export function mountToolbar(container, onHide) {
   const tools = fieldRow(
     segments('Tool', editor.bind('tool'), [
       ['select', 'Select'],
@@ -97,7 +99,8 @@ export function mountToolbar(container) {
   );
   const [adding, selection, brush] = [addButtons(), selectionRow(), brushRow()];
   const close = iconButton('close', 'Close the editor', () => editor.set({ isOpen: false }));
-  const head = h('div', { class: 'panel-head' }, h('h2', {}, 'Make your own'), close);
+  const hide = actionButton('Hide it for a friend', onHide);
+  const head = h('div', { class: 'panel-head' }, h('h2', {}, 'Make your own'), hide, close);
   fill(container, head, tools, selection, brush, adding);
   editor.watch(['tool'], ({ tool }) => {
     selection.hidden = tool !== 'select';
@@ -105,6 +108,7 @@ export function mountToolbar(container) {
   });
   watchState(['file', 'compare'], (state) => {
     tools.hidden = adding.hidden = !truthOf(state);
+    hide.hidden = tools.hidden || isEmbedded;
     if (tools.hidden) editor.set({ tool: 'select' });
   });
 }

@@ -20,12 +20,12 @@ let lastWritten = -Infinity;
 let entered = getState();
 
 /**
- * Another lesson, step, view, file or scene gets an entry in the history, and a setting does not.
+ * Another game, lesson, step, view, file or scene gets an entry in the history, and a setting does not.
  * @param {State} from
  * @param {State} to
  */
 function isElsewhere(from, to) {
-  if (from.lesson !== to.lesson) return true;
+  if (from.game !== to.game || from.lesson !== to.lesson) return true;
   if (to.lesson) return from.step !== null && from.step !== to.step;
   return (
     from.view !== to.view || from.file !== to.file || presetOf(from.scene) !== presetOf(to.scene)

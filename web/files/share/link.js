@@ -8,10 +8,10 @@ import { pack, unpack } from './packing.js';
 /** @import { Scene } from 'bornscope' */
 /** @import { Settings, State } from '../../lab/settings.js' */
 
-const VERSION = '1';
+export const VERSION = '1';
 
 /** Mail programs and course sites mangle longer links. */
-const MOST_SCENE_CHARACTERS = 8000;
+export const MOST_SCENE_CHARACTERS = 8000;
 
 /** @param {unknown} value A list of numbers is written with commas, a list of lists as JSON. */
 function writeValue(value) {
@@ -24,7 +24,7 @@ function writeValue(value) {
 
 /** @param {string} name @param {string} text */
 function readValue(name, text) {
-  if (name === 'lesson') return text;
+  if (name === 'lesson' || name === 'game') return text;
   if (text.startsWith('[[')) return JSON.parse(text);
   if (text === 'true' || text === 'false') return text === 'true';
   return numbersOrText(text);
