@@ -13,6 +13,7 @@ namespace {
 /// Closer than this, a fit would not improve the picture.
 constexpr double kCloseEnough = 0.03;
 constexpr double kDoubtfulScale = 0.15;
+constexpr double kWrongScale = 1.5;
 
 ScaleEstimate scale_of(const ExaminedData& data) {
   const Diagnosis& diagnosis = data.diagnosis;
@@ -105,7 +106,14 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
       : region_(region), fields_(std::move(measurement)), scales_(fields_.size()) {
     for (size_t k = 0; k < fields_.size(); ++k) {
       add_examination(k, [] { return true; });
-      add_step([=, this] { scales_[k] = scale_of(examination_->data()); });
+      add_step([=, this] {
+        const ExaminedData& data = examination_->data();
+        scales_[k] = scale_of(data);
+        fitted_bounds_.reset();
+        // What is scattered into a gap is missing from the balance, and no residual shows it.
+        if (data.is_determined || data.field.measured.size() == 0) return;
+        scales_[k].uncertainty = std::max(scales_[k].uncertainty, kWrongScale - 1);
+      });
       const auto needs_fit = [=, this] {
         return !examination_->is_resolved() && scales_[k].uncertainty > kCloseEnough &&
                std::isfinite(scales_[k].uncertainty) &&
@@ -118,6 +126,7 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
         add_examination(k, needs_fit);
         add_fit(k, bounds, needs_fit);
       }
+      add_check(k);
     }
   }
 
@@ -171,6 +180,28 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
       const ScaleEstimate found = std::exchange(fit_, nullptr)->take_result();
       if (!(found.uncertainty < scales_[k].uncertainty)) return;
       scales_[k] = {scales_[k].factor * found.factor, found.uncertainty};
+      fitted_bounds_ = bounds;
+    });
+  }
+
+  /// Where a contrast can make up for any factor, a fit stays where it starts. So it must find its
+  /// way back from a wrong start.
+  void add_check(size_t k) {
+    add_step([=, this] {
+      if (!fitted_bounds_) return;
+      FarField field = scaled(k);
+      field.values /= kWrongScale;
+      examination_ = std::make_unique<Examination>(std::move(field), region_);
+    });
+    add_task(0.2, examination_);
+    add_step([this] {
+      if (fitted_bounds_) fit_ = std::make_unique<ScaleFit>(examination_->data(), *fitted_bounds_);
+    });
+    add_task(1, fit_);
+    add_step([=, this] {
+      if (!fit_) return;
+      const Complex ratio = kWrongScale * std::exchange(fit_, nullptr)->take_result().factor;
+      scales_[k].uncertainty = std::max(scales_[k].uncertainty, std::abs(ratio - 1.0));
     });
   }
 
@@ -179,6 +210,7 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
   std::vector<ScaleEstimate> scales_;
   std::unique_ptr<Examination> examination_;
   std::unique_ptr<ScaleFit> fit_;
+  std::optional<Bounds> fitted_bounds_;  ///< Of the fit that gave the latest factor, if one did.
 };
 
 }  // namespace
