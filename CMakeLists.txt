@@ -3,6 +3,7 @@ project(bornscope VERSION 0.1.0 LANGUAGES CXX)
 
 option(BORNSCOPE_TESTS "Build the GoogleTest suite and the native benchmark" OFF)
 option(BORNSCOPE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(BORNSCOPE_HOST_VECTORS "Use this processor's vector instructions; may not run on others" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -39,6 +40,14 @@ target_compile_definitions(bornscope PRIVATE EIGEN_MPL2_ONLY)
 # Complex products without their NaN checks double the speed of the FFT. No file that validates
 # input may ever get this flag.
 set_source_files_properties(src/numerics/fft.cpp PROPERTIES COMPILE_OPTIONS -ffinite-math-only)
+
+# They change how Eigen aligns its memory, so programs that use the library get the flag too. Only
+# the kernels fuse their multiply-adds, and noise never passes through those.
+if(BORNSCOPE_HOST_VECTORS AND NOT EMSCRIPTEN)
+  target_compile_options(bornscope PUBLIC -march=native)
+  set_source_files_properties(src/numerics/products.cpp src/numerics/circle_transform.cpp
+                              PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+endif()
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm/bindings)

@@ -9,6 +9,7 @@ export const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availablePa
 const SETTINGS = {
   wasm: [],
   native: ['-DBORNSCOPE_TESTS=ON'],
+  host: ['-DBORNSCOPE_HOST_VECTORS=ON'],
   sanitize: ['-DBORNSCOPE_TESTS=ON', '-DBORNSCOPE_SANITIZE=ON'],
 };
 

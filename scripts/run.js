@@ -85,7 +85,7 @@ const TASKS = {
     await setUp('wasm', 'native');
     await compile('wasm');
     await compile('wasm', 'bornscope_bench');
-    await compile('native', 'bornscope_bench');
+    await compile('host', 'bornscope_bench');
     await node('tests/bench/run.js', ...args);
   },
   async check(paths) {

@@ -37,6 +37,7 @@ constexpr std::pair<std::string_view, Instruction> kNames[] = {
     {"sinh", {.unary = [](double a) { return std::sinh(a); }}},
     {"cosh", {.unary = [](double a) { return std::cosh(a); }}},
     {"tanh", {.unary = [](double a) { return std::tanh(a); }}},
+    {"erf", {.unary = [](double a) { return std::erf(a); }}},
     {"floor", {.unary = [](double a) { return std::floor(a); }}},
     {"sign", {.unary = [](double a) { return a == 0 ? 0 : a / std::abs(a); }}},
     {"min", {.binary = [](double a, double b) { return std::min(a, b); }}},
@@ -147,7 +148,8 @@ class Parser {
       operand();
       if (accept("^") || accept("**")) {
         signed_power();
-        program_.push_back({.binary = [](double a, double b) { return std::pow(a, b); }});
+        program_.push_back(
+            {.binary = [](double a, double b) { return b == 2 ? a * a : std::pow(a, b); }});
       }
     }
     --nesting_;

@@ -36,6 +36,26 @@ double Lu<Scalar>::progress() const {
 
 template <class Scalar>
 void Lu<Scalar>::solve(Block<Scalar> columns) {
+  substitute_forward(columns);
+  solve_upper(0, columns);
+}
+
+template <class Scalar>
+void Lu<Scalar>::solve_symmetric(Block<Scalar> columns) {
+  substitute_forward(columns);
+  // Back substitution runs upwards, so it can stop at the diagonal.
+  const int size = eliminated_;
+  const int width = std::max(kPanel, size / 8);
+  for (int first = 0; first < size; first += width) {
+    solve_upper(first, columns.block(first, first, size - first, std::min(width, size - first)));
+  }
+  for (int column = 1; column < size; ++column) {
+    columns.col(column).head(column) = columns.row(column).head(column).transpose();
+  }
+}
+
+template <class Scalar>
+void Lu<Scalar>::substitute_forward(Block<Scalar> columns) {
   while (advance()) {
   }
   for (Eigen::Index column = 0; column < columns.cols(); ++column) {
@@ -43,7 +63,6 @@ void Lu<Scalar>::solve(Block<Scalar> columns) {
       std::swap(columns(k, column), columns(pivots_[k], column));
   }
   solve_lower(0, columns);
-  solve_upper(0, columns);
 }
 
 template <class Scalar>

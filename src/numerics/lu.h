@@ -23,7 +23,11 @@ class Lu {
   /// Finishes the elimination and replaces each column by its solution.
   void solve(Block<Scalar> columns);
 
+  /// The same, for a square of columns whose solution is known to be symmetric.
+  void solve_symmetric(Block<Scalar> columns);
+
  private:
+  void substitute_forward(Block<Scalar> columns);
   void eliminate(int first, int count);
   void update_right(int first, int count, int width);
   void solve_lower(int first, Block<Scalar> rows) const;

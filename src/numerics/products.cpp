@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cassert>
-#include <chrono>
 #include <cstring>
 #include <vector>
+
+#include "numerics/lanes.h"
 
 // Goto's scheme: both factors are copied into narrow panels, in the order in which one small tile
 // of the product reads them. A complex product is a real one of twice the height and depth, in
@@ -21,19 +22,13 @@ constexpr int kTileColumns = 5;
 constexpr Index kDepth = 256;
 constexpr Index kHeight = 192;
 
-thread_local ProductMeter* meter = nullptr;
-
 template <class Real>
 struct Tile {
-  using Vector __attribute__((vector_size(16))) = Real;
-  static constexpr int kLanes = sizeof(Vector) / sizeof(Real);
+  using Vector = typename Lanes<Real>::Vector;
+  static constexpr int kLanes = Lanes<Real>::kCount;
   static constexpr int kRows = kTileVectors * kLanes;
 
-  static Vector load(const Real* from) {
-    Vector vector;
-    std::memcpy(&vector, from, sizeof vector);
-    return vector;
-  }
+  static Vector load(const Real* from) { return Lanes<Real>::load(from); }
 
   /// Sets or adds to a whole tile of c.
   [[gnu::noinline]] static void compute(const Real* left, const Real* right, Index depth, Real* c,
@@ -52,7 +47,7 @@ struct Tile {
 #pragma GCC unroll 8
       for (int i = 0; i < kTileVectors; ++i) {
         const Vector sum = adds ? sums[j][i] + load(c + i * kLanes) : sums[j][i];
-        std::memcpy(c + i * kLanes, &sum, sizeof sum);
+        Lanes<Real>::store(sum, c + i * kLanes);
       }
     }
   }
@@ -101,8 +96,8 @@ struct Product {
     }
   }
 
-  static void run(Block<Scalar>& c, Update update, const Factor<Scalar>& a,
-                  const Factor<Scalar>& b) {
+  static void run(Block<Scalar>& c, Update update, const Factor<Scalar>& a, const Factor<Scalar>& b,
+                  Triangle triangle) {
     thread_local std::vector<Scalar> left(kHeight * kDepth / kParts);
     Real right[kDepth * kTileColumns];
     const Real sign = update == Update::kSubtract ? -1 : 1;
@@ -122,12 +117,17 @@ struct Product {
           pack_right(b.data + k * b.row_stride + j * b.column_stride, b.row_stride, b.column_stride,
                      columns, depth, sign, right);
           for (Index i = 0; i < height; i += kRows) {
+            const Index below = top + i + kRows;  // The row under this tile.
+            if (triangle == Triangle::kOfResult && below <= j) continue;
+            const Index terms =
+                kParts *
+                (triangle == Triangle::kOfLeft ? std::clamp<Index>(below - k, 0, depth) : depth);
             const auto* panel = reinterpret_cast<const Real*>(&left[i * kParts * depth]);
             auto* tile = reinterpret_cast<Real*>(&c(top + i, j));
             if (height - i >= kRows && columns == kTileColumns) {
-              Tile<Real>::compute(panel, right, kParts * depth, tile, stride, adds);
+              Tile<Real>::compute(panel, right, terms, tile, stride, adds);
             } else {
-              Tile<Real>::compute_part(panel, right, kParts * depth, tile, stride, adds,
+              Tile<Real>::compute_part(panel, right, terms, tile, stride, adds,
                                        kParts * std::min<Index>(kRows, height - i), columns);
             }
           }
@@ -141,27 +141,20 @@ struct Product {
 
 template <class Scalar>
 void update_with_product(Block<Scalar> c, Update update, const Factor<Scalar>& a,
-                         const Factor<Scalar>& b) {
+                         const Factor<Scalar>& b, Triangle triangle) {
   assert(c.rows() == a.rows && a.columns == b.rows && b.columns == c.cols());
   if (a.columns == 0 && update == Update::kAssign) c.setZero();
-  if (meter == nullptr) return Product<Scalar>::run(c, update, a, b);
-  using Clock = std::chrono::steady_clock;
-  const auto start = Clock::now();
-  Product<Scalar>::run(c, update, a, b);
-  meter->seconds += std::chrono::duration<double>(Clock::now() - start).count();
-  meter->operations += (Product<Scalar>::kParts == 2 ? 8.0 : 2.0) * c.size() * a.columns;
+  Product<Scalar>::run(c, update, a, b, triangle);
 }
 
-template void update_with_product(Block<float>, Update, const Factor<float>&, const Factor<float>&);
+template void update_with_product(Block<float>, Update, const Factor<float>&, const Factor<float>&,
+                                  Triangle);
 template void update_with_product(Block<double>, Update, const Factor<double>&,
-                                  const Factor<double>&);
+                                  const Factor<double>&, Triangle);
 template void update_with_product(Block<std::complex<float>>, Update,
                                   const Factor<std::complex<float>>&,
-                                  const Factor<std::complex<float>>&);
+                                  const Factor<std::complex<float>>&, Triangle);
 template void update_with_product(Block<Complex>, Update, const Factor<Complex>&,
-                                  const Factor<Complex>&);
-
-ProductMeter::ProductMeter() { meter = this; }
-ProductMeter::~ProductMeter() { meter = nullptr; }
+                                  const Factor<Complex>&, Triangle);
 
 }  // namespace bornscope

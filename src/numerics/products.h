@@ -4,7 +4,7 @@
 
 #include "numerics/types.h"
 
-// Matrix products in 128-bit vectors. Eigen's own are not vectorised in WebAssembly.
+// Matrix products in vector registers. Eigen's own are not vectorised in WebAssembly.
 namespace bornscope {
 
 template <class Scalar>
@@ -37,22 +37,29 @@ inline Complex times(Complex a, Complex b) {
 
 enum class Update { kAssign, kAdd, kSubtract };
 
+/// Halves the work of a product.
+enum class Triangle {
+  kNone,
+  kOfResult,  ///< Only the lower triangle of c is wanted; the rest may be left in any state.
+  kOfLeft,    ///< a is zero above its diagonal.
+};
+
 /// c = a b, c += a b or c -= a b, for float, double and their complex types.
 /// c must not overlap a factor.
 template <class Scalar>
 void update_with_product(Block<Scalar> c, Update update, const Factor<Scalar>& a,
-                         const Factor<Scalar>& b);
+                         const Factor<Scalar>& b, Triangle triangle = Triangle::kNone);
 
 /// c = a b, where c has its size already.
 template <class Target, class A, class B>
-void multiply(Target&& c, const A& a, const B& b) {
-  update_with_product<typename A::Scalar>(c, Update::kAssign, a, b);
+void multiply(Target&& c, const A& a, const B& b, Triangle triangle = Triangle::kNone) {
+  update_with_product<typename A::Scalar>(c, Update::kAssign, a, b, triangle);
 }
 
 /// c += a b.
 template <class Target, class A, class B>
-void multiply_add(Target&& c, const A& a, const B& b) {
-  update_with_product<typename A::Scalar>(c, Update::kAdd, a, b);
+void multiply_add(Target&& c, const A& a, const B& b, Triangle triangle = Triangle::kNone) {
+  update_with_product<typename A::Scalar>(c, Update::kAdd, a, b, triangle);
 }
 
 /// c -= a b.
@@ -67,16 +74,5 @@ Matrix<typename A::Scalar> product(const A& a, const B& b) {
   multiply(c, a, b);
   return c;
 }
-
-/// While one exists, it adds up the products that its thread computes. For profiling.
-struct ProductMeter {
-  ProductMeter();
-  ProductMeter(const ProductMeter&) = delete;
-  ProductMeter& operator=(const ProductMeter&) = delete;
-  ~ProductMeter();
-
-  double seconds = 0;
-  double operations = 0;  ///< Real additions and multiplications.
-};
 
 }  // namespace bornscope

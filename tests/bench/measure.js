@@ -15,7 +15,7 @@ export function program(build, ...args) {
     // The program never returns to the host, which is where V8 would swap in optimised code.
     const [command, ...start] =
       build === 'native'
-        ? [here('../../build/native/tests/bench/bornscope_bench')]
+        ? [here('../../build/host/tests/bench/bornscope_bench')]
         : [process.execPath, '--no-liftoff', '--no-wasm-lazy-compilation', here('wasm-host.js')];
     const measure = () => JSON.parse(execFileSync(command, [...start, ...args.map(String)]));
     const first = measure();

@@ -1,6 +1,7 @@
 // Measures one case and prints its figures as a JSON object. run.js gives each case a process.
 //
 //   products SCALAR SIZE                    the kernel's rate and Eigen's
+//   sweep ORDER                             the rate of the ring sweep alone
 //   SOLVER SCENE KAPPA TOLERANCE            a whole simulation
 //   grid SCENE KAPPA CELLS RESIDUAL         Vainikko's solver at one resolution
 #include <algorithm>
@@ -13,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include "forward/rings/ring_sweep.h"
 #include "forward/scenes.h"
 #include "forward/vainikko/vainikko.h"
 #include "numerics/products.h"
@@ -77,6 +79,20 @@ Figures products(const Arguments& arguments) {
                                     : product_rates<double>(size, 2);
 }
 
+Figures sweep(const Arguments& arguments) {
+  const int order = std::stoi(arguments.at(1));
+  RingContrast<double> contrast(1.0 / order, ring_orders(order, order));
+  contrast.cosines.topRows(2).setConstant(0.2);
+  double operations = 0;
+  const double seconds = best_seconds([&] {
+    RingSweep<double> rings(contrast, order / 2.0, false, 1e-2);
+    while (rings.advance()) {
+    }
+    operations = rings.operations();
+  });
+  return {{"rate", operations / seconds}};
+}
+
 struct Case {
   explicit Case(const Arguments& arguments)
       : has_series(arguments.at(1) == "three-discs"),
@@ -115,16 +131,6 @@ Figures simulation(const Arguments& arguments) {
   };
   Figures figures{{"seconds", best_seconds(run)}};
   figures["bytes"] = peak_bytes();
-  if (figures["seconds"] < 1) {  // The meter's clock takes time, so it gets runs of its own.
-    double least = std::numeric_limits<double>::infinity();
-    best_seconds([&] {
-      const ProductMeter meter;
-      run();
-      least = std::min(least, meter.seconds);
-      figures["productOperations"] = meter.operations;
-    });
-    figures["productSeconds"] = least;
-  }
   for (const auto& [name, value] : result.summary.resolution) figures[name] = value;
   figures["error"] = arguments[0] == "multipole"
                          ? problem.distance(result.field.values, Solver::kRings, 1e-4)
@@ -154,8 +160,9 @@ int main(int count, char** words) {
   using namespace bornscope;
   try {
     const Arguments arguments(words + 1, words + count);
-    const std::string& kind = arguments.at(0);
-    const auto measure = kind == "products" ? products : kind == "grid" ? grid : simulation;
+    const std::map<std::string, Figures (*)(const Arguments&)> kinds{
+        {"products", products}, {"sweep", sweep}, {"grid", grid}};
+    const auto measure = kinds.contains(arguments.at(0)) ? kinds.at(arguments[0]) : simulation;
     char separator = '{';
     for (const auto& [name, value] : measure(arguments)) {
       std::printf("%c\"%s\":%.6g", std::exchange(separator, ','), name.c_str(), value);

@@ -25,6 +25,18 @@ RowMajor<Scalar> copy_in(const val& matrix, const char* part) {
   return values;
 }
 
+/// Visits each entry's index by columns and by rows. The bindings are compiled for size, and
+/// Eigen's own loops are then so slow that they would take a third of a small simulation.
+template <class Visit>
+void for_each_entry(const Eigen::MatrixXcd& matrix, const Visit& visit) {
+  const int rows = static_cast<int>(matrix.rows());
+  const int columns = static_cast<int>(matrix.cols());
+  for (int row = 0; row < rows; ++row) {
+    for (int column = 0; column < columns; ++column)
+      visit(column * rows + row, row * columns + column);
+  }
+}
+
 template <class Dense>
 val sized_like(const Dense& matrix) {
   return object({{"rows", val(static_cast<int>(matrix.rows()))},
@@ -64,8 +76,12 @@ Eigen::VectorXd vector_from(const val& numbers) {
 
 Eigen::MatrixXcd complex_matrix_from(const val& matrix) {
   Eigen::MatrixXcd values(matrix["rows"].as<int>(), matrix["columns"].as<int>());
-  values.real() = copy_in<double>(matrix, "re");
-  values.imag() = copy_in<double>(matrix, "im");
+  const RowMajor<double> re = copy_in<double>(matrix, "re");
+  const RowMajor<double> im = copy_in<double>(matrix, "im");
+  for_each_entry(values,
+                 [to = values.data(), re = re.data(), im = im.data()](int ours, int theirs) {
+                   to[ours] = {re[theirs], im[theirs]};
+                 });
   return values;
 }
 
@@ -133,8 +149,15 @@ val to_js(const Eigen::MatrixXd& matrix) {
 
 val to_js(const Eigen::MatrixXcd& matrix) {
   val result = sized_like(matrix);
-  result.set("re", copy_out(RowMajor<double>(matrix.real())));
-  result.set("im", copy_out(RowMajor<double>(matrix.imag())));
+  Eigen::VectorXd re(matrix.size());
+  Eigen::VectorXd im(matrix.size());
+  for_each_entry(matrix,
+                 [from = matrix.data(), re = re.data(), im = im.data()](int ours, int theirs) {
+                   re[theirs] = from[ours].real();
+                   im[theirs] = from[ours].imag();
+                 });
+  result.set("re", copy_out(re));
+  result.set("im", copy_out(im));
   return result;
 }
 

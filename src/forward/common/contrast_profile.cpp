@@ -78,9 +78,42 @@ Part part_of(const Polygon& polygon) {
 
 Part part_of(const Raster& raster) { return of_pixels(raster.values, raster.pixel_size()); }
 
+/// The sum of the squared differences of this order along both axes.
+double difference_energy(const Eigen::MatrixXcd& values, int order) {
+  const int size = static_cast<int>(values.rows()) + 2 * order;
+  Eigen::MatrixXcd down = Eigen::MatrixXcd::Zero(size, size);
+  down.block(order, order, values.rows(), values.cols()) = values;
+  Eigen::MatrixXcd across = down.transpose();
+  for (int k = 1; k <= order; ++k) {
+    down = (down.bottomRows(size - k) - down.topRows(size - k)).eval();
+    across = (across.bottomRows(size - k) - across.topRows(size - k)).eval();
+  }
+  return down.squaredNorm() + across.squaredNorm();
+}
+
+/// Pixels make steps of any slope. But high differences vanish where a formula is smooth, and keep
+/// a jump, so they tell the two apart.
 Part part_of(const Formula& formula) {
+  constexpr int kHighOrder = 8;
+  constexpr double kOfUnitJump = 3432;  // The sum of the squares of the seventh binomials.
+  constexpr double kSmoothShare = 1e-4;
+  constexpr int kMomentOrder = 4;
+  const double pixel = 2 * formula.radius / kFormulaPixels;
   const Image image = rasterise({{formula}}, {formula.center, formula.radius}, kFormulaPixels);
-  return of_pixels(image.values, Point::Constant(2 * formula.radius / kFormulaPixels));
+  Part part = of_pixels(image.values, Point::Constant(pixel));
+  const double jumps = difference_energy(image.values, kHighOrder) / kOfUnitJump * pixel;
+  if (!(jumps < kSmoothShare * difference_energy(image.values, 1) * pixel)) return part;
+
+  // A Gaussian's spectrum lies below this power law from this multiple of the moment's frequency
+  // on.
+  constexpr double kKnee = 1.5;
+  constexpr double kSmoothDecay = 16;
+  const double moment = difference_energy(image.values, kMomentOrder) / image.values.squaredNorm();
+  part.length = 0;
+  part.width = pixel / (kKnee * std::pow(moment, 0.5 / kMomentOrder));
+  part.decay = kSmoothDecay;
+  part.faint_jumps = jumps;
+  return part;
 }
 
 /// The least value from `lowest` on that suffices, by ever finer steps.
@@ -123,12 +156,21 @@ double ContrastProfile::tail(double bandwidth, double power) const {
     const double across = std::pow(bandwidth * part.width, part.decay);
     const double slope = power + along / (1 + along) + part.decay * (1 - 1 / (1 + across));
     sum += part.mass * part.mass / ((1 + along) * (1 + across) * std::max(slope, kLeastSlope));
+    sum += 2 * part.faint_jumps / (std::pow(bandwidth, 3) * (power + 3));
   }
   return kShareLost * sum / kTwoPi;
 }
 
 double ContrastProfile::truncation_error(double bandwidth) const {
   return parts_.empty() ? 0 : sensitivity_ * kappa_ * kappa_ * tail(bandwidth, 0) / mass_;
+}
+
+double ContrastProfile::edge_error(double bandwidth) const {
+  ContrastProfile edges = *this;
+  for (Part& part : edges.parts_) {
+    if (part.decay > Part().decay) part.mass = 0;
+  }
+  return edges.truncation_error(bandwidth);
 }
 
 double ContrastProfile::bandwidth(double error, double lowest) const {

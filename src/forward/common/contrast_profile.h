@@ -20,12 +20,16 @@ class ContrastProfile {
     double length = 0;
     double width = 0;
     double decay = 2;
-    double largest = 0;  ///< Of |q|.
+    double largest = 0;      ///< Of |q|.
+    double faint_jumps = 0;  ///< Of a nearly smooth shape. They add 2 faint_jumps / xi^3.
   };
 
   /// The relative error of full data if the field has no spatial frequency above `bandwidth`: the
   /// part of the contrast beyond it no longer scatters twice.
   [[nodiscard]] double truncation_error(double bandwidth) const;
+
+  /// The part of that error which is due to jumps.
+  [[nodiscard]] double edge_error(double bandwidth) const;
 
   /// The least bandwidth from `lowest` on whose truncation error is within `error`.
   [[nodiscard]] double bandwidth(double error, double lowest) const;

@@ -14,6 +14,7 @@ constexpr int kNodes = 4;         // Along each side of a cell.
 constexpr int kFewestBands = 12;  // So that a formula's features are met even by long waves.
 constexpr int kMaxDepth = 10;     // These two bound the work on a formula that is rough all over.
 constexpr int kMaxSplits = 100'000;
+constexpr double kNegligible = 1e-3;  // Of the error allowed. Smaller values count as zero.
 
 /// The cells are polar ones, moved by a Moebius map of the disc that takes its centre here. So no
 /// circle or line that a formula is likely to have runs along a row of nodes, and the errors of the
@@ -68,7 +69,8 @@ class FormulaRule {
       for (int k = 0; k < kNodes; ++k) {
         const auto& [point, value, jacobian] = nodes[i][k];
         const double weight = gauss_.weights[i] * gauss_.weights[k] * cell.height * cell.width;
-        if (value != 0) visit_(point, formula_.value * (value * jacobian * weight));
+        if (std::abs(value) > kNegligible * limit)
+          visit_(point, formula_.value * (value * jacobian * weight));
       }
     }
   }

@@ -1,6 +1,7 @@
 #include "forward/common/mesh_levels.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace bornscope {
 namespace {
@@ -23,7 +24,8 @@ MeshLevels::MeshLevels(std::shared_ptr<const VolumeProblem> problem,
                        std::shared_ptr<Discretisation> method)
     : problem_(std::move(problem)), method_(std::move(method)) {
   const double wave_number = problem_->antennas.kappa * problem_->profile.largest_index();
-  const auto load = [&] { return method_->level(fineness_ * step_).load; };
+  const int steps = method_->level(fineness_).width > 0 ? 2 : 1;
+  const auto load = [&] { return method_->level(fineness_ * std::pow(step_, steps)).load; };
   const auto can_shrink = [&] {
     return fineness_ > kCoarsest &&
            method_->level(fineness_ / kSearchStep).bandwidth >= wave_number;
@@ -33,7 +35,9 @@ MeshLevels::MeshLevels(std::shared_ptr<const VolumeProblem> problem,
   require(load() <= 1, "Inside the scatterer the wave number times the scene's radius reaches ",
           to_text(wave_number * problem_->region.radius, 4),
           ", which is too much for the solver. Lower kappa or the contrast, or shrink the scene.");
-  work_planned_ = method_->level(fineness_).work + method_->level(fineness_ * step_).work;
+  for (int k = 0; k <= steps; ++k) {
+    work_planned_ += method_->level(fineness_ * std::pow(step_, k)).work;
+  }
 }
 
 bool MeshLevels::advance() {
@@ -45,7 +49,21 @@ bool MeshLevels::advance() {
     throw ComputationError("The solver overflowed. Change kappa slightly, or lower the contrast.");
   }
   work_done_ += method_->level(fineness_).work;
+  if (method_->level(fineness_).width > 0 && !extrapolate()) {
+    fineness_ *= step_;
+    return true;
+  }
   return choose_next_level(problem_->comparable(response_));
+}
+
+bool MeshLevels::extrapolate() {
+  const double width = method_->level(fineness_).width;
+  const double gain =
+      std::pow(std::exchange(coarser_width_, width) / width, method_->convergence());
+  const Eigen::MatrixXcd coarser = std::exchange(coarser_, response_);
+  if (coarser.size() == 0) return false;
+  response_ += (response_ - coarser) / (gain - 1);
+  return true;
 }
 
 bool MeshLevels::choose_next_level(Eigen::MatrixXcd latest) {

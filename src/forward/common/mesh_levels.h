@@ -30,6 +30,7 @@ class Discretisation {
     double work;       ///< Real operations, roughly.
     double load;       ///< The share of the time or the memory allowed, whichever is greater.
     double bandwidth;  ///< The spatial frequency that is resolved, or infinity if none is cut.
+    double width = 0;  ///< Of the mesh, in any unit, if the levels are to be extrapolated.
   };
 
   virtual ~Discretisation() = default;
@@ -42,7 +43,9 @@ class Discretisation {
 };
 
 /// Solves ever more finely, until two solutions are close enough to show that the finer one meets
-/// the tolerance. Warns if the limits on time and memory come first.
+/// the tolerance. Where the error is a clean power of the mesh width, each solution may first be
+/// extrapolated from two levels, after Richardson. Warns if the limits on time and memory come
+/// first.
 class MeshLevels final : public Task<Solution> {
  public:
   /// Throws if even the wavelength cannot be resolved within the limits.
@@ -56,6 +59,8 @@ class MeshLevels final : public Task<Solution> {
   [[nodiscard]] SolverSummary summary() const;
 
  private:
+  /// Replaces `response_` by its extrapolation. Returns false at the first level, which has none.
+  bool extrapolate();
   /// Estimates the latest level's error. Returns whether a finer level is to follow.
   bool choose_next_level(Eigen::MatrixXcd latest);
   [[nodiscard]] double modelled_error(double fineness) const;
@@ -65,6 +70,8 @@ class MeshLevels final : public Task<Solution> {
   std::shared_ptr<Discretisation> method_;
   std::unique_ptr<Task<Eigen::MatrixXcd>> level_;
   Eigen::MatrixXcd response_;
+  Eigen::MatrixXcd coarser_;   ///< The level before, as it was computed,
+  double coarser_width_ = 0;   ///< and its width.
   Eigen::MatrixXcd previous_;  ///< The level before, as `VolumeProblem::comparable` gives it.
   double fineness_ = 1;
   double step_ = kFirstStep;

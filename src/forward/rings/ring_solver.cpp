@@ -13,7 +13,7 @@
 namespace bornscope {
 namespace {
 
-constexpr double kMaxSweepWork = 2e12;  // A minute or two.
+constexpr double kMaxSweepWork = 5e11;  // A minute or two.
 constexpr double kMaxOrder = 1000;
 constexpr double kMaxRings = 3000;
 
@@ -69,7 +69,7 @@ class RingSolver::Pass final : public StagedTask<Eigen::MatrixXcd> {
              [=, this](int shape) { projection_.add(problem_.scene.shapes[shape], accuracy); });
     add_step([=, this] {
       sweep_ = std::make_shared<RingSweep<Scalar>>(projection_.contrast(is_born ? 0 : kappa), kappa,
-                                                   solver_.for_fields_);
+                                                   solver_.for_fields_, problem_.tolerance);
     });
     if (!is_born) {
       add_task(0.9, sweep_);
@@ -150,9 +150,13 @@ RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model
 
   // Radially, waves drift in phase like (kappa h)^4, and interpolation errs like (kappa h)^6.
   const double drift = kDrift * profile.largest_contrast() * index * index * profile.sensitivity();
-  const double kappa_width =
-      std::min({kWidestRing / index, is_born ? 1 : std::pow(tolerance / drift, 0.25),
-                interpolation_step(tolerance)});
+  const double drifting = is_born ? 1 : std::pow(tolerance / drift, 0.25);
+  const double widest = std::min(kWidestRing / index, interpolation_step(tolerance));
+  // Extrapolation removes the drift, at the price of a third level, which comes first.
+  constexpr double kLeastGain = 1.5;
+  extrapolates_ = !for_fields && widest > kLeastGain * drifting &&
+                  profile.edge_error(inside / radius) < tolerance / kNegligibleEdges;
+  const double kappa_width = extrapolates_ ? kFirstStep * widest : std::min(widest, drifting);
   rings_ = std::max({kappa_radius / kappa_width, kRingsPerOrder * order_, kFewestPerRadius});
 }
 
@@ -179,8 +183,11 @@ Discretisation::Level RingSolver::level(double fineness) const {
   const double modes = 2 * order(fineness) + 1;
   // Operations for each entry of a ring's matrix, on average over the rings.
   constexpr double kBornWork = 20;
-  constexpr double kRealWork = 0.6;  // For each mode. A complex product takes four real ones.
-  const double per_entry = is_born ? kBornWork : (is_complex_ ? 4 : 1) * kRealWork * modes;
+  constexpr double kTransformWork = 70;  // Two FFTs, at the speed of as many in a matrix product.
+  constexpr double kRecombiningWork = 0.04;  // For each mode.
+  const double per_entry = is_born       ? kBornWork
+                           : is_complex_ ? 2 * kTransformWork + 4 * kRecombiningWork * modes
+                                         : kTransformWork + kRecombiningWork * modes;
   const double work = per_entry * modes * modes * rings(fineness);
   const double size = std::max(order(fineness) / kMaxOrder, rings(fineness) / kMaxRings);
   const double bandwidth =
@@ -188,7 +195,8 @@ Discretisation::Level RingSolver::level(double fineness) const {
   return {{{"rings", rings(fineness)}, {"order", order(fineness)}},
           work,
           std::max(work / kMaxSweepWork, std::pow(size, 4)),
-          is_born ? std::numeric_limits<double>::infinity() : bandwidth};
+          is_born ? std::numeric_limits<double>::infinity() : bandwidth,
+          extrapolates_ ? 1 / (rings(fineness) - kRingsOutside) : 0};
 }
 
 std::unique_ptr<Task<Eigen::MatrixXcd>> RingSolver::start(double fineness) {

@@ -21,7 +21,7 @@ class RingSolver final : public Discretisation {
   RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model, bool for_fields = false);
 
   [[nodiscard]] const char* name() const override;
-  [[nodiscard]] double convergence() const override { return is_smooth_ ? 4 : 3; }
+  [[nodiscard]] double convergence() const override { return is_smooth_ || extrapolates_ ? 4 : 3; }
   [[nodiscard]] Level level(double fineness) const override;
   [[nodiscard]] std::unique_ptr<Task<Eigen::MatrixXcd>> start(double fineness) override;
 
@@ -41,6 +41,7 @@ class RingSolver final : public Discretisation {
   bool for_fields_;
   bool is_complex_;
   bool is_smooth_;  ///< Whether the contrast's edges, if it has any, do not matter.
+  bool extrapolates_ = false;
   double rings_;
   double order_;
   double fixed_order_ = 0;  ///< The part of the order that does not grow with the fineness.

@@ -11,14 +11,17 @@
 namespace bornscope {
 namespace {
 
-/// Evanescent modes grow like r^m and would swamp the others. They may gain this exponent, and so
-/// cost up to seven digits, before the solutions are recombined.
-constexpr double kMaxGrowth = 16;
+/// Evanescent modes grow like r^m and would swamp the others. This is the exponent that they may
+/// gain, at the cost of as many digits, before the solutions are recombined.
+double most_growth_for(double accuracy) {
+  constexpr double kRounding = 1e-13;  // Of a stretch without growth, and a margin.
+  return std::clamp(std::log(accuracy / kRounding), 12.0, 24.0);
+}
 
 template <class Scalar>
 constexpr bool kIsReal = std::is_same_v<Scalar, double>;
 
-double ring_work(int order) { return std::pow(mode_count(order), 3); }
+double ring_work(int order) { return square(mode_count(order)); }
 
 /// About the most that Im sqrt(1 + q) reaches on a ring.
 template <class Scalar>
@@ -44,7 +47,7 @@ Eigen::MatrixXcd transition(const Eigen::MatrixXcd& reactance, const Eigen::Vect
   for (int i = 0; i < modes; ++i) {
     system.col(i) -= std::exp(-2 * log_scale[order_of_mode(i)]) * t_matrix.col(i);
   }
-  Lu<Complex>(std::move(system)).solve(t_matrix);
+  Lu<Complex>(std::move(system)).solve_symmetric(t_matrix);
   return t_matrix;
 }
 
@@ -58,16 +61,12 @@ Matrix<Scalar> resized(Matrix<Scalar> matrix, int rows, int columns) {
 }  // namespace
 
 template <class Scalar>
-RingSweep<Scalar>::Front::Front(int modes, int columns)
-    : a(Matrix<Scalar>::Identity(modes, columns)),
-      b(Matrix<Scalar>::Zero(modes, columns)),
-      field(modes * columns),
-      contrast(modes * modes),
-      source(modes * columns) {}
-
-template <class Scalar>
-RingSweep<Scalar>::RingSweep(RingContrast<Scalar> contrast, double kappa, bool keeps_fields)
-    : contrast_(std::move(contrast)), kappa_(kappa), keeps_fields_(keeps_fields), front_(0, 0) {
+RingSweep<Scalar>::RingSweep(RingContrast<Scalar> contrast, double kappa, bool keeps_fields,
+                             double accuracy)
+    : contrast_(std::move(contrast)),
+      kappa_(kappa),
+      keeps_fields_(keeps_fields),
+      most_growth_(most_growth_for(accuracy)) {
   stretches_.push_back(
       {0, BesselScale(kappa * contrast_.radius(0), contrast_.orders.back()), {}, {}});
   for (const int order : contrast_.orders) total_work_ += ring_work(order);
@@ -75,83 +74,114 @@ RingSweep<Scalar>::RingSweep(RingContrast<Scalar> contrast, double kappa, bool k
 
 template <class Scalar>
 bool RingSweep<Scalar>::advance() {
-  if (ring_ == contrast_.rings()) return false;
-  if (ring_ == 0) {  // Only now, since Born data use the contrast without sweeping it.
-    front_ = Front(mode_count(contrast_.orders.back()), mode_count(contrast_.orders.back()));
+  const int first_ring = stretches_.back().first_ring;
+  if (first_ring == contrast_.rings()) return false;
+  if (end_ == first_ring) {
+    begin_stretch();
+  } else if (crossed_ < front_.a.rows()) {
+    cross(crossings_, front_, crossed_, nullptr);
+    crossed_ += Batch<Scalar>::kSize;
+  } else {
+    for (int ring = first_ring; ring < end_; ++ring)
+      work_done_ += ring_work(contrast_.orders[ring]);
+    renormalise();
   }
-  if (has_grown_too_far()) renormalise(contrast_.radius(ring_));
-  if (!contrast_.is_empty(ring_)) {
-    modes_ = mode_count(contrast_.orders[ring_]);
-    cross(ring_, stretches_.back().scale, front_, modes_);
-    is_normalised_ = false;
-    absorption_ += kappa_ * contrast_.width * decay_bound(contrast_, ring_);
-  }
-  work_done_ += ring_work(contrast_.orders[ring_]);
-  if (++ring_ < contrast_.rings()) return true;
-  renormalise(contrast_.rings() * contrast_.width);
-  front_ = Front(0, 0);
-  return false;
+  return stretches_.back().first_ring < contrast_.rings();
 }
 
 template <class Scalar>
-bool RingSweep<Scalar>::has_grown_too_far() const {
-  const double stretch = contrast_.radius(ring_) / contrast_.radius(stretches_.back().first_ring);
-  return contrast_.orders[ring_] * std::log(stretch) + absorption_ > kMaxGrowth;
+void RingSweep<Scalar>::begin_stretch() {
+  const Stretch& stretch = stretches_.back();
+  double absorption = 0;  // A bound on the exponent of its decay.
+  const auto growth = [&] {
+    const double ratio = contrast_.radius(end_) / contrast_.radius(stretch.first_ring);
+    return contrast_.orders[end_] * std::log(ratio) + absorption;
+  };
+  for (; end_ < contrast_.rings() && growth() <= most_growth_; ++end_) {
+    absorption += kappa_ * contrast_.width * decay_bound(contrast_, end_);
+  }
+  crossings_ = crossings(stretch, end_, false);
+  crossed_ = 0;
+  if (crossings_.empty()) return;
+  modes_ = mode_count(crossings_.back().product->order());
+  const int rows = Batch<Scalar>::padded(modes_);
+  front_ = {Matrix<Scalar>::Identity(rows, modes_), resized(stretch.b, rows, modes_)};
 }
 
-/// Recombines the solutions so that A / s is the identity again, for the scale s at this radius.
+/// Recombines the solutions so that A / s is the identity again, for the scale s at the next ring.
 template <class Scalar>
-void RingSweep<Scalar>::renormalise(double radius) {
-  auto a = front_.a.topLeftCorner(modes_, modes_);
-  auto b = front_.b.topLeftCorner(modes_, modes_);
-  if (!is_normalised_) {
-    if (keeps_fields_) stretches_.back().last_a = a;
-    b.transposeInPlace();  // B A^-1 is symmetric, so it equals A^-T B^T.
-    Lu<Scalar>(a.transpose()).solve(b);
-    a.setIdentity();
+void RingSweep<Scalar>::renormalise() {
+  Stretch& last = stretches_.back();
+  Matrix<Scalar> b = crossings_.empty() ? last.b : front_.b.topRows(modes_);
+  if (!crossings_.empty()) {
+    if (keeps_fields_) last.last_a = front_.a.topRows(modes_);
+    Lu<Scalar>(front_.a.topRows(modes_)).solve_symmetric(b);  // B A^-1 equals A^-T B^T.
+    operations_ += (kIsReal<Scalar> ? 2 : 8) * std::pow(modes_, 3);
   }
+  for (const Crossing& crossing : crossings_) {
+    // Each solution takes four radix-4 FFTs of its own length, which two real ones share.
+    const double modes = mode_count(contrast_.orders[crossing.ring]);
+    operations_ += (kIsReal<Scalar> ? 0.5 : 1) * 4 * 4.25 * modes * modes * std::log2(modes);
+  }
+  front_ = {};
+  crossings_.clear();
+  const double radius = end_ < contrast_.rings() ? contrast_.radius(end_) : end_ * contrast_.width;
   BesselScale scale(kappa_ * radius, contrast_.orders.back());
-  const Eigen::VectorXd ratios =
-      scale_ratios(scale.logarithms(), stretches_.back().scale.logarithms(), modes_);
+  const Eigen::VectorXd ratios = scale_ratios(scale.logarithms(), last.scale.logarithms(), modes_);
   b = ratios.asDiagonal() * b * ratios.asDiagonal();
   if (!keeps_fields_) stretches_.clear();
-  const bool is_needed = keeps_fields_ || ring_ == contrast_.rings();
-  stretches_.push_back({ring_, std::move(scale), is_needed ? b : Matrix<Scalar>(), {}});
-  is_normalised_ = true;
-  absorption_ = 0;
+  stretches_.push_back({end_, std::move(scale), std::move(b), {}});
 }
 
-/// Leaves the ring's field in `front.field`.
 template <class Scalar>
-void RingSweep<Scalar>::cross(int ring, const BesselScale& scale, Front& front, int columns) const {
-  const int modes = mode_count(contrast_.orders[ring]);
-  const double radius = contrast_.radius(ring);
-  const auto table = scale.table(kappa_ * radius, contrast_.orders[ring]);
-  Eigen::VectorXd j = per_mode(table.j);
-  Eigen::VectorXd y = per_mode(table.y);
-  Eigen::Map<Matrix<Scalar>> field(front.field.data(), modes, columns);
-  for (int column = 0; column < columns; ++column) {
-    const Scalar* const a = &front.a(0, column);
-    const Scalar* const b = &front.b(0, column);
-    Scalar* const u = &field(0, column);
-    for (int i = 0; i < modes; ++i) u[i] = j[i] * a[i] + y[i] * b[i];
+auto RingSweep<Scalar>::crossings(const Stretch& stretch, int end, bool with_empty_rings) const
+    -> std::vector<Crossing> {
+  std::vector<Crossing> rings;
+  for (int ring = stretch.first_ring; ring < end; ++ring) {
+    const bool is_empty = contrast_.is_empty(ring);
+    if (is_empty && !with_empty_rings) continue;
+    const int order = contrast_.orders[ring];
+    const double radius = contrast_.radius(ring);
+    rings.push_back({ring, stretch.scale.table(kappa_ * radius, order), {}});
+    if (is_empty) continue;
+    rings.back().product.emplace(&contrast_.cosines(0, ring), &contrast_.sines(0, ring), order,
+                                 kPi / 2 * kappa_ * kappa_ * radius * contrast_.width, room_);
   }
-  if (contrast_.is_empty(ring)) return;
+  return rings;
+}
 
-  Eigen::Map<Matrix<Scalar>> contrast(front.contrast.data(), modes, modes);
-  Eigen::Map<Matrix<Scalar>> source(front.source.data(), modes, columns);
-  multiplication_matrix<Scalar>(&contrast_.cosines(0, ring), &contrast_.sines(0, ring), contrast);
-  multiply(source, contrast, field);
-  const double weight = kPi / 2 * kappa_ * kappa_ * radius * contrast_.width;
-  j *= weight;
-  y *= weight;
-  for (int column = 0; column < columns; ++column) {
-    Scalar* const a = &front.a(0, column);
-    Scalar* const b = &front.b(0, column);
-    const Scalar* const s = &source(0, column);
-    for (int i = 0; i < modes; ++i) a[i] += y[i] * s[i];
-    for (int i = 0; i < modes; ++i) b[i] -= j[i] * s[i];
+/// Carries the batch of solutions from `first` on across the rings, and notes their fields if
+/// asked.
+template <class Scalar>
+void RingSweep<Scalar>::cross(std::span<const Crossing> rings, Front& front, int first,
+                              std::vector<Matrix<Scalar>>* fields) const {
+  const int modes = static_cast<int>(front.a.cols());
+  const int highest = order_of_mode(modes - 1);
+  batch_.resize(3 * modes);
+  Value* const a = &batch_[highest];
+  Value* const b = a + modes;
+  Value* const u = b + modes;
+  Batch<Scalar>::gather(front.a, first, highest, a);
+  Batch<Scalar>::gather(front.b, first, highest, b);
+  for (const auto& [ring, waves, product] : rings) {
+    const int order = contrast_.orders[ring];
+    const double* const j = waves.j.data();
+    const double* const y = waves.y.data();
+    const auto field = [=](int m) { return a[m] * j[std::abs(m)] + b[m] * y[std::abs(m)]; };
+    if (fields != nullptr) {
+      for (int m = -order; m <= order; ++m) u[m] = field(m);
+      Batch<Scalar>::scatter(u, order, (*fields)[ring], first);
+    } else if (first >= mode_count(order)) {
+      continue;  // These solutions are still pure waves of orders that the ring does not have.
+    }
+    const auto radiate = [=](int m, Value source) {
+      a[m] = a[m] + source * y[std::abs(m)];
+      b[m] = b[m] - source * j[std::abs(m)];
+    };
+    if (product) product->apply(field, radiate, room_);
   }
+  Batch<Scalar>::scatter(a, highest, front.a, first);
+  Batch<Scalar>::scatter(b, highest, front.b, first);
 }
 
 /// s B A^-1 s outside the contrast, for the orders that `log_scale` has.
@@ -207,9 +237,9 @@ std::vector<Eigen::VectorXcd> RingSweep<Scalar>::field(const Eigen::VectorXcd& i
   if constexpr (kIsReal<Scalar>) {
     Eigen::MatrixXd parts(outside.size(), 2);
     parts << outside.real(), outside.imag();
-    for (const auto& ring : replay(parts)) rings.emplace_back(ring.col(0) + kI * ring.col(1));
+    for (const auto& ring : replay(parts)) rings.emplace_back(ring.row(0) + kI * ring.row(1));
   } else {
-    for (const auto& ring : replay(outside)) rings.emplace_back(ring);
+    for (const auto& ring : replay(outside)) rings.emplace_back(ring.row(0));
   }
   return rings;
 }
@@ -222,21 +252,24 @@ std::vector<Matrix<Scalar>> RingSweep<Scalar>::replay(Matrix<Scalar> outside) co
   const int columns = static_cast<int>(outside.cols());
   Matrix<Scalar> weights = resized(std::move(outside), modes, columns);
   weights = per_mode(stretches_.back().scale.inverses()).asDiagonal() * weights;
-  Front front(modes, columns);
-  std::vector<Matrix<Scalar>> fields(contrast_.rings());
+  const int rows = Batch<Scalar>::padded(columns);
+  std::vector<Matrix<Scalar>> fields;
+  for (const int order : contrast_.orders) fields.emplace_back(rows, mode_count(order));
   for (auto next = stretches_.end() - 1; next != stretches_.begin(); --next) {
     const Stretch& stretch = *(next - 1);
     weights =
         scale_ratios(next->scale.logarithms(), stretch.scale.logarithms(), modes).asDiagonal() *
         weights;
-    Lu<Scalar>(stretch.last_a).solve(weights.topRows(stretch.last_a.rows()));
-    front.a = weights;
-    front.b.setZero();
-    multiply(front.b.topRows(stretch.b.rows()), stretch.b, weights.topRows(stretch.b.rows()));
-    for (int ring = stretch.first_ring; ring < next->first_ring; ++ring) {
-      cross(ring, stretch.scale, front, columns);
-      fields[ring] = Eigen::Map<Matrix<Scalar>>(front.field.data(),
-                                                mode_count(contrast_.orders[ring]), columns);
+    Lu<Scalar>(stretch.last_a.transpose()).solve(weights.topRows(stretch.last_a.rows()));
+    const int inside = mode_count(contrast_.orders[next->first_ring - 1]);
+    const int known = static_cast<int>(stretch.b.rows());
+    Front front{Matrix<Scalar>::Zero(rows, inside), Matrix<Scalar>::Zero(rows, inside)};
+    front.a.topRows(columns) = weights.topRows(inside).transpose();
+    multiply(front.b.topLeftCorner(columns, known), front.a.topLeftCorner(columns, known),
+             stretch.b);
+    const std::vector<Crossing> rings = crossings(stretch, next->first_ring, true);
+    for (int first = 0; first < rows; first += Batch<Scalar>::kSize) {
+      cross(rings, front, first, &fields);
     }
   }
   return fields;

@@ -12,7 +12,7 @@
 
 namespace bornscope {
 
-inline constexpr double kMaxNewtonKappaRadius = 128;
+inline constexpr double kMaxNewtonKappaRadius = 200;
 
 enum class Penalty { kNone, kTotalVariation };
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <type_traits>
 
-#include "numerics/angular_basis.h"
 #include "numerics/fft.h"
 
 namespace bornscope {
@@ -79,42 +78,11 @@ Eigen::VectorXcd ring_values(const PolarGrid& grid, const RingContrast<Scalar>& 
   return values;
 }
 
-template <class Scalar, class Single>
-void add_quadratic_form(const Eigen::Map<Matrix<Single>>& form, double weight, int ring,
-                        RingContrast<Scalar>& coefficients) {
-  Scalar* const cosines = &coefficients.cosines(0, ring);
-  Scalar* const sines = &coefficients.sines(0, ring);
-  const auto entry = [&](int row, int column) { return weight * Scalar(form(row, column)); };
-  const int order = static_cast<int>(form.rows()) / 2;
-  cosines[0] += entry(0, 0);
-  for (int n = 1; n <= order; ++n) {
-    sines[n] += 2 * std::numbers::sqrt2 * entry(2 * n - 1, 0);
-    cosines[n] += 2 * std::numbers::sqrt2 * entry(2 * n, 0);
-    cosines[0] += entry(2 * n, 2 * n) + entry(2 * n - 1, 2 * n - 1);
-    cosines[2 * n] += entry(2 * n, 2 * n) - entry(2 * n - 1, 2 * n - 1);
-    sines[2 * n] += 2.0 * entry(2 * n, 2 * n - 1);
-    for (int m = n + 1; m <= order; ++m) {
-      const Scalar sine_sine = 2.0 * entry(2 * m - 1, 2 * n - 1);
-      const Scalar cosine_sine = 2.0 * entry(2 * m, 2 * n - 1);
-      const Scalar sine_cosine = 2.0 * entry(2 * m - 1, 2 * n);
-      const Scalar cosine_cosine = 2.0 * entry(2 * m, 2 * n);
-      cosines[m - n] += cosine_cosine + sine_sine;
-      cosines[m + n] += cosine_cosine - sine_sine;
-      sines[m - n] += sine_cosine - cosine_sine;
-      sines[m + n] += sine_cosine + cosine_sine;
-    }
-  }
-}
-
 template RingContrast<double> ring_coefficients(const PolarGrid&, const std::vector<int>&,
                                                 const Eigen::VectorXcd&);
 template RingContrast<Complex> ring_coefficients(const PolarGrid&, const std::vector<int>&,
                                                  const Eigen::VectorXcd&);
 template Eigen::VectorXcd ring_values(const PolarGrid&, const RingContrast<double>&);
 template Eigen::VectorXcd ring_values(const PolarGrid&, const RingContrast<Complex>&);
-template void add_quadratic_form(const Eigen::Map<Matrix<float>>&, double, int,
-                                 RingContrast<double>&);
-template void add_quadratic_form(const Eigen::Map<Matrix<std::complex<float>>>&, double, int,
-                                 RingContrast<Complex>&);
 
 }  // namespace bornscope

@@ -18,10 +18,4 @@ RingContrast<Scalar> ring_coefficients(const PolarGrid& grid, const std::vector<
 template <class Scalar>
 Eigen::VectorXcd ring_values(const PolarGrid& grid, const RingContrast<Scalar>& coefficients);
 
-/// The transpose of `multiplication_matrix`: adds to one ring the coefficients of the function
-/// e(phi)^T form e(phi), where e lists the modes. Only the lower triangle of `form` is read.
-template <class Scalar, class Single>
-void add_quadratic_form(const Eigen::Map<Matrix<Single>>& form, double weight, int ring,
-                        RingContrast<Scalar>& coefficients);
-
 }  // namespace bornscope

@@ -11,23 +11,23 @@
 namespace bornscope {
 namespace {
 
-/// Adds to the lower triangle of `sum` that of a b, which must be symmetric, in a few panels.
-template <class Target, class A, class B>
-void add_symmetric_product(Target& sum, const A& a, const B& b) {
-  constexpr Eigen::Index kPanel = 32;
-  for (Eigen::Index first = 0; first < sum.cols(); first += kPanel) {
-    const Eigen::Index height = sum.rows() - first;
-    const Eigen::Index width = std::min(kPanel, height);
-    multiply_add(sum.block(first, first, height, width), a.middleRows(first, height),
-                 b.middleCols(first, width));
-  }
-}
-
 /// Rounds to single precision. Subnormal numbers, and products that would be, are slow.
 template <class Single, class Dense>
 auto rounded(const Dense& matrix) {
   return matrix.unaryExpr([](auto x) { return std::norm(x) < 1e-24 ? Single(0) : Single(x); });
 }
+
+/// Waves of high orders pass an inner ring by, and reach it only as far as they are scattered.
+template <class Scalar>
+Eigen::Index waves_that_arrive(const Matrix<Scalar>& fields, double neglected_share) {
+  const Eigen::VectorXd energy = fields.cwiseAbs2().rowwise().sum();
+  double allowance = neglected_share * energy.sum();
+  Eigen::Index waves = energy.size();
+  while (waves > 1 && energy[waves - 1] <= allowance) allowance -= energy[--waves];
+  return waves;
+}
+
+constexpr double kSweepAccuracy = 1e-4;
 
 template <class Scalar>
 class RingMap final : public ScatteringMap {
@@ -39,12 +39,13 @@ class RingMap final : public ScatteringMap {
       : grid_(resolution.grid),
         kappa_(resolution.kappa_radius),
         order_(resolution.order),
+        neglected_share_(resolution.neglected_share),
         orders_(ring_orders(grid_.rings, resolution.inner_order)),
         slopes_(
             contrast.unaryExpr([&](Complex q) { return kink_factor(q, kappa_ * grid_.width()); })),
         sweep_(std::make_unique<RingSweep<Scalar>>(
             ring_coefficients<Scalar>(grid_, orders_, contrast.cwiseProduct(slopes_)), kappa_,
-            true)) {
+            /*keeps_fields=*/true, kSweepAccuracy)) {
     slopes_ = slopes_.cwiseProduct(slopes_);
     while (sweep_->advance()) {
     }
@@ -64,13 +65,13 @@ class RingMap final : public ScatteringMap {
     Matrix<Single> sum = Matrix<Single>::Zero(modes, modes);
     for (int ring = 0; ring < grid_.rings; ++ring) {
       const Matrix<Single>& u = fields_[ring];
-      Eigen::Map<Matrix<Scalar>> exact(exact_.data(), u.rows(), u.rows());
-      multiplication_matrix<Scalar>(&contrast.cosines(0, ring), &contrast.sines(0, ring), exact);
-      auto multiplier = view(square_, u.rows(), u.rows());
-      multiplier = (exact * grid_.radius(ring)).template cast<Single>();
-      auto sources = view(oblong_, u.rows(), modes);
-      multiply(sources, multiplier, u);
-      add_symmetric_product(sum, u.transpose(), sources);
+      auto sources = view(u.rows(), u.cols());
+      AngularProduct<Single>(&contrast.cosines(0, ring), &contrast.sines(0, ring), orders_[ring],
+                             grid_.radius(ring), room_)
+          .apply(u, sources, room_);
+      const Eigen::Index waves = std::min<Eigen::Index>(u.rows(), modes);
+      multiply_add(sum.topLeftCorner(waves, waves), u.topRows(waves),
+                   sources.topRows(waves).transpose(), Triangle::kOfResult);
     }
     Eigen::MatrixXcd result(modes, modes);
     for (int column = 0; column < modes; ++column) {
@@ -88,16 +89,20 @@ class RingMap final : public ScatteringMap {
     if (kIsReal) weights = product(mixing_, product(weights, mixing_.transpose())).real();
     const double scale = weights.norm();
     if (scale == 0) return Eigen::VectorXcd::Zero(grid_.size());
-    const Matrix<Single> unit_weights = as_single(weights * (1 / scale));
+    // In a quadratic form, twice the lower triangle does what the whole symmetric matrix does.
+    weights.diagonal() /= 2;
+    weights.triangularView<Eigen::StrictlyUpper>().setZero();
+    const Matrix<Single> lower = as_single(weights * (1 / scale));
     RingContrast<Scalar> gradient(grid_.width(), orders_);
     for (int ring = 0; ring < grid_.rings; ++ring) {
       const Matrix<Single>& u = fields_[ring];
-      auto weighted = view(oblong_, u.rows(), u.cols());
-      multiply(weighted, u, unit_weights);
-      auto form = view(square_, u.rows(), u.rows());
-      form.setZero();
-      add_symmetric_product(form, weighted, u.transpose());
-      add_quadratic_form(form, scale * grid_.radius(ring), ring, gradient);
+      auto weighted = view(u.rows(), u.cols());
+      const Eigen::Index waves = std::min(u.rows(), lower.rows());
+      weighted.bottomRows(u.rows() - waves).setZero();
+      multiply(weighted.topRows(waves), lower.topLeftCorner(waves, waves), u.topRows(waves),
+               Triangle::kOfLeft);
+      add_product_gradient(u, weighted, 2 * scale * grid_.radius(ring), &gradient.cosines(0, ring),
+                           &gradient.sines(0, ring));
     }
     return ring_values(grid_, gradient).cwiseProduct(slopes_).conjugate();
   }
@@ -105,9 +110,8 @@ class RingMap final : public ScatteringMap {
  private:
   [[nodiscard]] Complex factor() const { return {0, kPi / 2 * kappa_ * kappa_ * grid_.width()}; }
 
-  static Eigen::Map<Matrix<Single>> view(std::vector<Single>& room, Eigen::Index rows,
-                                         Eigen::Index columns) {
-    return {room.data(), rows, columns};
+  Eigen::Map<Matrix<Single>> view(Eigen::Index rows, Eigen::Index columns) {
+    return {scratch_.data(), rows, columns};
   }
 
   static Matrix<Single> as_single(const Eigen::MatrixXcd& matrix) {
@@ -124,26 +128,27 @@ class RingMap final : public ScatteringMap {
     sweep_.reset();
     mixing_ = std::move(fields.mixing);
     for (Matrix<Scalar>& ring : fields.rings) {
-      fields_.push_back(rounded<Single>(ring));
+      const int waves = Batch<Single>::padded(waves_that_arrive(ring, neglected_share_));
+      const Eigen::Index known = std::min<Eigen::Index>(waves, ring.rows());
+      fields_.push_back(Matrix<Single>::Zero(waves, ring.cols()));
+      fields_.back().topRows(known) = rounded<Single>(ring.topRows(known));
+      scratch_.resize(std::max<size_t>(scratch_.size(), fields_.back().size()));
       ring.resize(0, 0);
     }
-    const size_t modes = mode_count(std::max(order_, orders_.back()));
-    exact_.resize(modes * modes);
-    square_.resize(modes * modes);
-    oblong_.resize(modes * modes);
   }
 
   PolarGrid grid_;
   double kappa_;
   int order_;
+  double neglected_share_;
   std::vector<int> orders_;
   Eigen::VectorXcd slopes_;  ///< Of the swept contrast, q times its kink factor, against q.
   std::unique_ptr<RingSweep<Scalar>> sweep_;  ///< Null once it has given its fields.
   Eigen::MatrixXcd t_matrix_;
-  std::vector<Matrix<Single>> fields_;
+  std::vector<Matrix<Single>> fields_;  ///< [wave, mode] on each ring.
   Eigen::MatrixXcd mixing_;
-  std::vector<Scalar> exact_;
-  std::vector<Single> square_, oblong_;
+  std::vector<Single> scratch_;
+  std::vector<ComplexLanes<float>> room_;
 };
 
 }  // namespace

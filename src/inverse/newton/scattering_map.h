@@ -9,9 +9,10 @@ namespace bornscope {
 struct MapResolution {
   PolarGrid grid;
   double kappa_radius;
-  int order;        ///< Of the T-matrix.
-  int inner_order;  ///< Of the fields inside, on the outermost ring.
-  bool real;        ///< Whether contrasts, and changes to them, are real.
+  int order;                   ///< Of the T-matrix.
+  int inner_order;             ///< Of the fields inside, on the outermost ring.
+  bool real;                   ///< Whether contrasts, and changes to them, are real.
+  double neglected_share = 0;  ///< Of the fields' energy on each ring, in the derivative.
 };
 
 /// The map from a contrast on a polar grid to its T-matrix, at one contrast.

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kLeastIndex = 1.15;  // Edges excite higher orders than the waves themselves have.
 constexpr double kMostIndex = 3;
-constexpr double kMostInside = 200;  // Bounds the time and the memory of a step.
+constexpr double kMostInside = 260;  // Bounds the time and the memory of a step.
 constexpr double kIndexStep = 1.08;  // A smaller rise is not worth a new grid.
 
 constexpr int kSpareRings = 24;  // To draw objects that are smaller than a wavelength.
@@ -65,8 +65,11 @@ void Unknown::refine(int rings) {
 
 FitTerm Unknown::term(const Channel& channel, double weight) const {
   constexpr int kEvanescentOrders = 8;
+  constexpr double kNeglectedShare = 2e-3;  // A step removes only most of the residual anyway.
   const int inner_order = static_cast<int>(inside(channel.kappa_radius)) + kEvanescentOrders;
-  return {&channel, {grid_, channel.kappa_radius, channel.order, inner_order, is_real()}, weight};
+  return {&channel,
+          {grid_, channel.kappa_radius, channel.order, inner_order, is_real(), kNeglectedShare},
+          weight};
 }
 
 Image Unknown::picture(const Region& region, int pixels) const {

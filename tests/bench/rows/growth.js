@@ -24,18 +24,15 @@ export async function run() {
       Resident: megabytes(native.bytes),
     };
   });
-  const growth = exponent(30, 200);
+  const growth = exponent(100, 200);
+  const gain = at(100).seconds / at(100, 'native').seconds;
   const heap = (size, limit) =>
     target(`Heap at κR = ${size}`, TABULATED, `< ${limit} MB`, at(size).bytes < limit * 2 ** 20);
   return {
     rows,
     targets: [
-      target(
-        'Exponent of the time, κR = 30 to 200',
-        rounded(growth, 2),
-        '4 ± 0.5',
-        Math.abs(growth - 4) <= 0.5,
-      ),
+      target('Exponent of the time, κR = 100 to 200', TABULATED, '≤ 3.5', growth <= 3.5),
+      target('WebAssembly over native, κR = 100', rounded(gain, 2), '≥ 2', gain >= 2),
       heap(30, 128),
       heap(200, 1024),
     ],

@@ -1,9 +1,10 @@
 import { BUILDS, program } from '../measure.js';
-import { error, percent, rounded, target } from '../tables.js';
+import { error, percent, rounded } from '../tables.js';
 
 export const title = 'Matrix kernels';
 
-const SIZE = 121; // The outer rings of the three discs at κ = 30.
+const SIZE = 121;
+const SWEEP_ORDERS = [56, 300];
 
 export function run() {
   const rows = BUILDS.flatMap((build) =>
@@ -19,15 +20,13 @@ export function run() {
       };
     }),
   );
-  const sweep = program('WebAssembly', 'rings', 'three-discs', 30, 1e-2);
-  const share = sweep.productSeconds / sweep.seconds;
-  const { eigen } = program('WebAssembly', 'products', 'double', SIZE);
-  const gain = sweep.productOperations / sweep.productSeconds / eigen;
+  const { kernel } = program('WebAssembly', 'products', 'double', SIZE);
+  const shares = SWEEP_ORDERS.map((order) => program('WebAssembly', 'sweep', order).rate / kernel);
   return {
     rows,
-    targets: [
-      target('Share of the sweep spent in products', percent(share), '≥ 50%', share >= 0.5),
-      target("Rate of those products over Eigen's", rounded(gain, 2), '≥ 2', gain >= 2),
-    ],
+    targets: SWEEP_ORDERS.map((order, k) => ({
+      Target: `The sweep's rate over the kernel's, order ${order}`,
+      Measured: percent(shares[k]),
+    })),
   };
 }

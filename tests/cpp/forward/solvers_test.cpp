@@ -86,6 +86,17 @@ TEST(Rings, MeetTheToleranceOnHardScenes) {
   }
 }
 
+/// At this tolerance the levels are extrapolated. The grid solver shares only the nodes.
+TEST(Rings, MeetATightToleranceOnSmoothScenes) {
+  for (int seed = 1; seed <= 2; ++seed) {
+    RandomScenes random(300 + seed);
+    const Scene scene{{Bump{{0.3, 0.2}, 0.45, random.value()}, Bump{{-0.3, -0.1}, 0.4, 0.5}}};
+    const Antennas antennas{random.uniform(3, 6), 7, 1};
+    const Eigen::MatrixXcd truth = full(scene, antennas, Solver::kVainikko, 2e-8).field.values;
+    EXPECT_LT(shortfall(scene, antennas, Solver::kRings, 1e-7, truth), 1) << "seed " << seed;
+  }
+}
+
 TEST(Rings, MeetTheToleranceOnTheEntriesThatAreMeasured) {
   const Scene scene{{Disc{{0.3, 0}, 0.5, 0.05}, Disc{{-0.5, 0.2}, 0.2, 0.1}}};
   SimulationOptions options{{20, 60, 60}, Model::kFull, Solver::kRings, 1e-2, {{-20, 20}, {}}};

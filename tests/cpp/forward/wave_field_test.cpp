@@ -54,6 +54,18 @@ class MieSeries {
   std::vector<std::pair<Complex, Complex>> terms_;
 };
 
+/// Gillman, Barnett and Martinsson's bump, arXiv:1308.5998. The values are from a radial series.
+TEST(WaveField, MatchesOutsideValuesForAGaussianBump) {
+  const Scene scene{{Formula{Expression("1.5 * exp(-160 * r^2)"), {0, 0}, 0.5, 1}}};
+  const WaveField wave =
+      WaveFieldTask(scene,
+                    {.kappa = 40, .region = {{0.75, 0.25}, 0.5}, .grid = 2, .tolerance = 1e-6})
+          .finish();
+  const Eigen::MatrixXcd total = wave.incident.values + wave.scattered.values;
+  EXPECT_LT(std::abs(total(0, 0) - Complex(-0.987981215, 0.606002728)), 1e-6);  // At (0.5, 0).
+  EXPECT_LT(std::abs(total(1, 1) - Complex(-1.122057664, 0.673934772)), 1e-6);  // At (1, 0.5).
+}
+
 TEST(WaveField, AgreesWithTheMieSeriesInsideNearAndFar) {
   const Disc disc{{0.2, -0.1}, 0.4, 1.5};
   // A shape of no value moves the rings' centre off the disc's.

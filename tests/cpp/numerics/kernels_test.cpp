@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "numerics/angular_basis.h"
+#include "numerics/angular_product.h"
 #include "numerics/bessel.h"
 #include "numerics/bessel_scale.h"
 #include "numerics/lu.h"
@@ -36,6 +38,48 @@ TYPED_TEST(Products, AgreeWithEigen) {
   }
 }
 
+TYPED_TEST(Products, SkipATriangle) {
+  using Dense = Matrix<TypeParam>;
+  const double limit = 50 * Eigen::NumTraits<TypeParam>::epsilon();
+  for (const int size : {1, 13, 300}) {
+    const Dense lower = Dense::Random(size, size).template triangularView<Eigen::Lower>();
+    const Dense b = Dense::Random(size, size);
+    const Dense expected = product(lower, b);
+    Dense c = Dense::Ones(size, size);
+    multiply(c, lower, b, Triangle::kOfLeft);
+    EXPECT_LE((c - expected).norm(), limit * expected.norm());
+    c.setOnes();
+    multiply(c, lower, b, Triangle::kOfResult);
+    EXPECT_LE(Dense((c - expected).template triangularView<Eigen::Lower>()).norm(),
+              limit * expected.norm());
+  }
+}
+
+TYPED_TEST(Products, ByFftAgreeWithTheMultiplicationMatrix) {
+  using Dense = Matrix<TypeParam>;
+  using Exact = std::conditional_t<Batch<TypeParam>::kIsReal, double, Complex>;
+  const double limit = 50 * Eigen::NumTraits<TypeParam>::epsilon();
+  std::vector<typename Batch<TypeParam>::Value> room;
+  for (const int order : {0, 1, 3, 5, 9, 15, 17, 29, 70}) {  // Every radix, and full lengths.
+    const int modes = mode_count(order);
+    const Matrix<Exact> q = Matrix<Exact>::Random(modes, 2);
+    Matrix<Exact> dense(modes, modes);
+    multiplication_matrix<Exact>(&q(0, 0), &q(0, 1), dense);
+    const Dense u = Dense::Random(Batch<TypeParam>::padded(9), modes);
+    const Dense v = Dense::Random(u.rows(), modes);
+    const Dense expected = product(u, Dense(dense.template cast<TypeParam>()));
+    Dense by_fft(u.rows(), modes);
+    AngularProduct<TypeParam>(&q(0, 0), &q(0, 1), order, 1, room).apply(u, by_fft, room);
+    EXPECT_LE((by_fft - expected).norm(), limit * expected.norm()) << "order " << order;
+
+    Matrix<Exact> gradient = Matrix<Exact>::Zero(modes, 2);
+    add_product_gradient(u, v, 1, &gradient(0, 0), &gradient(0, 1));
+    EXPECT_LE(std::abs(gradient.cwiseProduct(q).sum() - Exact(expected.cwiseProduct(v).sum())),
+              limit * expected.norm() * v.norm())
+        << "order " << order;
+  }
+}
+
 template <class Scalar>
 void check_lu() {
   for (const int size : {1, 4, 5, 70, 131}) {
@@ -45,6 +89,10 @@ void check_lu() {
     Matrix<Scalar> solution = matrix.lazyProduct(expected);
     Lu<Scalar>(matrix).solve(solution);
     EXPECT_LT((solution - expected).norm(), 1e-10 * expected.norm()) << "size " << size;
+    const Matrix<Scalar> symmetric = matrix + matrix.transpose();
+    solution = matrix.lazyProduct(symmetric);
+    Lu<Scalar>(matrix).solve_symmetric(solution);
+    EXPECT_LE((solution - symmetric).norm(), 1e-10 * symmetric.norm()) << "size " << size;
   }
 }
 

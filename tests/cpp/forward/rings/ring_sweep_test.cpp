@@ -80,7 +80,9 @@ void check_derivative(Scalar value) {
     less.cosines(0, ring) -= kStep;
     const Eigen::MatrixXcd difference =
         (swept(more).t_matrix(kOrder) - swept(less).t_matrix(kOrder)) / (2 * kStep);
-    const Eigen::MatrixXcd u = product(Eigen::MatrixXcd(fields.rings[ring]), fields.mixing);
+    const Eigen::MatrixXcd u =
+        product(Eigen::MatrixXcd(fields.rings[ring].topRows(fields.mixing.rows()).transpose()),
+                fields.mixing);
     const Eigen::MatrixXcd derivative = kI * (kPi / 2 * kKappa * kKappa * contrast.radius(ring)) *
                                         contrast.width * product(u.transpose(), u);
     EXPECT_LT((difference - derivative).norm(), 1e-4 * derivative.norm()) << "ring " << ring;
