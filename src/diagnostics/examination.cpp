@@ -137,6 +137,13 @@ void Examination::conclude(const Completion& errors) {
   check_scale(data_->diagnosis, data_->warnings);
   const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
   data_->coverage = entries * (1 - completion_.noise_left) / std::pow(kappa_ * region_.radius, 2);
+  // A complete far field was judged by its counts alone. Other data may have reasons for theirs.
+  constexpr double kLeastCoverage = 0.3;
+  const int needed = directions_needed(kappa_ * region_.radius);
+  if (!data_->field.is_complete() && data_->coverage < kLeastCoverage &&
+      4 * data_->field.fewest_directions() < needed) {
+    data_->warnings.push_back(too_few_directions(data_->field, needed));
+  }
   if (errors.noise_is_known) data_->noise = errors.noise;
   if (smooth_level(errors) <= kMostInstrumentError) return;
 

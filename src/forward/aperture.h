@@ -15,9 +15,9 @@ struct Arc {
 /// Which entries of a far field matrix exist.
 struct Aperture {
   /// Of the receiver, counted from the source's position: 180 is forward scattering.
-  Arc observation;
+  Arc observation{};
   /// Of the direction in which the incident wave travels.
-  Arc incidence;
+  Arc incidence{};
   bool self_pairs = true;  ///< An antenna receives while it emits.
 
   /// Empty if no entry is missing. Throws if all are.

@@ -202,7 +202,7 @@ TEST(FullData, LoseEnergyToAbsorption) {
 
 TEST(FullData, TendToBornDataAsTheContrastFades) {
   const Scene faint{{Disc{{0.3, 0.1}, 0.4, {1e-6, 2e-6}}, Disc{{-0.4, 0}, 0.2, -1e-6}}};
-  for (const Antennas antennas : {Antennas{8, 7, 4}, {8, 7, 4, 2, 1.5}}) {
+  for (const Antennas& antennas : {Antennas{8, 7, 4}, {8, 7, 4, 2, 1.5}}) {
     for (const Solver solver : kSolvers) {
       EXPECT_LT(shortfall(faint, antennas, solver, 1e-4, born(faint, antennas, 1e-6)), 1);
     }

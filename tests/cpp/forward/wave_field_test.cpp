@@ -56,7 +56,7 @@ class MieSeries {
 
 /// Gillman, Barnett and Martinsson's bump, arXiv:1308.5998. The values are from a radial series.
 TEST(WaveField, MatchesOutsideValuesForAGaussianBump) {
-  const Scene scene{{Formula{Expression("1.5 * exp(-160 * r^2)"), {0, 0}, 0.5, 1}}};
+  const Scene scene{{Formula{{0, 0}, 0.5, Expression("1.5 * exp(-160 * r^2)"), 1}}};
   const WaveField wave =
       WaveFieldTask(scene,
                     {.kappa = 40, .region = {{0.75, 0.25}, 0.5}, .grid = 2, .tolerance = 1e-6})

@@ -35,6 +35,7 @@ TEST(Expression, FollowsMathematicalPrecedence) {
       {"0x", 0},
       {"max(x, y) cos(pi)", -4},
       {"phi - atan2(y, x)", 0},
+      {"erf(1)", 0.8427007929497149},
       {"2 log(e)", 2},
   };
   for (const auto& [text, value] : cases) EXPECT_DOUBLE_EQ(at_three_four(text), value) << text;

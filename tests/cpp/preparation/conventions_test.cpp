@@ -85,7 +85,9 @@ TEST(Conventions, TheMaskMovesWithItsEntriesAndForbidsInterpolation) {
   const FarField moved = to_canonical(field, {.transposed = true, .incidence_is_source = true});
   EXPECT_EQ(moved.measured(2, 5), 0);
   EXPECT_EQ(moved.measured.cast<int>().sum(), 63);
-  EXPECT_THROW(to_canonical(field, {.first_observation = 0.1}), InputError);
+  const FarField turned = to_canonical(field, {.first_observation = 0.1});
+  EXPECT_EQ(turned.values, field.values);
+  EXPECT_NEAR(turned.receiver_placement.angles[2], kPi / 2 + 0.1, 1e-14);
   EXPECT_THROW(to_canonical(stored(1, 1, {}), {.repeated_end = true}), InputError);
 }
 
@@ -110,7 +112,11 @@ TEST(Calibration, RemovesEachSourcesGainAndTendsToTheFarField) {
     }
   }
   EXPECT_LT((calibrate(total, incident).values - expected).norm(), 1e-5 * expected.norm());
-  incident(3, 1) = 0;
+  // A line source is known from its other receivers too, but a horn only from the opposite one.
+  incident(3, 1) = expected(3, 1) = 0;
+  EXPECT_LT((calibrate(total, incident).values - expected).norm(), 1e-5 * expected.norm());
+  incident.col(1).segment(2, 3).setZero();
+  incident.col(1).tail(4) *= 0.1;
   EXPECT_THROW(calibrate(total, incident), InputError);
 }
 

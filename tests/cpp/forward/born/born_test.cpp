@@ -41,7 +41,7 @@ TEST(Born, ClosedFormsAgreeWithQuadrature) {
   for (int kind = 0; kind < 5; ++kind) {
     const Shape shape = random.shape(kind, {{0.3, -0.2}, 0.5});
     // With and without reciprocity, and where the edges of a polygon nearly cancel.
-    for (const Antennas antennas : {Antennas{9, 6, 6}, {9, 5, 5}, {9, 6, 4}, {1e-4, 4, 4}}) {
+    for (const Antennas& antennas : {Antennas{9, 6, 6}, {9, 5, 5}, {9, 6, 4}, {1e-4, 4, 4}}) {
       EXPECT_LT(relative(born({{shape}}, antennas), integrated(shape, antennas, 0.02)), 1e-7)
           << "shape " << kind << ", " << antennas.receivers << " x " << antennas.sources;
     }
@@ -98,7 +98,7 @@ TEST(Born, FormulasMeetTheTolerance) {
 
 TEST(Born, NearAntennasSeeTheDefiningIntegral) {
   const Shape shape = RandomScenes(3).shape(3, {{0.3, -0.2}, 0.5});
-  for (const Antennas antennas :
+  for (const Antennas& antennas :
        {Antennas{7, 5, 3, 1.1, 2}, {7, 5, 3, 0, 1.5}, {0.05, 4, 3, 1, 0}}) {
     EXPECT_LT(relative(born({{shape}}, antennas, 1e-5), integrated(shape, antennas, 0.02)), 1e-5);
   }

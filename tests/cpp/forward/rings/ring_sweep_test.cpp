@@ -63,6 +63,25 @@ TEST(RingSweep, ConservesEnergyAndIsSymmetric) {
   EXPECT_LT((scattering.adjoint() * scattering - identity).norm(), 1e-9);
 }
 
+/// The reactance is symmetric by construction, so a wrong one would still conserve energy. But the
+/// digits that long stretches lose show against short ones.
+TEST(RingSweep, StaysStableAtTheLargestSize) {
+  constexpr double kLargest = 256;
+  constexpr int kRings = 270;
+  RingContrast<double> contrast(1.0 / kRings, ring_orders(kRings, 290));
+  contrast.cosines.row(0).tail(kRings / 3).setConstant(0.1);
+  contrast.sines.middleRows(1, 40).rightCols(kRings / 3).setConstant(0.002);
+  const auto t_matrix = [&](double accuracy) {
+    RingSweep<double> sweep(contrast, kLargest, false, accuracy);
+    while (sweep.advance()) {
+    }
+    return sweep.t_matrix(270);
+  };
+  const Eigen::MatrixXcd careful = t_matrix(1e-8);
+  EXPECT_GT(careful.norm(), 5);
+  EXPECT_LT((t_matrix(1e-2) - careful).norm(), 1e-5 * careful.norm());
+}
+
 /// The fields, on empty rings as on full ones, give the derivative of the T-matrix.
 template <class Scalar>
 void check_derivative(Scalar value) {
