@@ -22,9 +22,21 @@ int observations_for(const LineDetector& detector, double kappa) {
 /// exp(i kappa (x sin t - distance (1 - cos t))) at each pixel.
 Eigen::VectorXcd plane_wave_on(const LineDetector& detector, double kappa, double sine,
                                double cosine) {
-  return detector.x.unaryExpr([&](double x) {
-    return std::polar(1.0, kappa * (x * sine - detector.distance * (1 - cosine)));
-  });
+  constexpr double kSameGap = 1e-9;
+  const Eigen::VectorXd& x = detector.x;
+  Eigen::VectorXcd wave(x.size());
+  wave[0] = std::polar(1.0, kappa * (x[0] * sine - detector.distance * (1 - cosine)));
+  double gap = 0;
+  Complex step = 1;  // Even pixels all share one, which saves a sine and a cosine for each.
+  for (int pixel = 1; pixel < x.size(); ++pixel) {
+    if (const double next = x[pixel] - x[pixel - 1];
+        std::abs(next - gap) > kSameGap * std::abs(next)) {
+      gap = next;
+      step = std::polar(1.0, kappa * gap * sine);
+    }
+    wave[pixel] = times(wave[pixel - 1], step);
+  }
+  return wave;
 }
 
 /// The length that each pixel stands for.

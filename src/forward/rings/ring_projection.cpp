@@ -70,6 +70,24 @@ void RingProjection<Scalar>::add(const Shape& shape, double accuracy) {
 }
 
 template <class Scalar>
+void RingProjection<Scalar>::sample(const Shape& shape) {
+  const auto add_at = [&](const Point& offset, double area) {
+    const Complex value = contrast_at(shape, region_.center + offset);
+    if (value != 0.0) add_node(offset, narrowed<Scalar>(area * value));
+  };
+  for (int ring = 0; ring < std::ssize(orders_) - kRingsOutside; ++ring) {
+    const double radius = (ring + 0.5) * width_;
+    const int count = 2 * angle_count(orders_[ring]);  // Fewer would alias with the B-splines.
+    const Complex step = std::polar(1.0, kTwoPi / count);
+    Complex point = radius;
+    for (int l = 0; l < count; ++l, point = times(point, step)) {
+      add_at({point.real(), point.imag()}, kTwoPi * radius * width_ / count);
+    }
+  }
+  add_at(Point::Zero(), -kTwoPi * width_ * width_ / 24);  // Euler and Maclaurin's term at r = 0.
+}
+
+template <class Scalar>
 void RingProjection<Scalar>::add_node(const Point& offset, Scalar mass) {
   const double position = offset.norm() / width_ - 0.5;
   const int below =

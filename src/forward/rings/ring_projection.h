@@ -26,6 +26,10 @@ class RingProjection {
   /// The shape must lie in the region. `accuracy` is that of forward/common/nodes.h.
   void add(const Shape& shape, double accuracy);
 
+  /// The same by the midpoint rule on the rings themselves, for a smooth shape many rings wide.
+  /// That errs by a clean fourth power of their width, whereas other nodes leave an erratic ripple.
+  void sample(const Shape& shape);
+
   /// With the kink factor for `kappa`, which is 1 if that is 0.
   [[nodiscard]] RingContrast<Scalar> contrast(double kappa) const;
 

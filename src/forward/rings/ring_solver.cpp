@@ -66,7 +66,7 @@ class RingSolver::Pass final : public StagedTask<Eigen::MatrixXcd> {
     const double kappa = problem_.antennas.kappa;
     const bool is_born = solver.model_ == Model::kBorn;
     add_loop(0.1, static_cast<int>(problem_.scene.shapes.size()),
-             [=, this](int shape) { projection_.add(problem_.scene.shapes[shape], accuracy); });
+             [=, this](int shape) { project(problem_.scene.shapes[shape], accuracy); });
     add_step([=, this] {
       sweep_ = std::make_shared<RingSweep<Scalar>>(projection_.contrast(is_born ? 0 : kappa), kappa,
                                                    solver_.for_fields_, problem_.tolerance);
@@ -93,6 +93,15 @@ class RingSolver::Pass final : public StagedTask<Eigen::MatrixXcd> {
   }
 
  private:
+  void project(const Shape& shape, double accuracy) {
+    constexpr double kFewestRings = 30;  // Of the first level, across the bump's radius.
+    const double width = problem_.region.radius / solver_.rings(1);
+    const bool is_wide_bump =
+        std::holds_alternative<Bump>(shape) && support(shape).radius > kFewestRings * width;
+    if (solver_.extrapolates_ && is_wide_bump) return projection_.sample(shape);
+    projection_.add(shape, accuracy);
+  }
+
   static RingSources plane_wave_sources(const RingSweep<Scalar>& sweep,
                                         const VolumeProblem& problem, Model model,
                                         const Point& direction) {
@@ -152,9 +161,12 @@ RingSolver::RingSolver(std::shared_ptr<const VolumeProblem> problem, Model model
   const double drift = kDrift * profile.largest_contrast() * index * index * profile.sensitivity();
   const double drifting = is_born ? 1 : std::pow(tolerance / drift, 0.25);
   const double widest = std::min(kWidestRing / index, interpolation_step(tolerance));
-  // Extrapolation removes the drift, at the price of a third level, which comes first.
+  // Extrapolation removes the drift, at the price of a third level, which comes first. On few
+  // rings other errors are as large, and two extrapolations can agree by chance.
+  constexpr double kFewestRings = 100;
   constexpr double kLeastGain = 1.5;
   extrapolates_ = !for_fields && widest > kLeastGain * drifting &&
+                  kappa_radius > kFewestRings * kFirstStep * widest &&
                   profile.edge_error(inside / radius) < tolerance / kNegligibleEdges;
   const double kappa_width = extrapolates_ ? kFirstStep * widest : std::min(widest, drifting);
   rings_ = std::max({kappa_radius / kappa_width, kRingsPerOrder * order_, kFewestPerRadius});

@@ -5,7 +5,7 @@ import { TABULATED, rounded, target } from '../tables.js';
 
 export const title = "The sweep's tolerance on random scenes";
 
-const SEEDS = 40;
+const SEEDS = 20;
 
 /** Negative, weak, strong or absorbing. */
 const value = (between) =>
@@ -33,15 +33,15 @@ const KINDS = {
   ],
   'Bumps, against a finer sweep': [
     () => ({ type: 'bump' }),
-    15,
-    [1e-3, 1e-5, 1e-7],
-    { tolerance: 4e-9 },
+    30,
+    [1e-2, 1e-4, 1e-6],
+    { tolerance: 3e-8 },
   ],
   'Gaussians, against a finer sweep': [
     (place) => ({ type: 'formula', expression: gaussian(place) }),
-    15,
+    30,
     [1e-2, 1e-4, 1e-6],
-    { tolerance: 4e-8 },
+    { tolerance: 3e-8 },
   ],
 };
 
@@ -56,7 +56,13 @@ export async function run() {
         ...shapeAt(place),
         value: value(between),
       }));
-      const options = { kappa: between(1, mostKappa), model: 'full', solver: 'rings' };
+      const options = {
+        kappa: between(1, mostKappa),
+        model: 'full',
+        solver: 'rings',
+        directions: 1,
+        receivers: 40,
+      };
       const [truth] = (await simulate({ shapes }, { ...options, ...finer })).fields;
       for (const tolerance of tolerances) {
         const { fields } = await simulate({ shapes }, { ...options, tolerance });

@@ -3,6 +3,7 @@
 #include "forward/rings/ring_solver.h"
 #include "forward/scenes.h"
 #include "forward/vainikko/vainikko.h"
+#include "numerics/bessel.h"
 #include "numerics/gmres.h"
 #include "numerics/products.h"
 
@@ -86,13 +87,44 @@ TEST(Rings, MeetTheToleranceOnHardScenes) {
   }
 }
 
-/// At this tolerance the levels are extrapolated. The grid solver shares only the nodes.
+/// The far field of a bump at the origin for the direction (1, 0), by Runge and Kutta's method for
+/// each order. With u = r^m w, the equation is w'' + (2m + 1) w' / r + kappa^2 (1 + q) w = 0.
+Eigen::MatrixXcd radial_series(const Bump& bump, double kappa, int receivers) {
+  const double x = kappa * bump.radius;
+  Eigen::VectorXcd field = Eigen::VectorXcd::Zero(receivers);
+  for (int m = 0; m < x + 25; ++m) {
+    const auto slope = [&](double r, const Eigen::Vector2cd& w) {
+      const Complex q = bump.value * std::pow(1 - square(r / x), 3);
+      return Eigen::Vector2cd(w[1], -(2 * m + 1) / r * w[1] - (1.0 + q) * w[0]);
+    };
+    double r = 1e-4;
+    Eigen::Vector2cd w(1, -(1.0 + bump.value) * r / (2.0 * m + 2));
+    while (r < x) {
+      const double h = std::min({r / (8 * m + 16), 5e-3, x - r});
+      const Eigen::Vector2cd k1 = slope(r, w);
+      const Eigen::Vector2cd k2 = slope(r + h / 2, w + h / 2 * k1);
+      const Eigen::Vector2cd k3 = slope(r + h / 2, w + h / 2 * k2);
+      w += h / 6 * (k1 + 2 * (k2 + k3) + slope(r + h, w + h * k3));
+      r += h;
+    }
+    const Complex response = -(bessel_j(m + 1, x) * w[0] + bessel_j(m, x) * w[1]) /
+                             (hankel_function(m + 1, x) * w[0] + hankel_function(m, x) * w[1]);
+    field += (m == 0 ? -4.0 : -8.0) * kI * response *
+             (m * even_angles(receivers)).array().cos().matrix();
+  }
+  return field;
+}
+
+/// At this size and tolerance the levels are extrapolated.
 TEST(Rings, MeetATightToleranceOnSmoothScenes) {
   for (int seed = 1; seed <= 2; ++seed) {
     RandomScenes random(300 + seed);
-    const Scene scene{{Bump{{0.3, 0.2}, 0.45, random.value()}, Bump{{-0.3, -0.1}, 0.4, 0.5}}};
-    const Antennas antennas{random.uniform(3, 6), 7, 1};
-    const Eigen::MatrixXcd truth = full(scene, antennas, Solver::kVainikko, 2e-8).field.values;
+    const Bump bump{{0, 0}, 0.5, random.value()};
+    Scene scene{{bump}};
+    // A shape of no value moves the rings' centre off the bump's.
+    if (seed % 2 == 0) scene.shapes.emplace_back(Disc{{0.6, 0.2}, 0.1, 0});
+    const Antennas antennas{random.uniform(40, 60), 50, 1};
+    const Eigen::MatrixXcd truth = radial_series(bump, antennas.kappa, 50);
     EXPECT_LT(shortfall(scene, antennas, Solver::kRings, 1e-7, truth), 1) << "seed " << seed;
   }
 }
