@@ -3,6 +3,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { manualFiles } from './web/manual.js';
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -65,6 +66,15 @@ const licences = {
   },
 };
 
+const manual = {
+  name: 'manual',
+  enforce: 'post',
+  async generateBundle(_, bundle) {
+    for (const file of await manualFiles(here('.'), bundle['about.html'].source))
+      this.emitFile({ type: 'asset', ...file });
+  },
+};
+
 /** Writes the service worker, headed by the list of the files that it is to keep. */
 const serviceWorker = {
   name: 'service-worker',
@@ -76,7 +86,8 @@ const serviceWorker = {
     for (const file of files) hash.update(file).update(readFileSync(path.join(dir, file)));
     const site = {
       version: hash.digest('hex').slice(0, 16),
-      entry: Object.values(bundle).find(({ isEntry }) => isEntry).fileName,
+      entry: Object.values(bundle).find(({ isEntry, name }) => isEntry && name === 'index')
+        .fileName,
       files: files.map((file) => (file === 'index.html' ? './' : file.replaceAll(path.sep, '/'))),
     };
     const code = readFileSync(here('web/service-worker.js'), 'utf8');
@@ -95,12 +106,15 @@ export default defineConfig({
   // Relative addresses let the site live under any sub-path.
   base: './',
   resolve: { alias: { bornscope: here('wasm/index.js') } },
-  plugins: [modernFontsOnly, usedColoursOnly, packageCollector(), licences, serviceWorker],
+  plugins: [modernFontsOnly, usedColoursOnly, packageCollector(), licences, manual, serviceWorker],
   worker: { format: 'es', plugins: () => [packageCollector()], rolldownOptions },
   build: {
     outDir: here('dist/site'),
     emptyOutDir: true,
-    rolldownOptions,
+    rolldownOptions: {
+      ...rolldownOptions,
+      input: [here('web/index.html'), here('web/about.html')],
+    },
     // A strict content security policy refuses fonts and scripts in data: addresses.
     assetsInlineLimit: 0,
     // The one large chunk, the HDF5 reader, loads only for the files that need it.

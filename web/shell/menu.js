@@ -1,6 +1,6 @@
 // The menu in the masthead. What its buttons open is loaded on demand.
 import { actionButton } from '../widgets/controls.js';
-import { fill, find } from '../widgets/dom.js';
+import { fill, find, h } from '../widgets/dom.js';
 import { openButton } from './opening.js';
 
 /** @param {string} label @param {() => Promise<unknown>} action */
@@ -16,5 +16,6 @@ export function mountMenu() {
     entry('Export', async () =>
       (await import('../files/share/export-dialog.js')).openExportDialog(),
     ),
+    h('a', { class: 'button quiet', href: './about.html' }, 'About'),
   );
 }

@@ -27,6 +27,10 @@ function deployUpdate(folder) {
   const renamed = (text) => text.replace(pattern, (name) => `new-${name}`);
   for (const file of [
     'index.html',
+    'about.html',
+    ...readdirSync(path.join(folder, 'manual'))
+      .filter((name) => name.endsWith('.html'))
+      .map((name) => `manual/${name}`),
     'service-worker.js',
     ...assets.map((name) => `assets/${name}`),
   ]) {
@@ -100,6 +104,9 @@ test('under a sub-path it works offline, and an update never mixes versions', as
       scripts.join(),
     );
   }
+  await newTab.getByRole('link', { name: 'About' }).click();
+  await newTab.getByRole('link', { name: 'Manual', exact: true }).click();
+  await newTab.getByRole('heading', { name: 'What it does' }).waitFor();
 });
 
 test('the site carries the licences of what the page and its workers bundle', () => {
