@@ -79,6 +79,10 @@ const maskedField = matrix(
 export const farField = v.pipe(
   maskedField,
   v.transform(({ measured, ...field }) => (measured?.includes(0) ? { ...field, measured } : field)),
+  v.check(
+    (field) => !(field.detector && 'measured' in field),
+    'is a sinogram with missing pixels, but needs every one. Fill them in, or leave out their views.',
+  ),
 );
 
 const measurement = v.object(

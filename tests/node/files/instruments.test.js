@@ -50,3 +50,10 @@ test('a line detector that is out of focus is refocused', async () => {
   assert.ok(summary.reasonCodes.includes('refocused'), `${summary.reasons}`);
   assertAtMost(summary.relativeError, 0.1);
 });
+
+test('a sinogram with missing pixels is refused, not filled with zeros', async () => {
+  const data = await simulate('three-bumps', { kappa: 6, detectorDistance: 1.2, directions: 16 });
+  const [field] = data.fields;
+  const measured = new Uint8Array(field.re.length).fill(1, 1);
+  await assert.rejects(reconstruct({ fields: [{ ...field, measured }] }), /missing pixels/);
+});
