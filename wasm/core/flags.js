@@ -52,6 +52,24 @@ export const AS_FLAGS = {
       .join(' '),
 };
 
+/** @param {unknown} value @returns {boolean} */
+const isTypable = (value) =>
+  Array.isArray(value) || ArrayBuffer.isView(value)
+    ? Array.from(Object(value)).every(isTypable)
+    : ['string', 'number', 'boolean'].includes(typeof value);
+
+/**
+ * @param {[name: string, value: unknown]} setting
+ * @returns {[name: string, value: unknown]} With a value that can be typed after a flag.
+ */
+function asTyped([name, value]) {
+  if (!/^[a-z][a-zA-Z]*$/.test(name)) throw is.optionError(name, 'is no name of an option.');
+  if (isTypable(value)) return [name, value];
+  const region = v.safeParse(is.region, value);
+  if (region.success) return [name, [...region.output.center, region.output.radius]];
+  throw is.optionError(name, 'cannot be typed after a flag. Leave it out, or name a file.');
+}
+
 /**
  * A line for a POSIX shell, such as `bornscope reconstruct ring.mat --source-distance 3`.
  * @param {string[]} words The command's name, and its files.
@@ -63,7 +81,7 @@ export function commandLine(words, options = {}) {
   const flags = Object.entries(options).filter((setting) => !isLeftOut(setting));
   // A file whose name starts with a dash would be taken for a flag.
   const safe = words.map((word) => quoted(word.replace(/^-/, './-')));
-  return ['bornscope', ...safe, ...flags.map(asFlag)].join(' ');
+  return ['bornscope', ...safe, ...flags.map(asTyped).map(asFlag)].join(' ');
 }
 
 /**

@@ -11,6 +11,13 @@ test('a command line quotes for the shell, and leaves out what needs no flag', (
   assert.throws(() => commandLine('reconstruct'), /list of words/);
 });
 
+test('a command line spells a region, and refuses what no flag can say', () => {
+  const roi = { center: [0, 1], radius: 2 };
+  assert.equal(commandLine(['reconstruct'], { roi }), 'bornscope reconstruct --roi 0,1,2');
+  assert.throws(() => commandLine([], { truth: { shapes: [] } }), /"truth" cannot be typed/);
+  assert.throws(() => commandLine([], { 'a; b': 1 }), /no name of an option/);
+});
+
 test("text is read as the option's flag would read it", () => {
   assert.equal(readOption('variable', '1'), '1');
   assert.equal(readOption('sample', '1'), 1);
