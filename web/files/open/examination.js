@@ -54,12 +54,12 @@ const isAboutMethod = ({ remedies }) =>
 
 /** The laboratory would refuse them only once the dialog has closed. @param {unknown} bounds */
 function checkBounds(bounds) {
-  if (
-    bounds === undefined ||
-    (Array.isArray(bounds) && bounds.length === 2 && bounds[0] < bounds[1])
-  )
-    return;
-  const message = 'Give the least and the most of Re q as two rising numbers, such as 0, 3.';
+  if (bounds === undefined) return;
+  const [least, most] = Array.isArray(bounds) && bounds.length === 2 ? bounds : [];
+  if (least > -1 && least <= 0 && most >= 0 && least < most) return;
+  const message =
+    'Give the least and the most of Re q as two rising numbers above −1 that hold the ' +
+    'background 0, such as 0, 3.';
   throw new BornscopeError('input', message, { option: 'bounds' });
 }
 

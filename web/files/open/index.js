@@ -18,7 +18,7 @@ const isOpen = (doubt) =>
 /** @param {File[]} chosen The largest is taken to hold the data, unless it is named as the incident field. */
 export async function openData(chosen) {
   const rank = (/** @type {File} */ { name, size }) =>
-    /incident|[\W_]inc\b/i.test(name) ? 0 : size;
+    /incident|(^|[\W_])[eu]?inc([\W_]|$)/i.test(name) ? 0 : size;
   const files = await Promise.all(chosen.toSorted((a, b) => rank(b) - rank(a)).map(load));
   const source = { files, answers: {} };
   try {
