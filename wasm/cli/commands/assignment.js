@@ -34,7 +34,7 @@ export function register(program) {
 
   assignment
     .command('grade')
-    .description('score the submissions against the truth and the default method')
+    .description("score the submissions against the truth and the spec's baseline")
     .argument('<key>', "private/key.json, or the assignment's folder")
     .argument('<submissions>', 'a folder, as your learning platform exports it')
     .requiredOption('-o, --output <file>', 'the grades, as .csv')
