@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "diagnostics/convention_hints.h"
 #include "diagnostics/geometry_hints.h"
 #include "model/limits.h"
 #include "waves/sampling.h"
@@ -133,7 +134,13 @@ void Examination::conclude(const Completion& errors) {
   data_ = std::make_unique<ExaminedData>(
       ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,
                    errors.white_share, std::move(warnings_)});
-  data_->is_determined = completion_.is_determined;
+  // A fit colours the noise, and damps with it the weakest orders. That matters from 1% on.
+  constexpr double kMostNoise = 0.01;
+  data_->is_determined =
+      completion_.is_determined && errors.noise_is_known && errors.noise < kMostNoise;
+  if (data_->is_determined && data_->warnings.empty()) {
+    data_->warnings = convention_hints(completion_.field, errors.noise);
+  }
   check_scale(data_->diagnosis, data_->warnings);
   const auto entries = static_cast<double>((completion_.residual.array() != 0.0).count());
   data_->coverage = entries * (1 - completion_.noise_left) / std::pow(kappa_ * region_.radius, 2);

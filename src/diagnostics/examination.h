@@ -21,7 +21,8 @@ struct ExaminedData {
   std::vector<Warning> warnings{};
   /// The independent entries for each of the (kappa R)^2 values that the waves can resolve.
   double coverage = 2;
-  bool is_determined = true;  ///< The entries say all that a complete far field would.
+  bool is_determined =
+      true;  ///< The entries say all that a complete far field would, and precisely.
 };
 
 /// The greatest radius up to `most` about the region's centre that leaves entries to spare for

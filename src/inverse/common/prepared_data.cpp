@@ -12,12 +12,6 @@ namespace {
 /// On random scenes, the correction's own error is about a third at this bending.
 constexpr double kMostBending = 2;
 
-/// A fit colours the noise, and damps with it the weakest orders. That matters from 1% on.
-bool is_estimated(const ExaminedData& data) {
-  constexpr double kMostNoise = 0.01;
-  return data.is_completed && !(data.is_determined && data.noise.value_or(1) < kMostNoise);
-}
-
 void correct(PreparedData& data) {
   constexpr double kShareLeftOut = 1e-6;
   const Diagnosis& raw = data.diagnosis;
@@ -56,7 +50,7 @@ PreparedData prepare(const ExaminedData& data, const PreparationOptions& options
                         .noise = options.noise.value_or(data.noise.value_or(0)),
                         .strength = data.diagnosis.strength(),
                         .is_completed = data.is_completed,
-                        .is_estimated = is_estimated(data),
+                        .is_estimated = !data.is_determined,
                         .warnings = data.warnings};
   if (prepared.is_estimated) {
     prepared.warnings.push_back(

@@ -69,7 +69,7 @@ test('a disc that lacks a turn of phase is raised', async () => {
 });
 
 test("past the limit of Newton's method it corrects the data", async () => {
-  const summary = await automatically('born-fails', { kappa: 130, model: 'full', directions: 264 });
+  const summary = await automatically('born-fails', { kappa: 202, model: 'full', directions: 408 });
   assert.deepEqual(summary.chosen, {
     method: 'triangular',
     linearisation: 'deflection',

@@ -96,7 +96,7 @@ test('a strong object seen by few antennas may fit and still be wrong, and that 
   const few = { directions: 6, receivers: 24, receiverDistance: 4 };
   const summary = await solve(discs(24, few));
   assert.ok(summary.relativeError > 0.6 && summary.noiseIsAssumed);
-  assert.deepEqual(summary.warningCodes, ['undetermined']);
+  assert.deepEqual(summary.warningCodes, ['too-few-directions', 'undetermined']);
 });
 
 test('the damaged file of two rods is not passed off as a picture', withOutsideData, async () => {
