@@ -41,8 +41,8 @@ target_compile_definitions(bornscope PRIVATE EIGEN_MPL2_ONLY)
 # input may ever get this flag.
 set_source_files_properties(src/numerics/fft.cpp PROPERTIES COMPILE_OPTIONS -ffinite-math-only)
 
-# They change how Eigen aligns its memory, so programs that use the library get the flag too. Only
-# the kernels fuse their multiply-adds, and noise never passes through those.
+# They change how Eigen aligns its memory, so programs that use the library get the flag too.
+# Noise passes through neither the kernels nor Eigen's arithmetic, so it is never fused.
 if(BORNSCOPE_HOST_VECTORS AND NOT EMSCRIPTEN)
   target_compile_options(bornscope PUBLIC -march=native)
   set_source_files_properties(src/numerics/products.cpp src/numerics/circle_transform.cpp

@@ -1,6 +1,7 @@
 #include "numerics/circle_transform.h"
 
 #include <map>
+#include <mutex>
 
 // Cooley and Tukey's FFT in place: decimation in frequency on the way to the angles, and its
 // adjoint, stage by stage, on the way back.
@@ -93,7 +94,9 @@ template <int kRadix, bool kToAngles, class Real>
 
 template <class Real>
 const CircleTransform<Real>& CircleTransform<Real>::for_order(int order) {
-  thread_local std::map<int, CircleTransform> transforms;  // Five for each octave.
+  static std::map<int, CircleTransform> transforms;  // Five for each octave.
+  static std::mutex guard;
+  const std::scoped_lock lock(guard);
   const int length = transform_length(2 * order + 1);
   auto found = transforms.find(length);
   if (found == transforms.end()) found = transforms.emplace(length, CircleTransform(length)).first;

@@ -17,7 +17,7 @@ class CircleTransform {
  public:
   using Value = ComplexLanes<Real>;
 
-  /// One that serves this order. It lives as long as its thread.
+  /// One that serves this order. It lives as long as the program.
   static const CircleTransform& for_order(int order);
 
   [[nodiscard]] int angles() const { return 2 * length_; }

@@ -104,8 +104,7 @@ Part part_of(const Formula& formula) {
   const double jumps = difference_energy(image.values, kHighOrder) / kOfUnitJump * pixel;
   if (!(jumps < kSmoothShare * difference_energy(image.values, 1) * pixel)) return part;
 
-  // A Gaussian's spectrum lies below this power law from this multiple of the moment's frequency
-  // on.
+  // Beyond kKnee times the moment's frequency, a Gaussian's spectrum lies below this power law.
   constexpr double kKnee = 1.5;
   constexpr double kSmoothDecay = 16;
   const double moment = difference_energy(image.values, kMomentOrder) / image.values.squaredNorm();

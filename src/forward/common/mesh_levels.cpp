@@ -34,7 +34,8 @@ MeshLevels::MeshLevels(std::shared_ptr<const VolumeProblem> problem,
   while (load() > max_load_ && can_shrink()) fineness_ /= kSearchStep;
   require(load() <= 1, "Inside the scatterer the wave number times the scene's radius reaches ",
           to_text(wave_number * problem_->region.radius, 4),
-          ", which is too much for the solver. Lower kappa or the contrast, or shrink the scene.");
+          ", which is too much for the solver. Lower kappa or the contrast, ",
+          steps > 1 ? "loosen the tolerance, " : "", "or shrink the scene.");
   for (int k = 0; k <= steps; ++k) {
     work_planned_ += method_->level(fineness_ * std::pow(step_, k)).work;
   }
@@ -78,7 +79,8 @@ bool MeshLevels::choose_next_level(Eigen::MatrixXcd latest) {
   const double previous_error = error_;
   error_ = change == 0 ? 0 : kSafety * change / latest.norm() / (std::pow(step_, power) - 1);
   // Where the limits cut the plan short, thin parts may have gone unseen at both levels.
-  if (fineness_ < kFirstStep) error_ = std::max(error_, modelled_error(fineness_));
+  const double planned = coarser_width_ > 0 ? kFirstStep * kFirstStep : kFirstStep;
+  if (fineness_ < planned) error_ = std::max(error_, modelled_error(fineness_));
   if (error_ <= problem_->tolerance) return false;
   // If shapes cancel, or the aperture receives almost nothing, the data are nearly zero and their
   // relative error may never fall. Then it is enough that the change is tiny in absolute terms.

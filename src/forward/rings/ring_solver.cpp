@@ -195,7 +195,7 @@ Discretisation::Level RingSolver::level(double fineness) const {
   const double modes = 2 * order(fineness) + 1;
   // Operations for each entry of a ring's matrix, on average over the rings.
   constexpr double kBornWork = 20;
-  constexpr double kTransformWork = 70;  // Two FFTs, at the speed of as many in a matrix product.
+  constexpr double kTransformWork = 70;      // The FFTs, as operations of a matrix product.
   constexpr double kRecombiningWork = 0.04;  // For each mode.
   const double per_entry = is_born       ? kBornWork
                            : is_complex_ ? 2 * kTransformWork + 4 * kRecombiningWork * modes

@@ -32,7 +32,7 @@ template <class Scalar>
 class RingSweep {
  public:
   /// Fields can be had afterwards only with `keeps_fields`, which costs some memory. Rounding
-  /// errors stay well below `accuracy`.
+  /// errors stay well below `accuracy`, down to about 1e-8.
   RingSweep(RingContrast<Scalar> contrast, double kappa, bool keeps_fields = false,
             double accuracy = 1e-6);
 

@@ -201,7 +201,8 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
     add_step([=, this] {
       if (!fit_) return;
       const Complex ratio = kWrongScale * std::exchange(fit_, nullptr)->take_result().factor;
-      scales_[k].uncertainty = std::max(scales_[k].uncertainty, std::abs(ratio - 1.0));
+      const double gap = std::abs(ratio - 1.0);
+      scales_[k].uncertainty = std::max(scales_[k].uncertainty, std::isnan(gap) ? 1 : gap);
     });
   }
 
