@@ -30,9 +30,12 @@ export async function fetchHosted(name, read) {
   const kept = await cache?.match(address);
   const signal = kept && AbortSignal.timeout(PATIENCE_MILLISECONDS);
   const response = await fetch(address, { cache: 'no-cache', signal }).catch(() => undefined);
-  if (!response || response.status >= 500) return kept && read(await bytesOf(kept));
-  if (!response.ok) return undefined;
-  const bytes = await bytesOf(response);
+  if (response && !response.ok && response.status < 500) {
+    await cache?.delete(address);
+    return undefined;
+  }
+  const bytes = response?.ok && (await bytesOf(response).catch(() => undefined));
+  if (!bytes) return kept && read(await bytesOf(kept));
   const lesson = read(bytes);
   await cache?.put(address, new Response(bytes)).catch(() => {});
   return lesson;
