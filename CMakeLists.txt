@@ -45,6 +45,9 @@ set_source_files_properties(src/numerics/fft.cpp PROPERTIES COMPILE_OPTIONS -ffi
 # Noise passes through neither the kernels nor Eigen's arithmetic, so it is never fused.
 if(BORNSCOPE_HOST_VECTORS AND NOT EMSCRIPTEN)
   target_compile_options(bornscope PUBLIC -march=native)
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64") # The kernels' vectors have 32 bytes at most.
+    target_compile_options(bornscope PUBLIC -mno-avx512f)
+  endif()
   set_source_files_properties(src/numerics/products.cpp src/numerics/circle_transform.cpp
                               PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 endif()
