@@ -1,5 +1,13 @@
 #include "numerics/bessel.h"
 
+// Boost words its exceptions with streams, which would make the module a tenth larger. Without them
+// a pole gives an infinity, and a bad argument a NaN.
+#define BOOST_MATH_DOMAIN_ERROR_POLICY ignore_error
+#define BOOST_MATH_POLE_ERROR_POLICY ignore_error
+#define BOOST_MATH_OVERFLOW_ERROR_POLICY ignore_error
+#define BOOST_MATH_EVALUATION_ERROR_POLICY ignore_error
+#define BOOST_MATH_ROUNDING_ERROR_POLICY ignore_error
+
 #include <algorithm>
 #include <boost/math/special_functions/bessel.hpp>
 
