@@ -40,10 +40,15 @@ std::optional<double> swapping_defect(const FarField& field) {
   return std::sqrt(difference / size);
 }
 
-/// From -1 to 1: the cosine of the scattering angle, averaged over the data's energy.
-double mean_cosine(const FarField& field) {
-  const Eigen::MatrixXd energy = field.values.cwiseAbs2();
-  return energy.cwiseProduct(field.antennas().scattering_cosines()).sum() / energy.sum();
+/// How much further forwards the data's energy lies than their entries do, as a mean cosine of the
+/// scattering angle.
+double forward_bias(const FarField& field) {
+  const Eigen::ArrayXXd cosines = field.antennas().scattering_cosines();
+  const auto mean = [&](const Eigen::ArrayXXd& weights) {
+    return (weights * cosines).sum() / weights.sum();
+  };
+  const Eigen::ArrayXXd energy = field.values.array().abs2();
+  return mean(energy) - mean((energy > 0).cast<double>());
 }
 
 }  // namespace
@@ -69,7 +74,7 @@ std::optional<Warning> turned_sources_hint(const FarField& field) {
   // A round scatterer at the origin is reciprocal either way, but like all it scatters forwards.
   const bool is_mended = as_read && *as_read > kLeastDefect && *turned < *as_read / 2;
   const bool is_undecided = !as_read || *as_read <= kLeastDefect;
-  if (!is_mended && !(is_undecided && mean_cosine(field) < kMostlyBackwards)) return std::nullopt;
+  if (!is_mended && !(is_undecided && forward_bias(field) < kMostlyBackwards)) return std::nullopt;
   return Warning{"likely-source-incidence",
                  message("The incidence angles seem to be off by 180 degrees, as if they gave the "
                          "source's position: turned, the data ",
