@@ -21,9 +21,9 @@ include(cmake/unity.cmake)
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
-  # The first picture waits for the module. These make it much smaller, and no slower; -Os does the
-  # opposite, since it leaves Eigen's small functions standing.
-  add_compile_options(-O2 "SHELL:-mllvm -unroll-runtime=false" "SHELL:-mllvm -unroll-allow-partial=false")
+  # The first picture waits for the module. Loops that are not unrolled make it smaller, and no
+  # slower. -O2 would stop inlining complex products, and -Os Eigen's small functions too.
+  add_compile_options("SHELL:-mllvm -unroll-runtime=false" "SHELL:-mllvm -unroll-allow-partial=false")
   add_link_options(-msimd128 -fwasm-exceptions)
 endif()
 if(BORNSCOPE_SANITIZE)

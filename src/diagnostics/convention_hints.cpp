@@ -6,6 +6,7 @@
 
 #include "diagnostics/convention_hints_energy.h"
 #include "diagnostics/geometry_hints.h"
+#include "numerics/products.h"
 #include "preparation/coefficients.h"
 #include "preparation/conventions.h"
 
@@ -39,7 +40,7 @@ class Reciprocity {
   [[nodiscard]] double defect(double turn) const {
     const Complex step = std::polar(1.0, turn);
     Complex sum = 0;
-    for (int k = 2 * last_; k >= 0; --k) sum = sum * step + correlation_[k];
+    for (int k = 2 * last_; k >= 0; --k) sum = times(sum, step) + correlation_[k];
     return std::sqrt(std::max(0.0, 2 - 2 * (sum * std::polar(1.0, -last_ * turn)).real()));
   }
 

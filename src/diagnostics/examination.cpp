@@ -72,7 +72,6 @@ Examination::Examination(FarField field, const Region& region)
   if (!is_resolved_) {
     if (field_.is_complete()) warnings_.push_back(too_few_directions(field_, needed));
     if (!field_.is_complete()) append(warnings_, check_transmission(field_, region));
-    append(warnings_, turned_sources_hint(field_));
     add_round(0);
     return;
   }
@@ -130,6 +129,7 @@ void Examination::add_wider_fit(const std::function<void()>& otherwise) {
 
 void Examination::conclude(const Completion& errors) {
   if (field_.values.isZero(0)) warnings_.push_back({"no-signal", kNoSignal});
+  append(warnings_, turned_sources_hint(field_));  // Only now, since a wild entry would sway it.
   if (!wild_.empty()) warnings_.push_back(wild_entries_warning(wild_, field_));
   data_ = std::make_unique<ExaminedData>(
       ExaminedData{std::move(field_), Diagnosis(completion_.field, region_), true, std::nullopt,

@@ -3,6 +3,7 @@ set(BORNSCOPE_LINK_LEVEL 2 CACHE STRING "1 links in seconds, but gives a larger 
 file(GLOB binding_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(engine ${binding_sources})
 target_link_libraries(engine PRIVATE bornscope)
+target_compile_options(engine PRIVATE -O2)
 set_target_properties(
   engine PROPERTIES OUTPUT_NAME bornscope SUFFIX .mjs
                     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/dist/engine)

@@ -25,8 +25,7 @@ RowMajor<Scalar> copy_in(const val& matrix, const char* part) {
   return values;
 }
 
-/// Visits each entry's index by columns and by rows. The bindings are compiled for size, and
-/// Eigen's own loops are then so slow that they would take a third of a small simulation.
+/// Visits each entry's index by columns and by rows.
 template <class Visit>
 void for_each_entry(const Eigen::MatrixXcd& matrix, const Visit& visit) {
   const int rows = static_cast<int>(matrix.rows());

@@ -58,7 +58,8 @@ TEST(Positions, SweepAndSeriesAgree) {
 TEST(Calibration, RemovesEachSourcesGain) {
   RandomScenes random(3);
   const Eigen::Matrix2Xd places = scattered_about(random, 8);
-  const FarField scattered = full(three_discs(), anywhere(places, places), Solver::kAuto, 1e-9).field;
+  const FarField scattered =
+      full(three_discs(), anywhere(places, places), Solver::kAuto, 1e-9).field;
   FarField incident = scattered;
   incident.values = Eigen::MatrixXcd::NullaryExpr(8, 8, [&](auto row, auto column) {
     return row == column ? Complex() : line_source(places.col(column), places.col(row));
@@ -123,8 +124,9 @@ TEST(Conventions, ATurningArcGetsARowForEachPlace) {
           .finish()
           .field;
   FarField turning{.kappa = kWaveNumber};
-  turning.values = Eigen::MatrixXcd::NullaryExpr(
-      17, 8, [&](auto row, auto column) { return whole.values((3 * column + 16 + row) % 24, column); });
+  turning.values = Eigen::MatrixXcd::NullaryExpr(17, 8, [&](auto row, auto column) {
+    return whole.values((3 * column + 16 + row) % 24, column);
+  });
   const FarField unfolded = to_canonical(turning, {.turning_arc = Point(60, 300) * kPi / 180});
   EXPECT_TRUE(unfolded.receiver_placement.is_even());
   EXPECT_EQ(unfolded.measured, whole.measured);
