@@ -188,7 +188,7 @@ std::vector<Warning> energy_hints(const MeasuredOperator& data) {
   const Complex factor = scale_by_optical_theorem(block.f, block.gram).factor;
   const double misfit = optical_misfit(Reading{false, factor, ""}.apply(block));
   const bool fits = misfit < (best ? least / 2 - kSolverMisfit : least);
-  const std::vector<Warning> unknown_factor{scale_hint(factor, data.kappa)};
+  std::vector<Warning> unknown_factor{scale_hint(factor, data.kappa)};
   if (fits && std::abs(std::log(std::abs(factor))) > std::log(kLeastRatio)) return unknown_factor;
   if (best) return hints_for(*best, "they obey the optical theorem only");
   if (is_passive(block)) {

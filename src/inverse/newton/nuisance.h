@@ -11,7 +11,8 @@
 namespace bornscope {
 
 /// `derivative`, less its parts along these orthogonal changes, each with a real factor.
-inline LinearMap without_parts_along(std::vector<Eigen::VectorXcd> changes, LinearMap derivative) {
+inline LinearMap without_parts_along(std::vector<Eigen::VectorXcd> changes,
+                                     const LinearMap& derivative) {
   for (Eigen::VectorXcd& change : changes) change.normalize();
   const auto project = [changes](Eigen::VectorXcd x) {
     for (const Eigen::VectorXcd& unit : changes) x -= unit * unit.dot(x).real();
