@@ -60,7 +60,10 @@ async function assertWorksWithNodeAlone(t, cwd) {
   const server = spawn(command, ['serve', '--port', '0'], options);
   t.after(() => server.kill());
   const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
-  assertAtMost(await errorShownAt(address, '[data-figure="relative-error"][data-value]'), 0.19);
+  assertAtMost(
+    await errorShownAt(address, 'main[data-state="ready"] [data-figure="relative-error"]'),
+    0.19,
+  );
 }
 
 async function errorShownAt(address, selector) {

@@ -6,7 +6,7 @@ import * as is from './validation.js';
 /** @import { Table } from './options.js' */
 
 /** @type {v.GenericSchema<number[]>} */
-const extent = v.custom(
+const fourEdges = v.custom(
   (edges) =>
     is.isNumbers(edges, 4) && [0, 2].every((k) => Object(edges)[k] !== Object(edges)[k + 1]),
   is.mustBe('four edges, such as [-1, 1, -1, 1]'),
@@ -25,7 +25,7 @@ export const PIXELS = {
     help: 'Picks one of a stack of pictures, counted from 1.',
   },
   extent: {
-    type: extent,
+    type: fourEdges,
     automatic: "the file's axes, or the region's square",
     placeholder: 'x0,x1,y0,y1',
     help: 'The outer edges of the first and last column, and of the first and last row.',

@@ -34,7 +34,10 @@ const explained = (helper, parameters) =>
 const part = is.choice(['real', 'imaginary', 'modulus', 'phase']);
 const options = v.optional(object({}));
 
-/** A lookup table of RGBA quadruples, from the lowest value to the highest. Do not change it. */
+/**
+ * A lookup table of RGBA quadruples, from the lowest value to the highest. Do not change it.
+ * @type {typeof colours.colourMap}
+ */
 export const colourMap = explained(colours.colourMap, { name: mapName });
 
 /** One real part of a complex matrix. 'real' and 'imaginary' share their array with it. */
