@@ -13,11 +13,6 @@ double reduced(double degrees) { return degrees - 360 * std::floor((degrees + kS
 
 bool is_circle(const Arc& arc) { return arc.to - arc.from >= 360; }
 
-Eigen::VectorXd degrees_of(const Emitters& waves) {
-  return waves.directions.row(1).binaryExpr(
-      waves.directions.row(0), [](double y, double x) { return std::atan2(y, x) * 180 / kPi; });
-}
-
 }  // namespace
 
 bool Arc::contains(double degrees) const {
@@ -26,8 +21,8 @@ bool Arc::contains(double degrees) const {
 
 Mask Aperture::mask(const Antennas& antennas) const {
   if (is_circle(observation) && is_circle(incidence) && self_pairs) return {};
-  const Eigen::VectorXd receivers = degrees_of(antennas.receiver_waves());
-  const Eigen::VectorXd sources = degrees_of(antennas.source_waves());
+  const Eigen::VectorXd receivers = antennas.receiver_waves().angles() * 180 / kPi;
+  const Eigen::VectorXd sources = antennas.source_waves().angles() * 180 / kPi;
   Mask measured =
       self_pairs ? Mask::Ones(antennas.receivers, antennas.sources) : antennas.all_but_self_pairs();
   for (int column = 0; column < measured.cols(); ++column) {

@@ -11,13 +11,17 @@
 namespace bornscope {
 namespace {
 
+Eigen::VectorXd angles_of(const Eigen::Matrix2Xd& points) {
+  return points.row(1).binaryExpr(points.row(0),
+                                  [](double y, double x) { return std::atan2(y, x); });
+}
+
 /// A source's angle is that of its wave's travel, and a receiver's that of its place, so `sign` is
 /// 1 for sources and -1 for receivers.
 Emitters emitters_of(double kappa, int count, double distance, const Placement& placement,
                      double sign) {
   if (placement.positions.size() > 0) {
-    const Eigen::VectorXd angles = placement.positions.row(1).binaryExpr(
-        placement.positions.row(0), [](double y, double x) { return std::atan2(y, x); });
+    const Eigen::VectorXd angles = angles_of(placement.positions);
     return {emitters_of(kappa, count, 0, {.angles = angles}, -1).directions, placement.positions,
             -4.0 * kI};
   }
@@ -60,6 +64,8 @@ Eigen::Matrix2Xd unit_directions(int count) {
   }
   return directions;
 }
+
+Eigen::VectorXd Emitters::angles() const { return angles_of(directions); }
 
 Complex Emitters::wave_at(int antenna, const Point& point, double kappa) const {
   if (are_plane()) return std::polar(1.0, kappa * directions.col(antenna).dot(point));

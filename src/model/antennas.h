@@ -36,6 +36,8 @@ struct Emitters {
 
   [[nodiscard]] int count() const { return static_cast<int>(directions.cols()); }
   [[nodiscard]] bool are_plane() const { return positions.size() == 0; }
+  /// Those of `directions`, in radians.
+  [[nodiscard]] Eigen::VectorXd angles() const;
   [[nodiscard]] Complex wave_at(int antenna, const Point& point, double kappa) const;
 };
 

@@ -137,11 +137,10 @@ Sinogram sinogram_of(const FarField& field, const LineDetector& detector) {
   // The Fourier series of each view's far field in t.
   Eigen::MatrixXcd series = field.values / rows;
   fft_columns(series, FftDirection::kForward);
-  const Eigen::Matrix2Xd views = field.antennas().source_waves().directions;
-  for (int view = 0; view < views.cols(); ++view) {
-    const double angle = std::atan2(views(1, view), views(0, view));
+  const Eigen::VectorXd angles = field.antennas().source_waves().angles();
+  for (int view = 0; view < angles.size(); ++view) {
     for (int row = 0; row < rows; ++row)
-      series(row, view) *= std::polar(1.0, order_of(row) * angle);
+      series(row, view) *= std::polar(1.0, order_of(row) * angles[view]);
   }
 
   // Gauss's rule needs a node for each radian of phase that a radian of t adds, and a few more.
