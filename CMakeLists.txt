@@ -48,11 +48,14 @@ set_source_files_properties(src/numerics/fft.cpp PROPERTIES COMPILE_OPTIONS -ffi
 # Noise passes through neither the kernels nor Eigen's arithmetic, so it is never fused.
 if(BORNSCOPE_HOST_VECTORS AND NOT EMSCRIPTEN)
   target_compile_options(bornscope PUBLIC -march=native)
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64") # The kernels' vectors have 32 bytes at most.
-    target_compile_options(bornscope PUBLIC -mno-avx512f)
+  set_source_files_properties(
+    src/numerics/products.cpp src/numerics/circle_transform.cpp src/forward/rings/ring_sweep.cpp
+    PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+  # GCC 12 warns of its own AVX-512 headers, and of a change to its ABI in version 4.6.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    set(quiet -Wno-uninitialized -Wno-maybe-uninitialized -Wno-psabi)
+    target_compile_options(bornscope PUBLIC "$<BUILD_INTERFACE:${quiet}>")
   endif()
-  set_source_files_properties(src/numerics/products.cpp src/numerics/circle_transform.cpp
-                              PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 endif()
 
 if(EMSCRIPTEN)

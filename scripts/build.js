@@ -10,6 +10,7 @@ const SETTINGS = {
   wasm: [],
   native: ['-DBORNSCOPE_TESTS=ON'],
   host: ['-DBORNSCOPE_HOST_VECTORS=ON'],
+  avx2: ['-DBORNSCOPE_HOST_VECTORS=ON', '-DCMAKE_CXX_FLAGS=-mno-avx512f'],
   sanitize: ['-DBORNSCOPE_TESTS=ON', '-DBORNSCOPE_SANITIZE=ON'],
 };
 

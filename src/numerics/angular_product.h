@@ -109,12 +109,7 @@ class AngularProduct {
   /// `coefficient(m)`.
   template <class Coefficient, class Take>
   void apply(const Coefficient& coefficient, const Take& take, std::vector<Value>& room) const {
-    Value* const values = room.data();
-    const Scalar* const factors = values_.data();
-    transform_->synthesise(order_, coefficient, values);
-    for (int l = 0, angles = transform_->angles(); l < angles; ++l)
-      values[l] = values[l] * factors[l];
-    transform_->analyse(order_, values, take);
+    transform_->multiply(order_, coefficient, values_.data(), take, room.data());
   }
 
   /// The same for all rows of a matrix, whose number must be `padded`.

@@ -143,7 +143,30 @@ void CircleTransform<Real>::to_orders(Value* values) const {
   }
 }
 
+/// One half goes to its angles and back while it is in the first cache. The last stage, the product
+/// and the first stage back touch the same four values, which stay in registers.
+template <class Real>
+template <class Factor>
+void CircleTransform<Real>::convolve(Value* half, const Factor* factors) const {
+  const auto last = stages_.end() - 1;
+  for (auto stage = stages_.begin(); stage != last; ++stage) run<true>(*stage, half);
+  for (Value *block = half, *end = half + length_; block < end; block += 4, factors += 4) {
+    Value x[] = {block[0], block[1], block[2], block[3]};
+    butterfly<4, true>(x);
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; ++k) x[k] = x[k] * factors[k];
+    butterfly<4, false>(x);
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; ++k) block[k] = x[k];
+  }
+  for (auto stage = last; stage != stages_.begin();) run<false>(*--stage, half);
+}
+
 template class CircleTransform<float>;
 template class CircleTransform<double>;
+template void CircleTransform<float>::convolve(Value*, const float*) const;
+template void CircleTransform<float>::convolve(Value*, const std::complex<float>*) const;
+template void CircleTransform<double>::convolve(Value*, const double*) const;
+template void CircleTransform<double>::convolve(Value*, const Complex*) const;
 
 }  // namespace bornscope

@@ -25,15 +25,7 @@ class CircleTransform {
   /// `coefficient(m)` gives that of exp(i m phi), for |m| <= order < angles() / 4.
   template <class Coefficient>
   void synthesise(int order, const Coefficient& coefficient, Value* values) const {
-    // The even angles and the odd ones are each a transform of half the length.
-    Value* const odd = values + length_;
-    for (int m = -order; m <= order; ++m) {
-      const int k = m < 0 ? m + length_ : m;
-      const Value value = coefficient(m);
-      values[k] = value;
-      odd[k] = value * turn(m);
-    }
-    for (int k = order + 1; k < length_ - order; ++k) values[k] = odd[k] = {};
+    spread(order, coefficient, values);
     to_angles(values);
   }
 
@@ -55,10 +47,18 @@ class CircleTransform {
   template <class Take>
   void analyse(int order, Value* values, const Take& take) const {
     to_orders(values);
-    for (int m = -order; m <= order; ++m) {
-      const int k = m < 0 ? m + length_ : m;
-      take(m, values[k] + values[length_ + k] * turn(-m));
-    }
+    collect(order, values, take);
+  }
+
+  /// Synthesises, multiplies by the real or complex `factors` at the angles, and analyses, in fewer
+  /// passes than the three would take.
+  template <class Coefficient, class Factor, class Take>
+  void multiply(int order, const Coefficient& coefficient, const Factor* factors, const Take& take,
+                Value* room) const {
+    spread(order, coefficient, room);
+    convolve(room, factors);
+    convolve(room + length_, factors + length_);
+    collect(order, room, take);
   }
 
  private:
@@ -73,6 +73,31 @@ class CircleTransform {
   /// exp(i m phi) at the first odd angle.
   [[nodiscard]] std::complex<Real> turn(int m) const { return turns_[length_ + m]; }
 
+  /// The even angles and the odd ones are each a transform of half the length.
+  template <class Coefficient>
+  void spread(int order, const Coefficient& coefficient, Value* even) const {
+    Value* const odd = even + length_;
+    for (int m = -order; m <= order; ++m) {
+      const int k = m < 0 ? m + length_ : m;
+      const Value value = coefficient(m);
+      even[k].re = value.re;  // GCC would copy the whole through the stack, a word at a time.
+      even[k].im = value.im;
+      odd[k] = value * turn(m);
+    }
+    for (int k = order + 1; k < length_ - order; ++k) even[k] = odd[k] = {};
+  }
+
+  template <class Take>
+  void collect(int order, const Value* even, const Take& take) const {
+    const Value* const odd = even + length_;
+    for (int m = -order; m <= order; ++m) {
+      const int k = m < 0 ? m + length_ : m;
+      take(m, even[k] + odd[k] * turn(-m));
+    }
+  }
+
+  template <class Factor>
+  void convolve(Value* half, const Factor* factors) const;
   void to_angles(Value* values) const;
   void to_orders(Value* values) const;
   template <bool kToAngles>

@@ -6,7 +6,9 @@
 
 namespace bornscope {
 
-#ifdef __AVX__
+#if defined(__AVX512F__)
+inline constexpr int kVectorBytes = 64;
+#elif defined(__AVX__)
 inline constexpr int kVectorBytes = 32;
 #else
 inline constexpr int kVectorBytes = 16;
@@ -27,9 +29,11 @@ struct Lanes {
   static void store(Vector vector, Real* to) { std::memcpy(to, &vector, sizeof vector); }
 };
 
-/// A complex number in each lane.
+inline constexpr int kCacheLineBytes = 64;
+
+/// A complex number in each lane. Wide ones begin a cache line, or each would straddle two.
 template <class Real>
-struct ComplexLanes {
+struct alignas(kVectorBytes > 16 ? kCacheLineBytes : kVectorBytes) ComplexLanes {
   typename Lanes<Real>::Vector re{}, im{};
 
   using Self = ComplexLanes;

@@ -19,8 +19,11 @@ template <class Scalar>
 Lu<Scalar>::Lu(Matrix<Scalar> matrix) : factors_(std::move(matrix)), pivots_(factors_.rows()) {}
 
 template <class Scalar>
+Lu<Scalar>::Lu(Matrix<Scalar> matrix, int size) : factors_(std::move(matrix)), pivots_(size) {}
+
+template <class Scalar>
 bool Lu<Scalar>::advance() {
-  const int remaining = static_cast<int>(factors_.rows()) - eliminated_;
+  const int remaining = size() - eliminated_;
   if (remaining == 0) return false;
   const int count = std::min(kPanel, remaining);
   eliminate(eliminated_, count);
@@ -31,7 +34,7 @@ bool Lu<Scalar>::advance() {
 
 template <class Scalar>
 double Lu<Scalar>::progress() const {
-  return 1 - std::pow(1 - eliminated_ / std::max<double>(1, factors_.rows()), 3);
+  return 1 - std::pow(1 - eliminated_ / std::max<double>(1, size()), 3);
 }
 
 template <class Scalar>
@@ -74,7 +77,7 @@ void Lu<Scalar>::eliminate(int first, int count) {
     eliminate(first + half, count - half);
     return;
   }
-  const int size = static_cast<int>(factors_.rows());
+  const int size = this->size();
   for (int k = first; k < first + count; ++k) {
     Scalar* const column = &factors_(0, k);
     int pivot = k;
@@ -84,7 +87,7 @@ void Lu<Scalar>::eliminate(int first, int count) {
       if (magnitude > largest) std::tie(pivot, largest) = std::pair(i, magnitude);
     }
     pivots_[k] = pivot;
-    if (pivot != k) factors_.row(k).swap(factors_.row(pivot));
+    if (pivot != k) factors_.row(k).head(size).swap(factors_.row(pivot).head(size));
     const Scalar inverse = column[k] = 1.0 / column[k];
     for (int i = k + 1; i < size; ++i) column[i] = times(column[i], inverse);
     for (int j = k + 1; j < first + count; ++j) {
@@ -100,7 +103,7 @@ template <class Scalar>
 void Lu<Scalar>::update_right(int first, int count, int width) {
   if (width == 0) return;
   const int next = first + count;
-  const auto below = factors_.rows() - next;
+  const int below = size() - next;
   solve_lower(first, factors_.block(first, next, count, width));
   multiply_subtract(factors_.block(next, next, below, width),
                     factors_.block(next, first, below, count),

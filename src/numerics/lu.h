@@ -14,6 +14,12 @@ class Lu {
   /// Does no work yet.
   explicit Lu(Matrix<Scalar> matrix);
 
+  /// Of the top left corner alone.
+  Lu(Matrix<Scalar> matrix, int size);
+
+  /// Gives back the matrix's memory, for another use.
+  [[nodiscard]] Matrix<Scalar> release() && { return std::move(factors_); }
+
   /// Eliminates a few more columns, and returns whether any remain.
   bool advance();
 
@@ -27,6 +33,7 @@ class Lu {
   void solve_symmetric(Block<Scalar> columns);
 
  private:
+  [[nodiscard]] int size() const { return static_cast<int>(pivots_.size()); }
   void substitute_forward(Block<Scalar> columns);
   void eliminate(int first, int count);
   void update_right(int first, int count, int width);

@@ -6,6 +6,9 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export const BUILDS = ['WebAssembly', 'native'];
 
+/** The folders of the native builds. The second does without AVX-512, and exists only on x86. */
+export const NATIVE_BUILDS = { native: 'host', ...(process.arch === 'x64' && { AVX2: 'avx2' }) };
+
 const measured = new Map();
 
 /** The figures of one case of program.cpp, measured in a process of its own. */
@@ -14,13 +17,13 @@ export function program(build, ...args) {
   if (!measured.has(key)) {
     // The program never returns to the host, which is where V8 would swap in optimised code.
     const [command, ...start] =
-      build === 'native'
-        ? [here('../../build/host/tests/bench/bornscope_bench')]
+      build in NATIVE_BUILDS
+        ? [here(`../../build/${NATIVE_BUILDS[build]}/tests/bench/bornscope_bench`)]
         : [process.execPath, '--no-liftoff', '--no-wasm-lazy-compilation', here('wasm-host.js')];
     const measure = () => JSON.parse(execFileSync(command, [...start, ...args.map(String)]));
     const first = measure();
     // A neighbour can slow a whole process down, so quick cases get three.
-    const all = first.seconds < 0.1 ? [first, measure(), measure()] : [first];
+    const all = first.seconds < 1 ? [first, measure(), measure()] : [first];
     measured.set(key, all.toSorted((a, b) => a.seconds - b.seconds)[0]);
   }
   return measured.get(key);

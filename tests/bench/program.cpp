@@ -2,6 +2,7 @@
 //
 //   products SCALAR SIZE                    the kernel's rate and Eigen's
 //   sweep ORDER                             the rate of the ring sweep alone
+//   noise                                   a hash of every bit of some seeded noise
 //   SOLVER SCENE KAPPA TOLERANCE            a whole simulation
 //   grid SCENE KAPPA CELLS RESIDUAL         Vainikko's solver at one resolution
 #include <algorithm>
@@ -14,6 +15,7 @@
 #include <utility>
 #include <vector>
 
+#include "forward/noise.h"
 #include "forward/rings/ring_sweep.h"
 #include "forward/scenes.h"
 #include "forward/vainikko/vainikko.h"
@@ -93,6 +95,20 @@ Figures sweep(const Arguments& arguments) {
   return {{"rate", operations / seconds}};
 }
 
+Figures noise(const Arguments& /*arguments*/) {
+  FarField field;
+  field.values = Eigen::MatrixXcd::Constant(250, 250, Complex(0.3, -0.7));
+  add_noise(field, 0.2, 1);
+  std::uint64_t hash = 0;
+  for (const Complex value : field.values.reshaped()) {
+    for (const double part : {value.real(), value.imag()}) {
+      hash = 31 * hash + Eigen::numext::bit_cast<std::uint64_t>(part);
+    }
+  }
+  constexpr int kPrime = 999983;  // Figures are printed with six digits.
+  return {{"hash", static_cast<double>(hash % kPrime)}};
+}
+
 struct Case {
   explicit Case(const Arguments& arguments)
       : has_series(arguments.at(1) == "three-discs"),
@@ -161,7 +177,7 @@ int main(int count, char** words) {
   try {
     const Arguments arguments(words + 1, words + count);
     const std::map<std::string, Figures (*)(const Arguments&)> kinds{
-        {"products", products}, {"sweep", sweep}, {"grid", grid}};
+        {"products", products}, {"sweep", sweep}, {"noise", noise}, {"grid", grid}};
     const auto measure = kinds.contains(arguments.at(0)) ? kinds.at(arguments[0]) : simulation;
     char separator = '{';
     for (const auto& [name, value] : measure(arguments)) {

@@ -78,7 +78,7 @@ bool RingSweep<Scalar>::advance() {
   if (first_ring == contrast_.rings()) return false;
   if (end_ == first_ring) {
     begin_stretch();
-  } else if (crossed_ < front_.a.rows()) {
+  } else if (!crossings_.empty() && crossed_ < front_.modes) {
     cross(crossings_, front_, crossed_, nullptr);
     crossed_ += Batch<Scalar>::kSize;
   } else {
@@ -91,7 +91,8 @@ bool RingSweep<Scalar>::advance() {
 
 template <class Scalar>
 void RingSweep<Scalar>::begin_stretch() {
-  const Stretch& stretch = stretches_.back();
+  Stretch& stretch = stretches_.back();
+  if (keeps_fields_) stretch.b = front_.b.topLeftCorner(front_.modes, front_.modes);
   double absorption = 0;  // A bound on the exponent of its decay.
   const auto growth = [&] {
     const double ratio = contrast_.radius(end_) / contrast_.radius(stretch.first_ring);
@@ -103,34 +104,45 @@ void RingSweep<Scalar>::begin_stretch() {
   crossings_ = crossings(stretch, end_, false);
   crossed_ = 0;
   if (crossings_.empty()) return;
-  modes_ = mode_count(crossings_.back().product->order());
-  const int rows = Batch<Scalar>::padded(modes_);
-  front_ = {Matrix<Scalar>::Identity(rows, modes_), resized(stretch.b, rows, modes_)};
+  if (front_.modes == 0) {
+    const int most = mode_count(contrast_.orders.back());
+    front_.a.resize(Batch<Scalar>::padded(most), most);
+    front_.b.setZero(front_.a.rows(), most);
+  }
+  // The rows that only filled the last batch have picked up its rounding errors.
+  const int known = front_.modes;
+  front_.b.block(known, 0, Batch<Scalar>::padded(known) - known, known).setZero();
+  front_.modes = mode_count(crossings_.back().product->order());
+  front_.a.topLeftCorner(Batch<Scalar>::padded(front_.modes), front_.modes).setZero();
+  front_.a.diagonal().head(front_.modes).setOnes();
 }
 
 /// Recombines the solutions so that A / s is the identity again, for the scale s at the next ring.
 template <class Scalar>
 void RingSweep<Scalar>::renormalise() {
   Stretch& last = stretches_.back();
-  Matrix<Scalar> b = crossings_.empty() ? last.b : front_.b.topRows(modes_);
+  const int modes = front_.modes;
+  auto b = front_.b.topLeftCorner(modes, modes);
   if (!crossings_.empty()) {
-    if (keeps_fields_) last.last_a = front_.a.topRows(modes_);
-    Lu<Scalar>(front_.a.topRows(modes_)).solve_symmetric(b);  // B A^-1 equals A^-T B^T.
-    operations_ += (kIsReal<Scalar> ? 2 : 8) * std::pow(modes_, 3);
+    if (keeps_fields_) last.last_a = front_.a.topLeftCorner(modes, modes);
+    Lu<Scalar> lu(std::move(front_.a), modes);
+    lu.solve_symmetric(b);  // B A^-1 equals A^-T B^T.
+    front_.a = std::move(lu).release();
+    operations_ += (kIsReal<Scalar> ? 2 : 8) * std::pow(modes, 3);
   }
   for (const Crossing& crossing : crossings_) {
     // Each solution takes four radix-4 FFTs of its own length, which two real ones share.
-    const double modes = mode_count(contrast_.orders[crossing.ring]);
-    operations_ += (kIsReal<Scalar> ? 0.5 : 1) * 4 * 4.25 * modes * modes * std::log2(modes);
+    const double length = mode_count(contrast_.orders[crossing.ring]);
+    operations_ += (kIsReal<Scalar> ? 0.5 : 1) * 4 * 4.25 * length * length * std::log2(length);
   }
-  front_ = {};
+  if (end_ == contrast_.rings()) front_.a = {};
   crossings_.clear();
   const double radius = end_ < contrast_.rings() ? contrast_.radius(end_) : end_ * contrast_.width;
   BesselScale scale(kappa_ * radius, contrast_.orders.back());
-  const Eigen::VectorXd ratios = scale_ratios(scale.logarithms(), last.scale.logarithms(), modes_);
+  const Eigen::VectorXd ratios = scale_ratios(scale.logarithms(), last.scale.logarithms(), modes);
   b = ratios.asDiagonal() * b * ratios.asDiagonal();
   if (!keeps_fields_) stretches_.clear();
-  stretches_.push_back({end_, std::move(scale), std::move(b), {}});
+  stretches_.push_back({end_, std::move(scale), {}, {}});
 }
 
 template <class Scalar>
@@ -155,7 +167,7 @@ auto RingSweep<Scalar>::crossings(const Stretch& stretch, int end, bool with_emp
 template <class Scalar>
 void RingSweep<Scalar>::cross(std::span<const Crossing> rings, Front& front, int first,
                               std::vector<Matrix<Scalar>>* fields) const {
-  const int modes = static_cast<int>(front.a.cols());
+  const int modes = front.modes;
   const int highest = order_of_mode(modes - 1);
   batch_.resize(3 * modes);
   Value* const a = &batch_[highest];
@@ -188,11 +200,11 @@ void RingSweep<Scalar>::cross(std::span<const Crossing> rings, Front& front, int
 template <class Scalar>
 Matrix<Scalar> RingSweep<Scalar>::reactance(const Eigen::VectorXd& log_scale) const {
   const int modes = 2 * static_cast<int>(log_scale.size()) - 1;
-  const int known = std::min(modes, modes_);
+  const int known = std::min(modes, front_.modes);
   const Stretch& outside = stretches_.back();
   const Eigen::VectorXd ratios = scale_ratios(log_scale, outside.scale.logarithms(), known);
   return resized<Scalar>(
-      ratios.asDiagonal() * outside.b.topLeftCorner(known, known) * ratios.asDiagonal(), modes,
+      ratios.asDiagonal() * front_.b.topLeftCorner(known, known) * ratios.asDiagonal(), modes,
       modes);
 }
 
@@ -263,7 +275,7 @@ std::vector<Matrix<Scalar>> RingSweep<Scalar>::replay(Matrix<Scalar> outside) co
     Lu<Scalar>(stretch.last_a.transpose()).solve(weights.topRows(stretch.last_a.rows()));
     const int inside = mode_count(contrast_.orders[next->first_ring - 1]);
     const int known = static_cast<int>(stretch.b.rows());
-    Front front{Matrix<Scalar>::Zero(rows, inside), Matrix<Scalar>::Zero(rows, inside)};
+    Front front{Matrix<Scalar>::Zero(rows, inside), Matrix<Scalar>::Zero(rows, inside), inside};
     front.a.topRows(columns) = weights.topRows(inside).transpose();
     multiply(front.b.topLeftCorner(columns, known), front.a.topLeftCorner(columns, known),
              stretch.b);

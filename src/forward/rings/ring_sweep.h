@@ -65,7 +65,7 @@ class RingSweep {
   struct Stretch {
     int first_ring;
     BesselScale scale;
-    Matrix<Scalar> b;
+    Matrix<Scalar> b;       ///< Kept only for the fields, as is `last_a`.
     Matrix<Scalar> last_a;  ///< Transposed. Empty if it is still the identity.
   };
 
@@ -79,6 +79,7 @@ class RingSweep {
   /// Some solutions as the rows of A^T / s and B^T s, padded to whole batches.
   struct Front {
     Matrix<Scalar> a, b;
+    int modes = 0;  ///< The columns in use.
   };
 
   void begin_stretch();
@@ -95,9 +96,10 @@ class RingSweep {
   bool keeps_fields_;
   double most_growth_;
   std::vector<Stretch> stretches_;
-  int end_ = 0;    ///< The ring after the present stretch.
-  int modes_ = 0;  ///< How many have met the contrast by then.
+  int end_ = 0;  ///< The ring after the present stretch.
   std::vector<Crossing> crossings_;
+  /// The modes that have met the contrast. It has room for all from the start, since fresh memory
+  /// for each stretch would cost a quarter of the time in page faults.
   Front front_;
   int crossed_ = 0;  ///< Of the front's solutions.
   mutable std::vector<Value> room_, batch_;

@@ -1,5 +1,5 @@
 import { sceneSupport } from 'bornscope';
-import { BUILDS, program } from '../measure.js';
+import { BUILDS, NATIVE_BUILDS, program } from '../measure.js';
 import { TABULATED, error, megabytes, resolution, rounded, target, time } from '../tables.js';
 
 export const title = 'Growth of the sweep: three discs, tolerance 1e-2';
@@ -25,14 +25,20 @@ export async function run() {
     };
   });
   const growth = exponent(100, 200);
-  const gain = at(100).seconds / at(100, 'native').seconds;
+  const natives = Object.keys(NATIVE_BUILDS);
+  const gains = natives.map((build) => {
+    const gain = at(100).seconds / at(100, build).seconds;
+    return target(`WebAssembly over ${build}, κR = 100`, rounded(gain, 3), '≥ 2', gain >= 2);
+  });
+  const noises = new Set(['WebAssembly', ...natives].map((build) => program(build, 'noise').hash));
   const heap = (size, limit) =>
     target(`Heap at κR = ${size}`, TABULATED, `< ${limit} MB`, at(size).bytes < limit * 2 ** 20);
   return {
     rows,
     targets: [
       target('Exponent of the time, κR = 100 to 200', TABULATED, '≤ 3.5', growth <= 3.5),
-      target('WebAssembly over native, κR = 100', rounded(gain, 2), '≥ 2', gain >= 2),
+      ...gains,
+      target('Different noises from one seed in these builds', noises.size, '1', noises.size === 1),
       heap(30, 128),
       heap(200, 1024),
     ],
