@@ -1,10 +1,9 @@
-// One thread of the pool: it answers each list of arguments with { value } or { fault }.
-import { parentPort, workerData } from 'node:worker_threads';
+// One thread of the pool: it answers each call with { value } or { fault }.
+import { parentPort } from 'node:worker_threads';
 import { BornscopeError } from '../core/errors.js';
 
-const task = (await import(workerData.module))[workerData.name];
-
-parentPort?.on('message', async (args) => {
+parentPort?.on('message', async ({ module, name, args }) => {
+  const task = (await import(module))[name];
   try {
     parentPort?.postMessage({ value: await task(...args) });
   } catch (error) {

@@ -9,6 +9,9 @@ import { onInterrupt } from './interrupt.js';
 
 const MOST_JOBS = 1024;
 
+/** Workers that have ended a run well. The next run finds their code loaded and optimised. @type {Worker[]} */
+const idle = [];
+
 /** For `command.option(...JOBS_FLAG)`. @type {[string, string, (text: string) => number]} */
 export const JOBS_FLAG = [
   '--jobs <n>',
@@ -33,11 +36,9 @@ export async function mapInWorkers(
 ) {
   const workers = Array.from(
     { length: Math.min(jobs, calls.length) },
-    () =>
-      new Worker(new URL('pool-worker.js', import.meta.url), {
-        workerData: { module: module.href, name },
-      }),
+    () => idle.pop() ?? new Worker(new URL('pool-worker.js', import.meta.url)),
   );
+  for (const worker of workers) worker.ref();
   const results = new Array(calls.length);
   let [next, doneCount] = [0, 0];
 
@@ -56,7 +57,7 @@ export async function mapInWorkers(
   async function keepBusy(worker) {
     while (next < calls.length) {
       const index = next++;
-      worker.postMessage(calls[index]);
+      worker.postMessage({ module: module.href, name, args: calls[index] });
       const [{ value, fault }] = await once(worker, 'message');
       if (fault) throw new BornscopeError(fault.kind, fault.message, fault.details);
       results[index] = value;
@@ -64,9 +65,11 @@ export async function mapInWorkers(
     }
   }
 
+  const watching = new AbortController();
+
   /** A worker ends only when it is told to, so any other end is a failure. @param {Worker} worker */
   async function watch(worker) {
-    const [status] = await once(worker, 'exit');
+    const [status] = await once(worker, 'exit', { signal: watching.signal });
     throw new BornscopeError(
       'computation',
       `A worker stopped with the status ${status}. Try fewer --jobs.`,
@@ -75,9 +78,14 @@ export async function mapInWorkers(
 
   try {
     await Promise.race([Promise.all(workers.map(keepBusy)), ...workers.map(watch)]);
+    for (const worker of workers) worker.unref();
+    idle.push(...workers);
     return results;
-  } finally {
+  } catch (error) {
     await endAll();
+    throw error;
+  } finally {
+    watching.abort();
     // The signal ends the process, and there is nothing to report.
     if (isInterrupted) await new Promise(() => {});
     release();

@@ -37,8 +37,19 @@ function fileFor(folder, address) {
  * A server, not yet listening, for the files of one folder.
  * @param {string} folder An absolute path.
  */
-export const createStaticServer = (folder) =>
-  createServer(async (request, response) => {
+export function createStaticServer(folder) {
+  /** Each worker of each visitor fetches the engine. @type {Map<string, [string, Promise<Buffer>]>} */
+  const packed = new Map();
+
+  /** @type {(file: string, tag: string, content: Buffer) => Promise<Buffer>} */
+  function compress(file, tag, content) {
+    const [knownTag, known] = packed.get(file) ?? [];
+    const body = known && knownTag === tag ? known : promisify(gzip)(content);
+    packed.set(file, [tag, body]);
+    return body;
+  }
+
+  return createServer(async (request, response) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
       return;
@@ -53,7 +64,7 @@ export const createStaticServer = (folder) =>
         return;
       }
       const compresses = /\bgzip\b/.test(String(request.headers['accept-encoding']));
-      const body = compresses ? await promisify(gzip)(content) : content;
+      const body = compresses ? await compress(file, tag, content) : content;
       response.writeHead(200, {
         ...headers,
         ...(compresses && { 'Content-Encoding': 'gzip' }),
@@ -66,3 +77,4 @@ export const createStaticServer = (folder) =>
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
     }
   });
+}
