@@ -12,6 +12,9 @@ const IDLE_MILLISECONDS = 30_000;
 /** This many workers are never ended, so that the main figure does not wait for a new engine. */
 const KEPT_WORKERS = 2;
 
+/** About the time that a worker takes to start. */
+const PATIENCE_MILLISECONDS = 250;
+
 /**
  * A call takes the first free place, so the laboratory keeps to the worker whose caches are warm.
  * There is one place at first, so that the first picture fetches the engine only once.
@@ -19,19 +22,25 @@ const KEPT_WORKERS = 2;
  */
 const places = [{}];
 
-/** @type {((value?: unknown) => void)[]} */
+/** @type {(() => void)[]} */
 const waiting = [];
 
 const wakeWaiting = () => waiting.splice(0).forEach((wake) => wake());
 
+/** More workers than cores gain nothing, except that a quick call need not wait for a long one. */
 async function acquire() {
-  for (;;) {
-    const place = places.find(({ isTaken }) => !isTaken);
+  for (let isStuck = false; ;) {
+    const place = places.find(
+      ({ isTaken, worker }, k) => !isTaken && (k < batchSize || worker?.isAlive || isStuck),
+    );
     if (place) {
       clearTimeout(place.retirement);
       return Object.assign(place, { isTaken: true });
     }
-    await new Promise((resolve) => waiting.push(resolve));
+    isStuck = await new Promise((resolve) => {
+      waiting.push(() => resolve(false));
+      setTimeout(resolve, PATIENCE_MILLISECONDS, true);
+    });
   }
 }
 
