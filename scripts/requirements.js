@@ -1,5 +1,5 @@
 // What each job needs from the system, and how to tell whether it is there.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { which } from './shell.js';
 
 /**
@@ -31,10 +31,16 @@ const program = (name, apt, source) => ({
   isPresent: () => which(name),
 });
 
+const isDebian =
+  existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+
+/** The headless shell opens a page in half the time, but Ubuntu does not package it. */
+const CHROMIUMS = isDebian
+  ? ['chromium-headless-shell']
+  : ['chromium', 'chromium-browser', 'google-chrome'];
+
 /** @returns {string | undefined} The browser for the tests; CHROMIUM names another. */
-export const findChromium = () =>
-  process.env.CHROMIUM ??
-  ['chromium', 'chromium-browser', 'google-chrome'].map(which).find(Boolean);
+export const findChromium = () => process.env.CHROMIUM ?? CHROMIUMS.map(which).find(Boolean);
 
 const LIBRARY = [
   program('cmake', 'cmake', 'https://cmake.org/download'),
@@ -63,7 +69,7 @@ export const REQUIREMENTS = {
   browser: [
     {
       name: 'Chromium',
-      packages: ['chromium'],
+      packages: [CHROMIUMS[0]],
       source: 'https://www.chromium.org (or set CHROMIUM to the path of Chrome)',
       isPresent: findChromium,
     },

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { buildSite, buildTypes, compile, jobs } from './build.js';
 import { check, format } from './check.js';
+import { findChromium } from './requirements.js';
 import { setUp } from './setup.js';
 import { ToolchainError, root, run } from './shell.js';
 
@@ -16,17 +17,15 @@ async function testLibrary(kind) {
   await run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
 }
 
-/** @param {string} folder @param {string} concurrency How many files run at once. */
-function testScripts(folder, concurrency) {
-  const files = readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.test.js'))
-    .map((file) => path.join(folder, file));
-  return node(
-    '--test',
-    '--test-reporter=spec',
-    `--test-concurrency=${concurrency}`,
-    ...files.sort(),
+/** @param {string[]} suites Folders of `tests`. @param {string} concurrency Files at a time. */
+function testScripts(suites, concurrency) {
+  const files = suites.flatMap((suite) =>
+    readdirSync(path.join(root, 'tests', suite), { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.test.js'))
+      .map((file) => path.join('tests', suite, file)),
   );
+  const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
+  return run(process.execPath, [...flags, ...files.sort()], { env: { CHROMIUM: findChromium() } });
 }
 
 async function buildEngine() {
@@ -66,15 +65,16 @@ const TASKS = {
     if (unknown) throw new ToolchainError(`No suite "${unknown}". Use cpp, node or browser.`);
     await setUp('wasm', 'native', 'browser');
     if (wants('cpp')) await testLibrary('native');
-    if (wants('node') || wants('browser')) await buildPackage();
-    if (wants('node')) await testScripts('tests/node', jobs);
-    if (wants('browser')) await testScripts('tests/browser', '1');
+    const scripts = ['browser', 'node'].filter(wants);
+    if (scripts.length === 0) return;
+    await buildPackage();
+    await testScripts(scripts, jobs);
   },
   sanitize: () => testLibrary('sanitize'),
   async package() {
     await setUp('wasm', 'native', 'browser');
     await compile('native', 'bornscope');
-    await testScripts('tests/package', '1');
+    await testScripts(['package'], '1');
   },
   async firefox() {
     await setUp('firefox');
@@ -86,6 +86,7 @@ const TASKS = {
     await compile('wasm');
     await compile('wasm', 'bornscope_bench');
     await compile('host', 'bornscope_bench');
+    if (process.arch === 'x64') await compile('avx2', 'bornscope_bench');
     await node('tests/bench/run.js', ...args);
   },
   async check(paths) {

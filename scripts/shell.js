@@ -32,7 +32,7 @@ export function which(name) {
  * error if `aside`, which keeps standard output for what the user asked for.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: Record<string, string>, aside?: boolean }} [options]
+ * @param {{ env?: NodeJS.ProcessEnv, aside?: boolean }} [options]
  * @returns {Promise<void>}
  */
 export function run(program, args, { env = {}, aside = false } = {}) {

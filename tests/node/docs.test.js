@@ -11,6 +11,7 @@ import {
 import path from 'node:path';
 import { test } from 'node:test';
 import { COMMAND, ROOT, execute, scratchFolder } from './helpers.js';
+import { stored } from './release/helpers.js';
 
 const PAGES = [
   'README.md',
@@ -36,14 +37,40 @@ const RUNNERS = {
   js: (code) => [process.execPath, ['--input-type=module', '--eval', code]],
 };
 
+const RELEASED = JSON.parse(stored('manual.json'));
+
+const filesIn = (code) =>
+  code.match(/(?<![:\w-])[\w-]+(\/|\.(csv|json|mat|npz|png|svg|txt))/g) ?? [];
+
+/**
+ * The release's tests run the examples that have not changed since. Those are left out here, unless
+ * they share a file or a folder with one that must run.
+ */
+function examplesToRun(page, text) {
+  const examples = [...text.matchAll(BLOCK)]
+    .map(([, directive, argument, language, code]) => ({
+      code,
+      file: directive === 'file' && argument,
+      command: !directive && RUNNERS[language]?.(code),
+      isReleased: RELEASED[page]?.some((example) => example.code === code),
+    }))
+    .filter(({ file, command }) => file || command);
+  const needed = examples.flatMap(({ code, isReleased }) => (isReleased ? [] : filesIn(code)));
+  const wanted = examples.toReversed().filter(({ code, file, isReleased }) => {
+    if (isReleased && !file && !filesIn(code).some((name) => needed.includes(name))) return false;
+    needed.push(...filesIn(code));
+    return true;
+  });
+  return wanted.reverse();
+}
+
 for (const page of PAGES) {
   const text = readFileSync(path.join(ROOT, page), 'utf8');
 
   test(`${page}: examples run and links lead somewhere`, async (t) => {
     const options = installIn(scratchFolder(t));
-    for (const [, directive, argument, language, code] of text.matchAll(BLOCK)) {
-      if (directive === 'file') writeFileSync(path.join(options.cwd, argument), code);
-      const command = !directive && RUNNERS[language]?.(code);
+    for (const { code, file, command } of examplesToRun(page, text)) {
+      if (file) writeFileSync(path.join(options.cwd, file), code);
       if (!command) continue;
       const { status, stderr } = await execute(...command, options);
       assert.equal(status, 0, `${code}\n${stderr}`);
