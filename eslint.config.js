@@ -13,7 +13,7 @@ export default [
     languageOptions: { globals: globals.node },
   },
   {
-    files: ['web/**', 'tests/browser/**', '**/*-browser.js'],
+    files: ['web/**', 'tests/browser/**', 'tests/long/**', '**/*-browser.js'],
     languageOptions: { globals: globals.browser },
   },
   {

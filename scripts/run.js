@@ -17,13 +17,17 @@ async function testLibrary(kind) {
   await run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
 }
 
-/** @param {string[]} suites Folders of `tests`. @param {string} concurrency Files at a time. */
-function testScripts(suites, concurrency) {
-  const files = suites.flatMap((suite) =>
-    readdirSync(path.join(root, 'tests', suite), { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.test.js'))
-      .map((file) => path.join('tests', suite, file)),
-  );
+/** It belongs with the long tests, but the files that pin the release are never changed. */
+const RELEASED_MANUAL = 'tests/node/release/manual.test.js';
+
+/** @param {string} suite A folder of `tests`. */
+const filesOf = (suite) =>
+  readdirSync(path.join(root, 'tests', suite), { recursive: true, encoding: 'utf8' })
+    .map((file) => path.join('tests', suite, file))
+    .filter((file) => file.endsWith('.test.js') && file !== RELEASED_MANUAL);
+
+/** @param {string[]} files @param {string} concurrency How many run at once. */
+function testScripts(files, concurrency) {
   const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
   return run(process.execPath, [...flags, ...files.sort()], { env: { CHROMIUM: findChromium() } });
 }
@@ -39,8 +43,8 @@ async function buildPage() {
 }
 
 async function buildPackage() {
-  await buildPage();
-  await buildTypes();
+  await buildEngine();
+  await Promise.all([buildSite(), buildTypes()]);
 }
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
@@ -68,13 +72,18 @@ const TASKS = {
     const scripts = ['browser', 'node'].filter(wants);
     if (scripts.length === 0) return;
     await buildPackage();
-    await testScripts(scripts, jobs);
+    await testScripts(scripts.flatMap(filesOf), jobs);
+  },
+  async long() {
+    await setUp('wasm', 'browser');
+    await buildPackage();
+    await testScripts([...filesOf('long'), RELEASED_MANUAL], jobs);
   },
   sanitize: () => testLibrary('sanitize'),
   async package() {
     await setUp('wasm', 'native', 'browser');
     await compile('native', 'bornscope');
-    await testScripts(['package'], '1');
+    await testScripts(filesOf('package'), '1');
   },
   async firefox() {
     await setUp('firefox');

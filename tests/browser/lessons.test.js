@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { checkedLesson, namedStage } from '../../web/course/lessons/steps.js';
 import { ROOT, scratchFolder } from '../node/helpers.js';
 import {
   assertAccessible,
@@ -16,95 +15,12 @@ import {
   type,
   useBrowser,
 } from './helpers.js';
+import { assertTryIsSeen, heading } from './lesson-stage.js';
 
 const open = await useBrowser();
 
 const KAPPA = 'Wave number κ, exact value';
-const heading = (page, name) =>
-  page.locator('#lesson').getByRole('heading', { name, exact: true }).waitFor();
 const kappaOf = (page) => page.getByLabel(KAPPA).inputValue();
-
-const PHONE = { width: 390, height: 844 };
-const SCREENS = [{ width: 1440, height: 900 }, PHONE].flatMap((viewport) =>
-  ['light', 'dark'].map((colorScheme) => ({ viewport, colorScheme })),
-);
-
-/** Runs in the page: the panels that can be seen whole while the question can, with their pictures. */
-async function lookAtStage() {
-  for (let k = 0; k < 3; k++) await new Promise(requestAnimationFrame);
-  const isInView = (element) => {
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const x = (left + right) / 2;
-    const isOnTop = (y) => element.contains(document.elementFromPoint(x, y));
-    return left >= 0 && right <= innerWidth && isOnTop(top + 2) && isOnTop(bottom - 2);
-  };
-  const question = document.querySelector('#lesson .question');
-  question.scrollIntoView({ block: 'nearest' });
-  const areas = [...document.querySelectorAll('.panel .area')].filter(
-    (area) => area.offsetWidth && area.getBoundingClientRect().right <= innerWidth,
-  );
-  const checksum = (canvas) =>
-    new Int32Array(
-      canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer,
-    ).reduce((sum, pixel) => (Math.imul(31, sum) + pixel) | 0, 0);
-  const drawingOf = (part) => part.getAttribute('d') ?? (part.width && checksum(part));
-  const hints = document.querySelectorAll('[data-warning], .caption, .explanation, .steps');
-  return {
-    isAllInView: [question, ...areas.map((area) => area.closest('.panel'))].every(isInView),
-    widths: areas.map((area) => area.offsetWidth),
-    pictures: areas.map((area) => [...area.querySelectorAll('canvas, path')].map(drawingOf).join()),
-    hints: [...hints].filter((hint) => hint.offsetWidth).map((hint) => hint.textContent),
-  };
-}
-
-async function onEveryScreen(page) {
-  await settled(page);
-  const looks = [];
-  for (const { viewport, colorScheme } of SCREENS) {
-    await page.setViewportSize(viewport);
-    await page.emulateMedia({ colorScheme });
-    looks.push(await page.evaluate(lookAtStage));
-  }
-  return looks;
-}
-
-/** Tries the open step. @param {number} count How many panels its stage has room for. */
-async function assertTryIsSeen(page, title, count) {
-  await heading(page, title);
-  const before = await onEveryScreen(page);
-  await press(page, 'Just show me');
-  for (const [k, after] of (await onEveryScreen(page)).entries()) {
-    const isPhone = SCREENS[k].viewport === PHONE;
-    const where = `${title}, ${JSON.stringify(SCREENS[k])}`;
-    assert.deepEqual(before[k].hints, [], where);
-    assert.ok(before[k].isAllInView && after.isAllInView, where);
-    assert.equal(after.widths.length, isPhone ? Math.min(2, count) : count, where);
-    assert.ok(Math.min(...after.widths) >= (isPhone ? 120 : 220), `${where}: ${after.widths}`);
-    assert.ok(
-      after.pictures.some((picture) => !before[k].pictures.includes(picture)),
-      where,
-    );
-  }
-}
-
-test('through the whole course, what a try changes is in view beside its question', async (t) => {
-  const folder = path.join(ROOT, 'web/course/lessons/texts');
-  const page = await open(t, '#lesson=waves&v=1');
-  for (const [k, file] of readdirSync(folder).entries()) {
-    if (k > 0) await press(page, 'Next lesson');
-    const lesson = checkedLesson(readFileSync(path.join(folder, file)));
-    for (const step of lesson.steps) {
-      // A plot of the view that the try leaves goes with it.
-      const left = step.try.some(({ values }) => values.view) ? 1 : 0;
-      await assertTryIsSeen(page, step.title, namedStage(lesson, step).length - left);
-      await press(page, 'Next');
-    }
-    await heading(page, 'Recap');
-  }
-  await assertAccessible(page);
-  await press(page, 'All lessons');
-  assert.equal(await page.getByText(/^(\d) of \1 steps done$/).count(), 6);
-});
 
 test('a lesson that names no stage gets one, also for the view of Newton', async (t) => {
   const page = await open(t, '#kappa=2&v=1');
@@ -161,7 +77,7 @@ test('links, Back and Forward lead to steps, and give no answer away', async (t)
 });
 
 test('a step sets the laboratory, takes a prediction, and survives a reload', async (t) => {
-  const page = await open(t);
+  const page = await open(t, '#kappa=4&v=1');
   await press(page, 'Lessons');
   await page.getByRole('button', { name: /^2\. Fourier samples/ }).click();
   await press(page, 'Step 3: The price of an edge');
@@ -196,7 +112,7 @@ test('a step sets the laboratory, takes a prediction, and survives a reload', as
 });
 
 test("a lecturer's copy opens with no build, and its markup stays text", async (t) => {
-  const page = await open(t, '', { viewport: { width: 390, height: 844 } });
+  const page = await open(t, '#kappa=4&v=1', { viewport: { width: 390, height: 844 } });
   await press(page, 'Lessons');
   const { bytes } = await downloaded(page, () => press(page, 'Download ill-posedness.txt'));
   await press(page, 'Close');

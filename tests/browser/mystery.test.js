@@ -15,7 +15,7 @@ test('a mystery opens without its truth, and a submission holds the result that 
   await run('assignment create spec.json --students class.csv --secret s -o week');
   const [{ stem }] = JSON.parse(read('week/private/key.json')).students;
 
-  const page = await open(t);
+  const page = await open(t, '#kappa=4&v=1');
   await openFile(page, `${stem}.bornscope`, read(`week/students/${stem}/${stem}.bornscope`));
   const title = page.getByRole('heading', { name: '<b>Week 1</b> for Emmy Noether' });
   await title.waitFor();
@@ -47,7 +47,7 @@ test('a mystery opens without its truth, and a submission holds the result that 
 });
 
 test('other data under that extension are refused', async (t) => {
-  const page = await open(t);
+  const page = await open(t, '#kappa=4&v=1');
   const data = await simulate('three-discs', { kappa: 3, directions: 16 });
   await openFile(page, 'data.bornscope', await writeMeasurement(data, 'npz'));
   assert.match(await page.getByRole('alert').textContent(), /data\.bornscope is not an assignment/);
