@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "numerics/products.h"
 #include "numerics/stencils.h"
 
 namespace bornscope {
@@ -21,8 +22,8 @@ class ProfileTable {
       : steps_(kStepsPerDegree * expansion.degree + 2 * kStencilWidth),
         values_(expansion.profiles.rows(), steps_ + 1) {
     const Eigen::VectorXd radii = Eigen::ArrayXd::LinSpaced(steps_ + 1, 0, kPi / 2).sin();
-    as_real(values_).noalias() =
-        as_real(expansion.profiles) * expansion.interpolation(radii).transpose();
+    multiply(as_real(values_), as_real(expansion.profiles),
+             expansion.interpolation(radii).transpose());
   }
 
   void evaluate(double radius, Eigen::VectorXcd& profiles) const {

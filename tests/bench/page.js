@@ -1,8 +1,9 @@
 // How the page keeps up with a drag in Chromium. Run `npm run build`, then this file with Node.
-// An argument keeps the cases whose names match it.
+// An argument keeps the cases whose names match it. Each figure is the median of its rounds.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, listen, onScreen, press, settled } from '../browser/helpers.js';
 
+const ROUNDS = 5;
 const DRAG_MILLISECONDS = 4000;
 const FRAME_MILLISECONDS = 1000 / 60;
 
@@ -81,11 +82,22 @@ async function measure(browser, address, point, tool) {
 
 const [server, browser] = await Promise.all([listen(), launchChromium()]);
 try {
-  const rows = {};
-  for (const [name, [link, point, tool]] of Object.entries(CASES)) {
-    if (!name.match(process.argv[2] ?? '')) continue;
-    rows[name] = await measure(browser, `${server.url}#${link}&v=1`, point, tool);
+  const cases = Object.entries(CASES).filter(([name]) => name.match(process.argv[2] ?? ''));
+  const runs = cases.map(() => []);
+  // The cases take turns, so that a busy moment of the machine does not fall on one alone.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [k, [, [link, point, tool]]] of cases.entries()) {
+      runs[k].push(await measure(browser, `${server.url}#${link}&v=1`, point, tool));
+    }
   }
+  const medianOf = (all) =>
+    Object.fromEntries(
+      Object.keys(all[0]).map((key) => [
+        key,
+        all.map((run) => run[key]).sort((a, b) => a - b)[(ROUNDS - 1) / 2],
+      ]),
+    );
+  const rows = Object.fromEntries(cases.map(([name], k) => [name, medianOf(runs[k])]));
   console.table(rows);
 } finally {
   await browser.close();

@@ -53,16 +53,21 @@ function pictureSoFar({ contrast, kappa, misfit, relativeError }, { method, nois
 }
 
 /** @param {State} wanted @param {AbortSignal} signal */
-async function solve(wanted, signal) {
+async function acquireData(wanted, signal) {
   // A blank page leaves nothing to fit.
   const isBlank = !wanted.file && wanted.scene.shapes.length === 0;
   const state = wanted.draft ? draftOf(wanted) : isBlank ? directly(wanted, 'born') : wanted;
   lab.set({ progress: { stage: 'Computing', fraction: 0 } });
   const data = await measure(state, { signal, onProgress: (progress) => lab.set({ progress }) });
+  if (state.draft) await inverter.idle();
   signal.throwIfAborted();
   lab.set({ data });
   growPool();
+  inverter.request({ state, data, draft: state.draft });
+}
 
+/** @param {{ state: State, data: Data, draft: boolean }} request @param {AbortSignal} signal */
+async function makePicture({ state, data }, signal) {
   const scene = truthOf(state);
   const truth = scene && (await engine.rasterise(scene, { roi: state.roi, grid: state.grid }));
   /** @param {Progress} progress */
@@ -78,16 +83,27 @@ async function solve(wanted, signal) {
   lab.set({ outcome, problem: undefined, progress: undefined });
 }
 
-const solver = newestOnly(solve, (error) => {
+/** @param {unknown} error */
+function fail(error) {
+  inverter.cancel();
   growPool();
   lab.set({ problem: adviceOf(error), progress: undefined });
-});
+}
 
-export const recompute = () => solver.request((requested = getState()));
+// Two jobs, so that a drag's next data are simulated while its last are inverted.
+const measurer = newestOnly(acquireData, fail);
+const inverter = newestOnly(makePicture, fail);
+
+export function recompute() {
+  const isSameDrag = requested?.draft && getState().draft;
+  if (!isSameDrag) inverter.cancel();
+  measurer.request((requested = getState()));
+}
 
 /** Keeps the picture so far, if there is one. */
 export function cancel() {
-  solver.cancel();
+  measurer.cancel();
+  inverter.cancel();
   const { outcome } = lab.get();
   if (outcome && outcome.state === requested)
     return lab.set({ outcome: { ...outcome }, progress: undefined });

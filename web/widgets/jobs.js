@@ -25,6 +25,7 @@ export function newestOnly(work, onError) {
   let running;
   /** @type {Request | undefined} */
   let next;
+  let drained = Promise.resolve();
 
   async function drain() {
     while (next) {
@@ -41,13 +42,15 @@ export function newestOnly(work, onError) {
     /** @param {Request} request */
     request(request) {
       next = request;
-      if (!running) track(drain());
+      if (!running) drained = track(drain());
       else if (!(request.draft && running.request.draft)) running.controller.abort();
     },
     cancel() {
       next = undefined;
       running?.controller.abort();
     },
+    /** Settles once the work that has been requested so far is over. */
+    idle: () => drained,
   };
 }
 
