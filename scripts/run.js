@@ -1,11 +1,10 @@
 // The entry point of every npm script. Each task does its own set-up.
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { buildSite, buildTypes, compile, jobs } from './build.js';
 import { check, format } from './check.js';
-import { findChromium } from './requirements.js';
 import { setUp } from './setup.js';
 import { ToolchainError, root, run } from './shell.js';
+import { RELEASED_MANUAL, byFolder, filesOf, testScripts } from './suites.js';
 
 /** @param {string[]} args */
 const node = (...args) => run(process.execPath, args);
@@ -15,21 +14,6 @@ async function testLibrary(kind) {
   await setUp('native');
   const folder = await compile(kind, 'bornscope_tests');
   await run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
-}
-
-/** It belongs with the long tests, but the files that pin the release are never changed. */
-const RELEASED_MANUAL = 'tests/node/release/manual.test.js';
-
-/** @param {string} suite A folder of `tests`. */
-const filesOf = (suite) =>
-  readdirSync(path.join(root, 'tests', suite), { recursive: true, encoding: 'utf8' })
-    .map((file) => path.join('tests', suite, file))
-    .filter((file) => file.endsWith('.test.js') && file !== RELEASED_MANUAL);
-
-/** @param {string[]} files @param {string} concurrency How many run at once. */
-function testScripts(files, concurrency) {
-  const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
-  return run(process.execPath, [...flags, ...files.sort()], { env: { CHROMIUM: findChromium() } });
 }
 
 async function buildEngine() {
@@ -69,10 +53,10 @@ const TASKS = {
     if (unknown) throw new ToolchainError(`No suite "${unknown}". Use cpp, node or browser.`);
     await setUp('wasm', 'native', 'browser');
     if (wants('cpp')) await testLibrary('native');
-    const scripts = ['browser', 'node'].filter(wants);
-    if (scripts.length === 0) return;
+    if (!wants('browser') && !wants('node')) return;
     await buildPackage();
-    await testScripts(scripts.flatMap(filesOf), jobs);
+    const browser = wants('browser') ? byFolder(filesOf('browser')) : [];
+    await testScripts([...browser, ...(wants('node') ? filesOf('node') : [])], jobs);
   },
   async long() {
     await setUp('wasm', 'browser');

@@ -43,15 +43,22 @@ export async function settled(page, expected = 'ready') {
   assert.equal(state, expected, (await page.getByRole('alert').allTextContents()).join('\n'));
 }
 
+let started;
+
+async function start() {
+  const [server, browser] = await Promise.all([listen(), launchChromium()]);
+  after(() => browser.close().finally(server.close));
+  return { server, browser };
+}
+
 /**
- * Starts a server and a browser for the tests of one file.
+ * Starts a server and a browser, once for all the tests of a process.
  * @returns `open(t, address?, options?)`, which gives a settled page in a profile of its own. The
  *   test fails if that page logs an error. `options` are Playwright's for a context, with
  *   `prepare(page)` to run before loading and `state` to expect after it.
  */
 export async function useBrowser() {
-  const [server, browser] = await Promise.all([listen(), launchChromium()]);
-  after(() => browser.close().finally(server.close));
+  const { server, browser } = await (started ??= start());
 
   return async function open(t, address = '', { prepare, state, ...options } = {}) {
     const context = await browser.newContext({

@@ -58,18 +58,24 @@ async function acquireData(wanted, signal) {
   const isBlank = !wanted.file && wanted.scene.shapes.length === 0;
   const state = wanted.draft ? draftOf(wanted) : isBlank ? directly(wanted, 'born') : wanted;
   lab.set({ progress: { stage: 'Computing', fraction: 0 } });
-  const data = await measure(state, { signal, onProgress: (progress) => lab.set({ progress }) });
+  const measuring = measure(state, { signal, onProgress: (progress) => lab.set({ progress }) });
+  const scene = truthOf(state);
+  const drawing = scene && engine.rasterise(scene, { roi: state.roi, grid: state.grid });
+  drawing?.catch(() => {}); // The next job reports it, unless the data have a fault of their own.
+  const data = await measuring;
   if (state.draft) await inverter.idle();
   signal.throwIfAborted();
   lab.set({ data });
-  growPool();
-  inverter.request({ state, data, draft: state.draft });
+  growPool(state.draft);
+  inverter.request({ state, data, drawing, draft: state.draft });
 }
 
-/** @param {{ state: State, data: Data, draft: boolean }} request @param {AbortSignal} signal */
-async function makePicture({ state, data }, signal) {
-  const scene = truthOf(state);
-  const truth = scene && (await engine.rasterise(scene, { roi: state.roi, grid: state.grid }));
+/**
+ * @param {{ state: State, data: Data, drawing?: Promise<Image>, draft: boolean }} request
+ * @param {AbortSignal} signal
+ */
+async function makePicture({ state, data, drawing }, signal) {
+  const truth = await drawing;
   /** @param {Progress} progress */
   function onProgress(progress) {
     if (!progress.report) return lab.set({ progress });

@@ -25,12 +25,12 @@ let picked;
 
 /**
  * Cheaper data for a drag. More directions than it takes to resolve the region only help to average
- * out noise, so exact data go without them. Order n needs 2n + 2 directions; 3n leaves a margin.
+ * out noise, so exact data go without them. Order n needs 2n + 2 directions; a few more keep higher orders out.
  * @param {State} state
  */
 function draftOptions({ kappa, roi: [x, y, radius], noise, directions, truncation }) {
   const order = Math.max(32, kappa * (Math.hypot(x, y) + radius), truncation ?? 0);
-  const enough = 16 * Math.ceil((3 * order) / 16);
+  const enough = 16 * Math.ceil((2 * order + 24) / 16);
   const canSave = noise === 0 && !directions && enough < 250;
   return { tolerance: DRAFT_TOLERANCE, ...(canSave && { directions: enough }) };
 }

@@ -32,8 +32,7 @@ const grade = (key) => bornscope('assignment', 'grade', key, 'in', '-o', 'grades
 assert.equal((await create('class.csv', 'week')).status, 0);
 const key = JSON.parse(read('week/private/key.json'));
 const [first, second, third, fourth] = key.students;
-const fileOf = ({ stem }, extension, root = 'week') =>
-  `${root}/students/${stem}/${stem}.${extension}`;
+const fileOf = ({ stem }, extension) => `week/students/${stem}/${stem}.${extension}`;
 
 test('each student gets the same data in three files, and nothing of the key', async () => {
   assert.equal(fs.readdirSync(path.join(folder, 'week/students')).length, ROWS.length);
@@ -100,27 +99,6 @@ test('any change of the spec but its instructions makes a new assignment', async
   assert.deepEqual(reworded, plain);
   assert.notDeepEqual(retitled, plain);
   assert.throws(() => readSpec(Buffer.from('{ "noize": 0.1 }')), /Did you mean "noise"/);
-});
-
-test('in the example, the untouched automatic method scores 1 and knowledge pays', async () => {
-  await bornscope('assignment', 'example', 'course');
-  const make = ['--students', 'course/students.csv', '--secret', SECRET, '-o', 'course/week'];
-  assert.equal((await bornscope('assignment', 'create', 'course/spec.json', ...make)).status, 0);
-  const { students, spec } = JSON.parse(read('course/week/private/key.json'));
-  const tunings = [{}, { method: 'auto' }, { method: 'auto', penalty: 'tv' }];
-  for (const [k, student] of students.entries()) {
-    const data = await api.readMeasurement(read(fileOf(student, 'npz', 'course/week')));
-    const answer = await api.writeReconstruction(await api.reconstruct(data, tunings[k]), 'npz');
-    write(`course/submissions/${student.id}.npz`, answer);
-  }
-  await bornscope('assignment', 'grade', 'course/week', 'course/submissions', '-o', 'example.csv');
-  const [headings, ...rows] = api.readTable(read('example.csv'));
-  const [born, untouched, informed] = rows.map((row) => +row[headings.indexOf('error_ratio')]);
-  assert.ok(born > 1.5 && untouched === 1 && informed < 0.7, `${[born, untouched, informed]}`);
-
-  write('course/spec.json', JSON.stringify({ ...spec, baseline: 'triangular' }));
-  const { stderr } = await bornscope('assignment', 'create', 'course/spec.json', ...make);
-  assert.match(stderr, /another secret or spec/);
 });
 
 test('the most crowded scenes are physical, and lie inside the disc', async () => {

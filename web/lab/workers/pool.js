@@ -22,16 +22,19 @@ const PATIENCE_MILLISECONDS = 250;
  */
 const places = [{}];
 
+/** How many places get a worker as soon as a call needs one. */
+let eagerPlaces = batchSize;
+
 /** @type {(() => void)[]} */
 const waiting = [];
 
 const wakeWaiting = () => waiting.splice(0).forEach((wake) => wake());
 
-/** More workers than cores gain nothing, except that a quick call need not wait for a long one. */
+/** A worker is costly to start, so those beyond the cores wait until a call is stuck behind long ones. */
 async function acquire() {
   for (let isStuck = false; ;) {
     const place = places.find(
-      ({ isTaken, worker }, k) => !isTaken && (k < batchSize || worker?.isAlive || isStuck),
+      ({ isTaken, worker }, k) => !isTaken && (k < eagerPlaces || worker?.isAlive || isStuck),
     );
     if (place) {
       clearTimeout(place.retirement);
@@ -53,8 +56,12 @@ function release(place) {
   wakeWaiting();
 }
 
-/** Lets the pool grow to its full size. */
-export function growPool() {
+/**
+ * Lets the pool grow to its full size.
+ * @param {boolean} [isDrag] Its calls are short and mostly in transit, so they need more workers than cores.
+ */
+export function growPool(isDrag = false) {
+  if (isDrag) eagerPlaces = Infinity;
   while (places.length < batchSize + KEPT_WORKERS) places.push({});
   wakeWaiting();
 }

@@ -2,7 +2,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readTable, simulate, writeMeasurement } from 'bornscope';
 import { workspace } from '../node/course/workspace.js';
-import { assertAccessible, downloaded, openFile, press, settled, useBrowser } from './helpers.js';
+import {
+  assertAccessible,
+  downloaded,
+  openFile,
+  press,
+  settled,
+  useBrowser,
+} from '../browser/helpers.js';
 
 const open = await useBrowser();
 const { bornscope, read, write } = workspace();
