@@ -1,5 +1,5 @@
 // Spreads calls of one function over worker threads, each with an engine of its own.
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { BornscopeError } from '../core/errors.js';
@@ -9,7 +9,7 @@ import { onInterrupt } from './interrupt.js';
 
 const MOST_JOBS = 1024;
 
-/** Workers that have ended a run well. The next run finds their code loaded and optimised. @type {Worker[]} */
+/** Workers that ended a run well, whose code is loaded and optimised. @type {Worker[]} */
 const idle = [];
 
 /** For `command.option(...JOBS_FLAG)`. @type {[string, string, (text: string) => number]} */
@@ -66,6 +66,7 @@ export async function mapInWorkers(
   }
 
   const watching = new AbortController();
+  setMaxListeners(MOST_JOBS, watching.signal);
 
   /** A worker ends only when it is told to, so any other end is a failure. @param {Worker} worker */
   async function watch(worker) {

@@ -38,7 +38,7 @@ function fileFor(folder, address) {
  * @param {string} folder An absolute path.
  */
 export function createStaticServer(folder) {
-  /** Each worker of each visitor fetches the engine. @type {Map<string, [string, Promise<Buffer>]>} */
+  /** By file, a tag and its compressed content. @type {Map<string, [string, Promise<Buffer>]>} */
   const packed = new Map();
 
   /** @type {(file: string, tag: string, content: Buffer) => Promise<Buffer>} */

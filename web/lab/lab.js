@@ -61,21 +61,22 @@ async function acquireData(wanted, signal) {
   const measuring = measure(state, { signal, onProgress: (progress) => lab.set({ progress }) });
   const scene = truthOf(state);
   const drawing = scene && engine.rasterise(scene, { roi: state.roi, grid: state.grid });
-  drawing?.catch(() => {}); // The next job reports it, unless the data have a fault of their own.
+  await Promise.allSettled([measuring, drawing]); // If both fail, the data tell best why.
   const data = await measuring;
   if (state.draft) await inverter.idle();
   signal.throwIfAborted();
   lab.set({ data });
   growPool(state.draft);
-  inverter.request({ state, data, drawing, draft: state.draft });
+  const truth = await drawing;
+  signal.throwIfAborted();
+  inverter.request({ state, data, truth, draft: state.draft });
 }
 
 /**
- * @param {{ state: State, data: Data, drawing?: Promise<Image>, draft: boolean }} request
+ * @param {{ state: State, data: Data, truth?: Image, draft: boolean }} request
  * @param {AbortSignal} signal
  */
-async function makePicture({ state, data, drawing }, signal) {
-  const truth = await drawing;
+async function makePicture({ state, data, truth }, signal) {
   /** @param {Progress} progress */
   function onProgress(progress) {
     if (!progress.report) return lab.set({ progress });

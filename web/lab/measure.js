@@ -25,7 +25,8 @@ let picked;
 
 /**
  * Cheaper data for a drag. More directions than it takes to resolve the region only help to average
- * out noise, so exact data go without them. Order n needs 2n + 2 directions; a few more keep higher orders out.
+ * out noise, so exact data go without them. Order n needs 2n + 2 directions, and a few more
+ * keep higher orders from aliasing.
  * @param {State} state
  */
 function draftOptions({ kappa, roi: [x, y, radius], noise, directions, truncation }) {

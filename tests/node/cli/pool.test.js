@@ -23,6 +23,14 @@ test('results keep their order, and come from every worker', async () => {
   assert.deepEqual(await run([]), []);
 });
 
+test('a run takes over the workers of the last, and many of them draw no warning', async (t) => {
+  const warnings = t.mock.method(process, 'emitWarning');
+  const orders = Array.from({ length: 12 }, (_, order) => order);
+  const threads = async () => (await run(orders, { jobs: 12 })).map(({ threadId }) => threadId);
+  assert.deepEqual(new Set(await threads()), new Set(await threads()));
+  assert.equal(warnings.mock.callCount(), 0);
+});
+
 test('any failure ends the run, even while another worker is busy', async () => {
   await assert.rejects(run(['spin', 'refuse']), { name: 'BornscopeError', kind: 'input' });
   await assert.rejects(run(['spin', 'crash']), { message: 'A bug.' });

@@ -30,7 +30,7 @@ const waiting = [];
 
 const wakeWaiting = () => waiting.splice(0).forEach((wake) => wake());
 
-/** A worker is costly to start, so those beyond the cores wait until a call is stuck behind long ones. */
+/** A worker is costly, so one beyond the cores starts only for a call that is stuck. */
 async function acquire() {
   for (let isStuck = false; ;) {
     const place = places.find(
@@ -58,7 +58,7 @@ function release(place) {
 
 /**
  * Lets the pool grow to its full size.
- * @param {boolean} [isDrag] Its calls are short and mostly in transit, so they need more workers than cores.
+ * @param {boolean} [isDrag] Its calls are mostly in transit, so they gain from every worker.
  */
 export function growPool(isDrag = false) {
   if (isDrag) eagerPlaces = Infinity;
