@@ -99,7 +99,7 @@ class RingSweep {
   int end_ = 0;  ///< The ring after the present stretch.
   std::vector<Crossing> crossings_;
   /// The modes that have met the contrast. It has room for all from the start, since fresh memory
-  /// for each stretch would cost a quarter of the time in page faults.
+  /// for each stretch would cost copies and page faults.
   Front front_;
   int crossed_ = 0;  ///< Of the front's solutions.
   mutable std::vector<Value> room_, batch_;
