@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(bornscope VERSION 0.1.0 LANGUAGES CXX)
+project(bornscope VERSION 0.3.0 LANGUAGES CXX)
 
 option(BORNSCOPE_TESTS "Build the GoogleTest suite and the native benchmark" OFF)
 option(BORNSCOPE_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
