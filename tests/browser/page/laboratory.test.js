@@ -132,6 +132,20 @@ test('workers that crash or vanish are replaced, and the scene survives', async 
   }
 });
 
+test('a worker that fails every time has its cause shown', async (t) => {
+  for (const [body, cause] of [
+    ['throw new RangeError("No room on purpose");', /has stopped.*RangeError: No room on purpose/],
+    ['import "./absent.js";', /has stopped.*could not be loaded/],
+  ]) {
+    const prepare = (page) =>
+      page.route('**/worker-*.js', (route) =>
+        route.fulfill({ body, contentType: 'text/javascript' }),
+      );
+    const page = await open(t, '#kappa=8&v=1', { prepare, state: 'error' });
+    assert.match(await page.locator('#notes [role="alert"]').textContent(), cause);
+  }
+});
+
 test('a refusal names its cause and can be taken back; a poor picture gets its reason', async (t) => {
   const page = await open(t, '#kappa=16&v=1');
   const warning = async (code) => {

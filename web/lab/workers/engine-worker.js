@@ -6,8 +6,11 @@ const GRACE_MILLISECONDS = 400;
 /** @typedef {{ name: string, args: unknown[], control?: import('bornscope').Control }} Call */
 
 export class WorkerLost extends Error {
-  constructor() {
-    super('The worker that computes has stopped. Try a smaller problem, or reload the page.');
+  /** @param {string} [cause] What the browser said, if anything. */
+  constructor(cause) {
+    const reason = cause ? ` (${cause})` : '';
+    const advice = 'Try a smaller problem, or reload the page.';
+    super(`The worker that computes has stopped${reason}. ${advice}`, { cause });
   }
 }
 
@@ -25,18 +28,19 @@ export class EngineWorker {
       if (data.lock) navigator.locks.request(data.lock, () => this.end());
       else this.#receive?.(data);
     });
-    for (const type of ['error', 'messageerror']) {
-      this.#worker.addEventListener(type, (event) => {
-        event.preventDefault();
-        this.end();
-      });
-    }
+    this.#worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      // A script that fails to load gives an event with no message.
+      this.end(event.message ?? 'its script could not be loaded');
+    });
+    this.#worker.addEventListener('messageerror', () => this.end('its answer could not be read'));
   }
 
-  end() {
+  /** @param {string} [cause] */
+  end(cause) {
     this.isAlive = false;
     this.#worker.terminate();
-    this.#receive?.({ isLost: true });
+    this.#receive?.({ isLost: true, cause });
   }
 
   /**
@@ -52,9 +56,9 @@ export class EngineWorker {
     };
     control?.signal?.addEventListener('abort', abort);
     return new Promise((resolve, reject) => {
-      this.#receive = ({ progress, value, error, isLost }) => {
+      this.#receive = ({ progress, value, error, isLost, cause }) => {
         if (progress) return control?.signal?.aborted || control?.onProgress?.(progress);
-        if (isLost) return reject(new WorkerLost());
+        if (isLost) return reject(new WorkerLost(cause));
         if (!error) return resolve(value);
         reject(new BornscopeError(error.kind ?? 'computation', error.message, error.details));
       };
