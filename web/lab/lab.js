@@ -66,7 +66,7 @@ async function acquireData(wanted, signal) {
   if (state.draft) await inverter.idle();
   signal.throwIfAborted();
   lab.set({ data });
-  growPool(state.draft);
+  growPool();
   const truth = await drawing;
   signal.throwIfAborted();
   inverter.request({ state, data, truth, draft: state.draft });

@@ -22,28 +22,35 @@ const PATIENCE_MILLISECONDS = 250;
  */
 const places = [{}];
 
-/** How many places get a worker as soon as a call needs one. */
-let eagerPlaces = batchSize;
+/** The milliseconds that one more worker would have saved, since the pool last grew or rested. */
+let timeLost = 0;
 
-/** @type {(() => void)[]} */
+/** @type {((value?: unknown) => void)[]} */
 const waiting = [];
 
 const wakeWaiting = () => waiting.splice(0).forEach((wake) => wake());
 
-/** A worker is costly, so one beyond the cores starts only for a call that is stuck. */
+/**
+ * A worker is costly, so one beyond the cores starts only once the lack of it has cost as much.
+ * That may be one long wait, or the many short ones of a drag.
+ */
 async function acquire() {
-  for (let isStuck = false; ;) {
+  for (;;) {
+    const patience = PATIENCE_MILLISECONDS - timeLost;
     const place = places.find(
-      ({ isTaken, worker }, k) => !isTaken && (k < eagerPlaces || worker?.isAlive || isStuck),
+      ({ isTaken, worker }, k) => !isTaken && (k < batchSize || worker?.isAlive || patience <= 0),
     );
     if (place) {
+      if (!place.worker?.isAlive) timeLost = 0;
       clearTimeout(place.retirement);
       return Object.assign(place, { isTaken: true });
     }
-    isStuck = await new Promise((resolve) => {
-      waiting.push(() => resolve(false));
-      setTimeout(resolve, PATIENCE_MILLISECONDS, true);
+    const [since, hasRoom] = [performance.now(), places.some(({ isTaken }) => !isTaken)];
+    await new Promise((resolve) => {
+      waiting.push(resolve);
+      if (hasRoom) setTimeout(resolve, patience);
     });
+    if (hasRoom) timeLost += performance.now() - since;
   }
 }
 
@@ -53,15 +60,12 @@ function release(place) {
   if (places.indexOf(place) >= KEPT_WORKERS) {
     place.retirement = setTimeout(() => place.worker?.end(), IDLE_MILLISECONDS);
   }
+  if (waiting.length === 0 && !places.some(({ isTaken }) => isTaken)) timeLost = 0;
   wakeWaiting();
 }
 
-/**
- * Lets the pool grow to its full size.
- * @param {boolean} [isDrag] Its calls are mostly in transit, so they gain from every worker.
- */
-export function growPool(isDrag = false) {
-  if (isDrag) eagerPlaces = Infinity;
+/** Lets the pool grow to its full size. */
+export function growPool() {
   while (places.length < batchSize + KEPT_WORKERS) places.push({});
   wakeWaiting();
 }
