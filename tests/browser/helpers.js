@@ -12,6 +12,7 @@ import { createStaticServer } from '../../wasm/cli/static-server.js';
 import { findChromium } from '../../scripts/requirements.js';
 import { root } from '../../scripts/shell.js';
 import { assertNear as assertWithin } from '../node/helpers.js';
+import { hideInstalledFonts, useFonts } from './fonts.js';
 
 export const site = path.join(root, 'dist', 'site');
 
@@ -33,8 +34,13 @@ export async function listen(folder = site) {
   return { url: `http://127.0.0.1:${server.address().port}/`, close };
 }
 
-export const launchChromium = () =>
-  chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+/** It sees none of the fonts that are installed. */
+export async function launchChromium() {
+  const { env, remove } = hideInstalledFonts();
+  const args = ['--disable-gpu', '--disable-quic'];
+  const browser = await chromium.launch({ executablePath: findChromium(), args, env });
+  return browser.on('disconnected', remove);
+}
 
 /** Waits until nothing is being computed, and checks `<main data-state>`. */
 export async function settled(page, expected = 'ready') {
@@ -55,12 +61,12 @@ async function start() {
  * Starts a server and a browser, once for all the tests of a process.
  * @returns `open(t, address?, options?)`, which gives a settled page in a profile of its own. The
  *   test fails if that page logs an error. `options` are Playwright's for a context, with
- *   `prepare(page)` to run before loading and `state` to expect after it.
+ *   `prepare(page)` to run before loading, `state` to expect after it, and `fonts` for `useFonts`.
  */
 export async function useBrowser() {
   const { server, browser } = await (started ??= start());
 
-  return async function open(t, address = '', { prepare, state, ...options } = {}) {
+  return async function open(t, address = '', { prepare, state, fonts, ...options } = {}) {
     const context = await browser.newContext({
       viewport: { width: 1440, height: 900 },
       serviceWorkers: 'block',
@@ -68,6 +74,7 @@ export async function useBrowser() {
       ...options,
     });
     context.setDefaultTimeout(TIMEOUT);
+    await useFonts(context, fonts);
     const page = await context.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { presets } from 'bornscope';
 import {
   assertAccessible,
+  assertInView,
   VIEWS,
   assertNear,
   expectedError,
@@ -42,6 +43,30 @@ test('every view fits a phone, has its formula and passes axe, in the dark', asy
     assert.ok((await page.locator('.view .area:visible').count()) >= 2, name);
     assert.ok((await overflow(page)) <= 0, name);
     await assertAccessible(page, '#views');
+  }
+});
+
+test('letters of twice the width push nothing off the side of a phone', async (t) => {
+  const page = await open(t, '#kappa=4&model=full&v=1', {
+    viewport: { width: 390, height: 844 },
+    fonts: { roles: ['sans', 'serif', 'mono'], scale: 2 },
+  });
+  const entries = await page.locator('#menu > *').all();
+  const boxes = await Promise.all(entries.map((entry) => entry.boundingBox()));
+  assert.ok(boxes.reduce((sum, { width }) => sum + width, 0) > 600, 'The font is in use');
+  await assertInView(page, ...entries.map((_, k) => `#menu > :nth-child(${k + 1})`));
+
+  for (const name of ['Overview', 'Edit', ...VIEWS, 'More settings']) {
+    await press(page, name);
+    await settled(page);
+    assert.ok((await overflow(page)) <= 0, name);
+  }
+  for (const name of ['Share', 'Export', 'Lessons']) {
+    await press(page, name);
+    await settled(page);
+    const excess = (dialog) => dialog.scrollWidth - dialog.clientWidth;
+    assert.equal(await page.getByRole('dialog').evaluate(excess), 0, name);
+    await page.keyboard.press('Escape');
   }
 });
 
