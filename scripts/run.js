@@ -4,7 +4,7 @@ import { buildSite, buildTypes, compile, jobs } from './build.js';
 import { check, format } from './check.js';
 import { setUp } from './setup.js';
 import { ToolchainError, root, run } from './shell.js';
-import { RELEASED_MANUAL, byFolder, filesOf, testScripts } from './suites.js';
+import { RELEASED_MANUALS, byFolder, filesOf, testScripts } from './suites.js';
 
 /** @param {string[]} args */
 const node = (...args) => run(process.execPath, args);
@@ -61,7 +61,7 @@ const TASKS = {
   async long() {
     await setUp('wasm', 'browser');
     await buildPackage();
-    await testScripts([...filesOf('long'), RELEASED_MANUAL], jobs);
+    await testScripts([...filesOf('long'), ...RELEASED_MANUALS], jobs);
   },
   sanitize: () => testLibrary('sanitize'),
   async package() {

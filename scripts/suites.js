@@ -4,14 +4,16 @@ import path from 'node:path';
 import { findChromium } from './requirements.js';
 import { root, run } from './shell.js';
 
-/** It belongs with the long tests, but the files that pin the release are never changed. */
-export const RELEASED_MANUAL = 'tests/node/release/manual.test.js';
+/** They belong with the long tests, but the files that pin a release are never changed. */
+export const RELEASED_MANUALS = ['release', 'release-0.2'].map((folder) =>
+  path.join('tests/node', folder, 'manual.test.js'),
+);
 
 /** @param {string} suite A folder of `tests`. */
 export const filesOf = (suite) =>
   readdirSync(path.join(root, 'tests', suite), { recursive: true, encoding: 'utf8' })
     .map((file) => path.join('tests', suite, file))
-    .filter((file) => file.endsWith('.test.js') && file !== RELEASED_MANUAL);
+    .filter((file) => file.endsWith('.test.js') && !RELEASED_MANUALS.includes(file));
 
 /** @param {string[]} files @param {string} concurrency How many run at once. */
 export function testScripts(files, concurrency) {
