@@ -84,6 +84,6 @@ export async function check(paths) {
   await runOn(npmTool('prettier'), ['--check'], prose);
   await runOn(npmTool('eslint'), ['--max-warnings=0', '--no-warn-ignored'], scripts);
   if (scripts.length > 0) await run(npmTool('tsc'), ['--checkJs', '--strict']);
-  // The released program needs the installed headers.
+  // The released programs need the installed headers.
   await tidy(cpp.filter((file) => !file.startsWith('tests/package/')));
 }
