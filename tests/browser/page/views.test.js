@@ -70,6 +70,14 @@ test('letters of twice the width push nothing off the side of a phone', async (t
   }
 });
 
+test("letters as wide as DejaVu's leave the menu of a phone on one line", async (t) => {
+  const viewport = { width: 390, height: 844 };
+  const page = await open(t, '#kappa=4&v=1', { viewport, fonts: { scale: 1.14 } });
+  const first = await page.locator('#menu > :visible').first().boundingBox();
+  const last = await page.locator('#menu > :visible').last().boundingBox();
+  assert.ok(last.x > first.x && last.y < first.y + first.height / 2);
+});
+
 test('the three panels stand side by side, and the tools and dialogs pass axe', async (t) => {
   const page = await open(t, '#kappa=8&v=1');
   await press(page, 'More settings');
