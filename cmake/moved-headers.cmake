@@ -29,8 +29,8 @@ moved(forward forward/vainikko green_convolution vainikko)
 moved(forward forward/born born spectra)
 moved(inverse waves sampling)
 moved(inverse preparation coefficients completion fourier_samples)
-moved(inverse diagnostics convention_hints convention_hints_energy diagnostics=diagnosis inspection
-      noise_estimate support_estimate)
+moved(inverse diagnostics convention_hints convention_hints_energy=convention_hints
+      diagnostics=diagnosis inspection noise_estimate support_estimate)
 moved(inverse inverse/triangular radial_basis regularisation triangular=system
       triangular_method=triangular)
 moved(inverse inverse/prolate prolate_basis prolate_method=prolate)

@@ -4,18 +4,14 @@
 #include <cmath>
 #include <optional>
 
-#include "diagnostics/convention_hints_energy.h"
-#include "diagnostics/geometry_hints.h"
+#include "diagnostics/tolerances.h"
+#include "model/findings.h"
 #include "numerics/products.h"
 #include "preparation/coefficients.h"
 #include "preparation/conventions.h"
 
 namespace bornscope {
 namespace {
-
-constexpr int kFewestDirections = 8;  // Smaller matrices obey or break the laws by chance.
-/// A smaller defect may be no more than a solver's error.
-constexpr double kLeastDefect = 0.03;
 
 /// The coefficients a[m, n] about the origin, for the ascending orders that both axes resolve.
 Eigen::MatrixXcd operator_matrix(const FarField& field) {
@@ -70,12 +66,10 @@ class Reciprocity {
 
 /// Whether a defect fell by more than noise could make it fall in a matrix of this size.
 bool is_mended(double before, double after, Eigen::Index size) {
-  // By chance the squared defect varies by a few parts in `size`, so it must fall by many more.
-  constexpr double kChance = 12;
-  constexpr double kStrictest = 0.1;  // For the smallest matrices.
-  constexpr double kLaxest = 0.7;     // However large the matrix, a smaller gain is no cure.
-  const double share = std::clamp(1 - kChance / static_cast<double>(size), kStrictest, kLaxest);
-  return before > kLeastDefect && after * after < share * before * before;
+  // By chance the logarithm of the defect varies by about 1 / size. However large the matrix, a
+  // cure must also remove a clear part of its energy.
+  const double chance = std::exp(2 * kSigmas / static_cast<double>(size));
+  return before > kCoarseError && before > std::max(chance, std::sqrt(kClearly)) * after;
 }
 
 /// Whether the last row and column lie closer to the first than neighbours do, at under half their
@@ -108,9 +102,9 @@ std::optional<Warning> repeated_end_hint(const FarField& field, const Reciprocit
   if (!is_mended(before, after, a.rows()) && !(is_copy && after <= before + 1e-6)) {
     return std::nullopt;
   }
-  return Warning{"likely-repeated-end",
+  return finding(Code::kLikelyRepeatedEnd,
                  "The last row and column repeat the first, as if the angles ran from 0 to 360 "
-                 "degrees inclusive."};
+                 "degrees inclusive.");
 }
 
 std::optional<Warning> incidence_hint(const Reciprocity& reciprocity, Eigen::Index size) {
@@ -119,27 +113,26 @@ std::optional<Warning> incidence_hint(const Reciprocity& reciprocity, Eigen::Ind
   const double least = reciprocity.defect(turn);
   if (const double after = reciprocity.defect(kPi);
       is_mended(before, after, size) && !is_mended(after, least, size)) {
-    return Warning{"likely-source-incidence",
+    return finding(Code::kLikelySourceIncidence,
                    message("The incidence angles seem to be off by 180 degrees, as if they gave "
                            "the source's position: turned, ",
-                           mended_text(before, after), ".")};
+                           mended_text(before, after), "."));
   }
   // The best of all turns has more chances to fit by luck than one turn has.
-  constexpr double kHandicap = 1.5;
-  if (!is_mended(before, kHandicap * least, size)) return std::nullopt;
+  if (!is_mended(before, kClearly * least, size)) return std::nullopt;
   const double degrees = std::round(turn * 180 / kPi * 100) / 100;
-  return Warning{"likely-angle-offset",
+  return finding(Code::kLikelyAngleOffset,
                  message("The incidence angles seem to start ", degrees,
                          " degrees from the observation angles: turned by that, ",
                          mended_text(before, least), "."),
-                 {{"degrees", degrees}}};
+                 {{"degrees", degrees}});
 }
 
 }  // namespace
 
 std::vector<Warning> convention_hints(const FarField& field, double noise) {
   const auto& values = field.values;
-  if (!field.is_complete() || std::min(values.rows(), values.cols()) < kFewestDirections) return {};
+  if (!field.is_complete() || std::min(values.rows(), values.cols()) < kFewest) return {};
   const Eigen::MatrixXcd a = operator_matrix(field);
   if (!(a.squaredNorm() > 0)) return {};
 
@@ -155,10 +148,7 @@ std::vector<Warning> convention_hints(const FarField& field, double noise) {
   const double entry_noise =
       std::min(kTwoPi * noise_norm / entries,
                a.norm() * reciprocity.defect(0) / static_cast<double>(a.rows()));
-  return energy_hints({.matrix = a,
-                       .entry_noise = entry_noise,
-                       .kappa = field.kappa,
-                       .incidences = static_cast<int>(values.cols())});
+  return energy_hints(field, a, entry_noise);
 }
 
 }  // namespace bornscope

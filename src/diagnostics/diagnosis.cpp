@@ -7,6 +7,7 @@
 
 #include "diagnostics/convention_hints.h"
 #include "diagnostics/support_estimate.h"
+#include "model/findings.h"
 #include "numerics/bessel.h"
 
 namespace bornscope {
@@ -14,10 +15,8 @@ namespace {
 
 /// Born's approximation costs about a fifth of the picture at this strength.
 constexpr double kStrongScattering = 0.7;
-// Shares of the signal's energy.
-constexpr double kAliasedShare = 2e-3;  // More in the last shell means that orders fold over.
-constexpr double kOutsideShare = 1e-3;  // Less from outside the region hardly shows in a picture.
-constexpr double kNegligibleShare = 1e-5;  // Orders with less do not affect the strength.
+/// Less of the signal's energy, folded over or from outside the region, hardly shows in a picture.
+constexpr double kVisibleShare = 1e-3;
 
 /// To as many decimals as show three digits of the radius, whatever the distance from the origin.
 Numbers rounded_disc(const Region& region) {
@@ -56,12 +55,12 @@ double Diagnosis::noise_level() const {
 
 double Diagnosis::share_beyond(int truncation) const {
   if (!has_signal()) return 0;
-  return std::max(shells_.signal_from(truncation + 1, noise_variance_, kSignalSigmas), 0.0) /
+  return std::max(shells_.signal_from(truncation + 1, noise_variance_, kSigmas), 0.0) /
          shells_.signal_from(0, noise_variance_);
 }
 
 bool Diagnosis::is_resolved() const {
-  return share_beyond(shells_.max_order() - 1) < kAliasedShare;
+  return share_beyond(shells_.max_order() - 1) < 2 * kVisibleShare;  // For m and for n.
 }
 
 bool Diagnosis::exceeds_region() const {
@@ -70,7 +69,7 @@ bool Diagnosis::exceeds_region() const {
   const double kappa_radius = std::min<double>(kappa_ * region_.radius, shells_.max_order());
   const int first = static_cast<int>(kappa_radius) + 1;
   for (int order = first; order <= first + transition_zone(kappa_radius, 3); ++order) {
-    if (share_beyond(order - 1) > 2 * point_tail(kappa_radius, order) + kOutsideShare) return true;
+    if (share_beyond(order - 1) > 2 * point_tail(kappa_radius, order) + kVisibleShare) return true;
   }
   return false;
 }
@@ -93,28 +92,23 @@ Strength Diagnosis::strength() const {
 
   // The optical theorem: what a lossless scatterer radiates, it takes from the incident wave.
   // So taken / radiated is 1 for full data, above it with absorption, and 0 for lossless Born data.
-  constexpr double kAbsorbingAbove = 1.25;  // These two leave room for a solver's error.
-  constexpr double kBornBelow = 0.6;
-  constexpr double kMostUncertainty = 0.5;  // Half the gap between Born and full data.
-  constexpr double kSigmas = 8;  // Of one coefficient's noise, which bounds the error of `taken`.
+  constexpr double kMargin = 0.25;  // Leaves room for a solver's error.
   const double size = scale / (4 * kPi);
   const double radiated = size * size * scattered.squaredNorm();
   const double taken = 2 * size * wave.dot(scattered).imag();
-  const double uncertainty = kSigmas * std::sqrt(noise_variance_) / (4 * kPi) / radiated;
+  const double uncertainty = 2 * kSigmas * std::sqrt(noise_variance_) / (4 * kPi) / radiated;
   const double balance = taken / radiated;
   Strength result{.norm = std::sqrt(radiated), .unitarity_defect = std::abs(balance - 1)};
-  if (balance > kAbsorbingAbove + uncertainty) {
+  if (balance > 1 + kMargin + uncertainty) {
     result.model = DataModel::kAbsorbing;
-  } else if (uncertainty < kMostUncertainty) {
-    result.model = balance < kBornBelow ? DataModel::kBorn : DataModel::kFull;
+  } else if (2 * uncertainty < 1) {  // The noise cannot bridge half the gap from 0 to 1.
+    result.model = 2 * balance < 1 ? DataModel::kBorn : DataModel::kFull;
   }
   return result;
 }
 
 bool Diagnosis::is_lossless(bool born_data) const {
   // The optical theorem, summed over all incident waves. Absorption anywhere adds to the sum.
-  constexpr double kSigmas = 3;
-  constexpr double kSolverError = 2e-3;
   const int band = shells_.signal_band(noise_variance_, kNegligibleShare);
   const Eigen::MatrixXcd a = coefficients_.centred(band) / (4 * kPi);
   const double variance = noise_variance_ / std::pow(4 * kPi, 2);
@@ -122,25 +116,25 @@ bool Diagnosis::is_lossless(bool born_data) const {
       born_data ? 0 : a.squaredNorm() - variance * static_cast<double>(a.size());
   const double absorbed = 2 * a.trace().imag() - radiated;
   const double scatter = std::sqrt(2 * variance * (2 * band + 1 + std::abs(radiated)));
-  return absorbed <= kSigmas * scatter + kSolverError * a.diagonal().cwiseAbs().sum();
+  return absorbed <= kSigmas * scatter + kFineError * a.diagonal().cwiseAbs().sum();
 }
 
 bool is_clearly_born(const Strength& strength) {
-  constexpr double kLeastStrength = 0.1;  // The models differ by half of it.
-  return strength.model == DataModel::kBorn && strength.norm > kLeastStrength;
+  // The two models differ by half the strength.
+  return strength.model == DataModel::kBorn && strength.norm / 2 > kClearly * kCoarseError;
 }
 
 void require_directions(const FarField& field, double radius) {
   const double kappa_radius = field.kappa * radius;
   const int needed = directions_needed(kappa_radius);
   if (field.fewest_directions() >= needed) return;
-  throw InputError(Warning{
-      "too-few-directions",
+  throw InputError(finding(
+      Code::kTooFewDirections,
       message(field.fewest_directions(), " directions cannot resolve kappa * R = ",
               to_text(kappa_radius, 4), ": at least ", needed,
               " are needed for a direct method. Newton's method can do with fewer. Or lower kappa, "
               "shrink the region or use more directions."),
-      {{"needed", needed}, {"refused", 1}}});
+      {{"needed", needed}, {"refused", 1}}));
 }
 
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) {
@@ -155,82 +149,76 @@ std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis) 
   return estimate_support(far_field_coefficients(field, centroid), field.kappa, centroid, variance);
 }
 
-void check_scale(const Diagnosis& diagnosis, std::vector<Warning>& warnings) {
+std::optional<Warning> check_scale(const FarField& field, const Diagnosis& diagnosis) {
   // A small, faint scatterer is near 0.01, and Born data of a strong one near 1.
   constexpr double kLeastContrast = 4e-4;
   constexpr double kMostContrast = 20;
-  const auto gives_factor = [](const Warning& hint) {
-    return hint.code == "likely-scale" || hint.code == "likely-paper" ||
-           hint.code == "likely-weighted" || hint.code.starts_with("likely-colton-kress");
-  };
-  if (!diagnosis.has_signal() || std::any_of(warnings.begin(), warnings.end(), gives_factor))
-    return;
+  if (field.scale_is_known || !diagnosis.has_signal()) return std::nullopt;
   // About the contrast that would scatter as strongly if it filled the region.
   const double kappa_radius = diagnosis.kappa() * diagnosis.region().radius;
   const double contrast = diagnosis.strength().norm / (kappa_radius * std::min(kappa_radius, 1.0));
-  if (contrast >= kLeastContrast && contrast <= kMostContrast) return;
-  std::erase_if(warnings, [](const Warning& hint) {
-    return hint.code == "likely-time-factor" || hint.code == "not-passive";
-  });
-  warnings.push_back(
-      {"odd-scale",
-       message(
-           "The data are as ", contrast < 1 ? "faint" : "strong", " as those of a contrast of ",
-           to_text(contrast, 1),
-           " that fills the region. If that is not so, their scale is off: they may be a raw "
-           "field at the receivers, which needs the antennas' distances, or the source's "
-           "strength is unknown. Either changes the picture's values, and can change its sign."),
-       {{"contrast", contrast}}});
+  if (contrast >= kLeastContrast && contrast <= kMostContrast) return std::nullopt;
+  return finding(
+      Code::kOddScale,
+      message("The data are as ", contrast < 1 ? "faint" : "strong", " as those of a contrast of ",
+              to_text(contrast, 1),
+              " that fills the region. If that is not so, their scale is off: they may be a raw "
+              "field at the receivers, which needs the antennas' distances, or the source's "
+              "strength is unknown. Either changes the picture's values, and can change its sign."),
+      {{"contrast", contrast}});
 }
 
-namespace {
-
-std::optional<Warning> check_region(const FarField& field, const Diagnosis& diagnosis) {
+static std::optional<Warning> check_region(const FarField& field, const Diagnosis& diagnosis) {
   if (!diagnosis.exceeds_region()) return std::nullopt;
   const std::optional<Region> source = locate(field, diagnosis);
   if (!source) {
-    return Warning{
-        "roi-cuts-scatterer",
+    return finding(
+        Code::kRoiCutsScatterer,
         "The data come from outside the region of interest, at least in part, and from too "
         "far off for these directions to say where. Move or enlarge the region, and check "
-        "kappa."};
+        "kappa.");
   }
   const Region& region = diagnosis.region();
   const Numbers disc = rounded_disc(*source);
-  const std::string finding = message("The data come from the disc x,y,R = ", disc_text(disc),
-                                      ". Take that as the region, and check kappa.");
+  const std::string advice = message("The data come from the disc x,y,R = ", disc_text(disc),
+                                     ". Take that as the region, and check kappa.");
   if ((source->center - region.center).norm() >= source->radius / kSupportMargin + region.radius) {
-    throw InputError(Warning{"roi-misses-scatterer",
-                             message("The region of interest ", disc_text(rounded_disc(region)),
-                                     " misses the scatterer. ", finding),
-                             disc});
+    return finding(Code::kRoiMissesScatterer,
+                   message("The region of interest ", disc_text(rounded_disc(region)),
+                           " misses the scatterer. ", advice),
+                   disc);
   }
-  return Warning{"roi-cuts-scatterer",
-                 "The scatterer reaches outside the region of interest. " + finding, disc};
+  return finding(Code::kRoiCutsScatterer,
+                 "The scatterer reaches outside the region of interest. " + advice, disc);
 }
 
-}  // namespace
-
-std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis) {
-  if (!diagnosis.has_signal()) return {{"no-signal", kNoSignal}};
+std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis, bool in_region) {
+  if (!diagnosis.has_signal()) return {finding(Code::kNoSignal, kNoSignal)};
   std::vector<Warning> warnings = convention_hints(field, diagnosis.noise_level());
-  // A wrong convention also scrambles where the data seem to come from.
-  if (warnings.empty()) append(warnings, check_region(field, diagnosis));
-  check_scale(diagnosis, warnings);
+  if (in_region) append(warnings, check_region(field, diagnosis));
+  append(warnings, check_scale(field, diagnosis));
   return warnings;
+}
+
+std::optional<Region> disc_of(const Warning& warning) {
+  const auto number = [&](const char* name) {
+    return find_number(warning.numbers, name).value_or(0);
+  };
+  if (number("radius") == 0) return std::nullopt;
+  return Region{{number("x"), number("y")}, number("radius")};
 }
 
 std::optional<Warning> check_strength(const Strength& strength) {
   if (strength.norm < kStrongScattering || strength.model == DataModel::kBorn) return std::nullopt;
-  return Warning{
-      "strong-scattering",
+  return finding(
+      Code::kStrongScattering,
       message(
           strength.model == DataModel::kFull ? "Multiple" : "Unless these are Born data, multiple",
           " scattering is too strong for the Born approximation: the scatterer changes some waves "
           "at least as much as a phase shift of ",
           to_text(strength.norm, 2), " radians would, and the approximation holds up to about ",
           kStrongScattering, ". Expect holes and wrong values."),
-      {{"strength", strength.norm}}};
+      {{"strength", strength.norm}});
 }
 
 }  // namespace bornscope

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "diagnostics/noise_estimate.h"
+#include "diagnostics/tolerances.h"
+#include "model/findings.h"
 #include "numerics/error.h"
 #include "preparation/coefficients.h"
 
@@ -12,6 +14,9 @@ namespace bornscope {
 inline constexpr const char* kNoSignal =
     "The data hold nothing but zeros or noise. Check that there is a scatterer, and that the right "
     "variable was read.";
+
+/// Orders that hold less of the signal's energy do not count.
+inline constexpr double kNegligibleShare = 1e-5;
 
 /// What the conservation of energy says about how the data came about.
 enum class DataModel {
@@ -30,9 +35,6 @@ struct Strength {
   double unitarity_defect = 0;
   DataModel model = DataModel::kUnknown;
 };
-
-/// Energy counts as signal if it exceeds that of the noise by this many standard deviations.
-inline constexpr double kSignalSigmas = 6;
 
 /// What a complete far field reveals about itself, seen from the centre of a region of interest.
 class Diagnosis {
@@ -64,7 +66,7 @@ class Diagnosis {
   [[nodiscard]] double share_beyond(int truncation) const;
 
   [[nodiscard]] bool has_signal() const {
-    return shells_.signal_from(0, noise_variance_, kSignalSigmas) > 0;
+    return shells_.signal_from(0, noise_variance_, kSigmas) > 0;
   }
 
  private:
@@ -85,13 +87,16 @@ void require_directions(const FarField& field, double radius);
 /// None if they are zero, all noise or not resolved.
 std::optional<Region> locate(const FarField& field, const Diagnosis& diagnosis);
 
-/// Adds a warning if the data's size is implausible for a contrast in the region, unless a hint
-/// gives the factor. It replaces the hints that an unknown factor would explain as well.
-void check_scale(const Diagnosis& diagnosis, std::vector<Warning>& warnings);
+/// A warning if the data's size is implausible for a contrast in the region.
+std::optional<Warning> check_scale(const FarField& field, const Diagnosis& diagnosis);
 
-/// Warnings if the data seem to follow another convention, are empty, or come from outside the
-/// region in part. Throws if they come from outside it altogether.
-std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis);
+/// Warnings if a complete far field is empty, seems to follow another convention, has an odd size,
+/// or comes from outside the region. Without `in_region`, that is not checked.
+std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis,
+                                bool in_region = true);
+
+/// The disc that a warning about the region points to, if it does.
+std::optional<Region> disc_of(const Warning& warning);
 
 /// A warning if multiple scattering is too strong for a method that rests on Born's approximation.
 std::optional<Warning> check_strength(const Strength& strength);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -15,24 +14,39 @@ struct ExaminedData {
   Diagnosis diagnosis;  ///< Of the field, or else of its completion.
   /// The field is incomplete, or has too few directions for the region.
   bool is_completed = false;
-  /// The level of all errors. None if any data at all could be explained.
+  /// The level of the noise: of what is white, and no scatterer in the region could radiate. None
+  /// if any data at all could be explained.
   std::optional<double> noise{};
-  double white_share = 1;  ///< Of that level, the part that is independent from entry to entry.
+  /// The share of a completed field that no such scatterer could radiate, and that is not white.
+  double foreign = 0;
   std::vector<Warning> warnings{};
   /// The independent entries for each of the (kappa R)^2 values that the waves can resolve.
   double coverage = 2;
-  bool is_determined =
-      true;  ///< The entries say all that a complete far field would, and precisely.
+  /// The entries say all that a complete far field would, and precisely.
+  bool is_determined = true;
+  std::optional<Region> wider{};  ///< Where the data come from, if that is beyond the region.
 };
+
+/// The widest disc about the centre, up to the radius `most`, that keeps clear of the antennas.
+Region clear_region(const FarField& field, const Point& center, double most);
 
 /// The greatest radius up to `most` about the region's centre that leaves entries to spare for
 /// judging a fit, and keeps clear of the antennas. It may be below the region's own.
 double widest_radius(const FarField& field, const Region& region, double most);
 
+/// A warning if the antennas of a completed field leave much of any contrast in the region unseen.
+std::optional<Warning> check_coverage(const ExaminedData& data);
+
+/// Throws if the region misses the scatterer altogether.
+void require_scatterer(const ExaminedData& data);
+
 /// Every method starts here. A complete far field needs no step: the constructor examines it.
 class Examination final : public StagedTask<ExaminedData> {
  public:
   Examination(FarField field, const Region& region);
+
+  /// One that is done already.
+  explicit Examination(ExaminedData data);
 
   [[nodiscard]] double kappa() const { return kappa_; }
 
@@ -45,18 +59,19 @@ class Examination final : public StagedTask<ExaminedData> {
 
  private:
   void add_round(int round);
-  void add_wider_fit(const std::function<void()>& otherwise);
+  void leave_out(const Places& wild, int round);
   void conclude(const Completion& errors);
+  void conclude_resolved();
 
   double kappa_;
   Region region_;
-  bool is_resolved_;
+  bool is_resolved_ = false;
   FarField field_;
   Places wild_;
   std::vector<Warning> warnings_;
-  std::unique_ptr<Task<Completion>> fit_;
   Completion completion_;
-  std::unique_ptr<ExaminedData> data_;
+  std::optional<Region> wider_;
+  std::optional<ExaminedData> data_;
 };
 
 }  // namespace bornscope

@@ -1,8 +1,9 @@
-#include "diagnostics/geometry_hints.h"
-
 #include <cmath>
 #include <vector>
 
+#include "diagnostics/convention_hints.h"
+#include "diagnostics/tolerances.h"
+#include "model/findings.h"
 #include "numerics/median.h"
 
 namespace bornscope {
@@ -15,7 +16,6 @@ double peak_over_median(const Eigen::VectorXd& values) {
 /// The relative change of the entries when source and receiver swap their directions. None if too
 /// few entries have such a partner.
 std::optional<double> swapping_defect(const FarField& field) {
-  constexpr int kFewestPairs = 10;
   Antennas antennas = field.antennas();
   // Rings of different radii are nearly reciprocal too, so only their directions are compared.
   if (antennas.source_distance > 0) antennas.source_distance = 0;
@@ -36,19 +36,19 @@ std::optional<double> swapping_defect(const FarField& field) {
       ++pairs;
     }
   }
-  if (pairs < kFewestPairs || size == 0) return std::nullopt;
+  if (pairs < kFewest || size == 0) return std::nullopt;
   return std::sqrt(difference / size);
 }
 
-/// How much further forwards the data's energy lies than their entries do, as a mean cosine of the
-/// scattering angle.
-double forward_bias(const FarField& field) {
+/// Whether the data's energy lies clearly further backwards than their entries do.
+bool scatters_backwards(const FarField& field) {
+  constexpr double kMostlyBackwards = -0.3;  // As a mean cosine of the scattering angle.
   const Eigen::ArrayXXd cosines = field.antennas().scattering_cosines();
   const auto mean = [&](const Eigen::ArrayXXd& weights) {
     return (weights * cosines).sum() / weights.sum();
   };
   const Eigen::ArrayXXd energy = field.values.array().abs2();
-  return mean(energy) - mean((energy > 0).cast<double>());
+  return mean(energy) - mean((energy > 0).cast<double>()) < kMostlyBackwards;
 }
 
 }  // namespace
@@ -59,26 +59,24 @@ std::optional<Warning> turning_arc_hint(const FarField& field) {
   const double in_rows = peak_over_median(field.values.rowwise().squaredNorm());
   const double in_columns = peak_over_median(field.values.colwise().squaredNorm());
   if (!(in_rows > kClearPeak * in_columns)) return std::nullopt;
-  return Warning{"likely-turning-arc",
+  return finding(Code::kLikelyTurningArc,
                  "The same rows are the strongest for every source, as if the receivers turned "
-                 "with it. Give the arc that they cover, counted from the source."};
+                 "with it. Give the arc that they cover, counted from the source.");
 }
 
 std::optional<Warning> turned_sources_hint(const FarField& field) {
   constexpr double kLeastDefect = 0.2;  // A smaller one may come from the rings' radii.
-  constexpr double kMostDefect = 0.5;   // Unrelated entries have 1.
-  constexpr double kMostlyBackwards = -0.3;
   const std::optional<double> as_read = swapping_defect(field);
   const std::optional<double> turned = swapping_defect(with_incidence_turned(field));
-  if (!turned || *turned > kMostDefect) return std::nullopt;
+  if (!turned || *turned > kMostMisfit) return std::nullopt;
   // A round scatterer at the origin is reciprocal either way, but like all it scatters forwards.
   const bool is_mended = as_read && *as_read > kLeastDefect && *turned < *as_read / 2;
   const bool is_undecided = !as_read || *as_read <= kLeastDefect;
-  if (!is_mended && !(is_undecided && forward_bias(field) < kMostlyBackwards)) return std::nullopt;
-  return Warning{"likely-source-incidence",
+  if (!is_mended && !(is_undecided && scatters_backwards(field))) return std::nullopt;
+  return finding(Code::kLikelySourceIncidence,
                  message("The incidence angles seem to be off by 180 degrees, as if they gave the "
                          "source's position: turned, the data ",
-                         is_mended ? "obey reciprocity." : "show a shadow behind the scatterer.")};
+                         is_mended ? "obey reciprocity." : "show a shadow behind the scatterer."));
 }
 
 }  // namespace bornscope

@@ -1,10 +1,8 @@
 #include "diagnostics/inspection.h"
 
-#include <algorithm>
-
-#include "diagnostics/convention_hints.h"
 #include "diagnostics/examination.h"
 #include "diagnostics/support_estimate.h"
+#include "model/findings.h"
 
 namespace bornscope {
 namespace {
@@ -20,8 +18,8 @@ bool passes(const Check& check, std::vector<Warning>& warnings) {
     check();
     return true;
   } catch (const InputError& error) {
-    warnings.push_back(
-        {error.code.empty() ? "roi-unfit" : error.code, error.what(), error.numbers});
+    warnings.push_back(error.code.empty() ? finding(Code::kRoiUnfit, error.what())
+                                          : Warning{error.code, error.what(), error.numbers});
     return false;
   }
 }
@@ -34,20 +32,17 @@ Inspection inspect_complete(FarField field, const std::optional<Region>& region)
   found.noise = diagnosis.noise_level();
   found.support = locate(field, diagnosis);
   found.strength = diagnosis.strength();
-  if (region || !diagnosis.has_signal()) {
-    passes([&] { found.warnings = check_data(field, diagnosis); }, found.warnings);
-  } else {
-    found.warnings = convention_hints(field, found.noise);
-    if (found.support) check_scale(Diagnosis(field, *found.support), found.warnings);
-  }
-  if (!wild.empty()) found.warnings.push_back(wild_entries_warning(wild, field));
+  found.warnings = region || !found.support
+                       ? check_data(field, diagnosis, region.has_value())
+                       : check_data(field, Diagnosis(field, *found.support), false);
+  append(found.warnings, wild_entries_warning(wild, field));
   if (const auto& disc = region ? region : found.support) {
     found.directions_needed = directions_needed(field.kappa * disc->radius);
     found.directions_suffice =
         passes([&] { require_directions(field, disc->radius); }, found.warnings);
   } else if (diagnosis.has_signal()) {
     found.directions_suffice = false;
-    found.warnings.push_back({"too-few-directions", kUnresolved});
+    found.warnings.push_back(finding(Code::kTooFewDirections, kUnresolved));
   }
   return found;
 }
@@ -75,18 +70,14 @@ Region region_of_incomplete(const FarField& field) {
     const ExaminedData data = Examination(field, trial).finish();
     const FarField whole = far_field_of(data.diagnosis.coefficients(), field.kappa, trial.center);
     const std::optional<Region> support = locate(whole, data.diagnosis);
-    const bool is_explained =
-        std::none_of(data.warnings.begin(), data.warnings.end(), [](const Warning& warning) {
-          return warning.code == "inconsistent-data" || warning.code == "roi-cuts-scatterer";
-        });
-    if (is_explained && support &&
+    if (!blames(data.warnings, kBlamesData | kBlamesRegion) && support &&
         support->center.norm() + support->radius / kSupportMargin < trial.radius) {
       return *support;
     }
   }
-  throw InputError(Warning{"roi-needed",
+  throw InputError(finding(Code::kRoiNeeded,
                            "These antennas are too few, or too close, to show where the scatterer "
-                           "is. Give the region's centre and radius."});
+                           "is. Give the region's centre and radius."));
 }
 
 }  // namespace
@@ -100,6 +91,7 @@ Inspection inspect(const FarField& field, const std::optional<Region>& region, b
                                         : inspect_incomplete(live, region.value_or(Region()));
   append(found.warnings, dead);
   if (!born_data) append(found.warnings, check_strength(found.strength));
+  found.warnings = without_superseded(found.warnings);
   return found;
 }
 
@@ -111,8 +103,8 @@ Region automatic_region(const FarField& field) {
   mend_wild_entries(mended, diagnosis);
   const std::optional<Region> support = locate(mended, diagnosis);
   if (support) return *support;
-  throw InputError(diagnosis.has_signal() ? Warning{"too-few-directions", kUnresolved}
-                                          : Warning{"no-signal", kNoSignal});
+  throw InputError(diagnosis.has_signal() ? finding(Code::kTooFewDirections, kUnresolved)
+                                          : finding(Code::kNoSignal, kNoSignal));
 }
 
 }  // namespace bornscope

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "diagnostics/tolerances.h"
+
 namespace bornscope {
 namespace {
 
@@ -17,10 +19,7 @@ double sum_over(const std::vector<double>& shells, int first, int last) {
   return std::accumulate(shells.begin() + first, shells.begin() + last + 1, 0.0);
 }
 
-bool are_alike(double a, double b) {
-  constexpr double kRatio = 1.5;  // Mean energies of white noise seldom differ by more.
-  return a <= kRatio * b && b <= kRatio * a;
-}
+bool are_alike(double a, double b) { return a <= kClearly * b && b <= kClearly * a; }
 
 }  // namespace
 
@@ -48,7 +47,6 @@ double Shells::signal_from(int first, double noise_variance, double sigmas) cons
 int Shells::signal_band(double noise_variance, double share) const {
   const double negligible = share * signal_from(0, noise_variance);
   int band = 0;
-  constexpr double kSigmas = 5;  // Noise alone then hardly ever passes for signal.
   while (band < max_order() && signal_from(band, noise_variance, kSigmas) > negligible) ++band;
   return band;
 }
@@ -57,13 +55,12 @@ double Shells::noise_variance() const {
   // There are two estimates, and each can be too high. Half of any white noise breaks reciprocity,
   // but so does a wrong convention. The outermost eighth of the shells holds noise alone, but only
   // if there are enough directions. Where they agree, the first is the more precise.
-  constexpr int kFewestShells = 8;  // With fewer, none is free of signal.
   // Outer shells that are quieter than this show that the first estimate is too high.
   constexpr double kAgreement = 0.8;
   const int last = max_order();
   const double pairs = (count_in(0, last) - (2 * last + 1)) / 2;
   const double by_reciprocity = asymmetric_energy_ / std::max(pairs, 1.0);
-  if (last < kFewestShells) return by_reciprocity;
+  if (last < kFewest) return by_reciprocity;  // No shell is free of signal.
 
   const int width = std::max(2, last / 8);
   const int first = last - width + 1;

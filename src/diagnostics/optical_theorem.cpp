@@ -2,14 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "numerics/products.h"
 
 namespace bornscope {
 
 ScaleEstimate scale_by_optical_theorem(const Eigen::MatrixXcd& f, const Eigen::MatrixXcd& gram) {
-  constexpr ScaleEstimate kUnknown{1, std::numeric_limits<double>::infinity()};
   // Waves that are hardly scattered hold only noise, which would pull the fit towards zero. So
   // each is weighted by its own scattering.
   const Eigen::MatrixXcd weights = f / f.norm();
@@ -27,11 +25,11 @@ ScaleEstimate scale_by_optical_theorem(const Eigen::MatrixXcd& f, const Eigen::M
   const double trace = dot(first, first) + dot(second, second);
   const double determinant = dot(first, first) * dot(second, second) - mixed * mixed;
   constexpr double kRounding = 1e-13;  // Then the eigenvalues lie on a line, as for Born data.
-  if (!(determinant > kRounding * trace * trace)) return kUnknown;
+  if (!(determinant > kRounding * trace * trace)) return {.uncertainty = kInfinity};
   const double a = dot(second, second) * dot(first, radiated) - mixed * dot(second, radiated);
   const double b = dot(first, first) * dot(second, radiated) - mixed * dot(first, radiated);
   const Complex factor = Complex(a, b) / determinant;
-  if (!(std::abs(factor) > 0)) return kUnknown;
+  if (!(std::abs(factor) > 0)) return {.uncertainty = kInfinity};
 
   // Errors in F shrink the estimate by the square of their share in the worst determined
   // direction. They also scatter it by that share, over the root of the number of equations.

@@ -6,14 +6,14 @@
 namespace bornscope {
 
 Complex phase_shift(const Image& contrast, double kappa) {
-  constexpr int kViews = 32;
   const int grid = contrast.grid();
   const Eigen::ArrayXXcd excess = (contrast.values.array() + 1).sqrt() - 1;
   // Strips are two pixels wide. Narrower ones would beat with the pixels in oblique views.
   const int strips = grid / 2 + 1;
+  const int views = strips;
   Complex most = 0;
-  for (int view = 0; view < kViews; ++view) {
-    const Complex across = std::polar(1.0, kPi * view / kViews);
+  for (int view = 0; view < views; ++view) {
+    const Complex across = std::polar(1.0, kPi * view / views);
     Eigen::VectorXcd sums = Eigen::VectorXcd::Zero(strips + 1);
     for (int column = 0; column < grid; ++column) {
       for (int row = 0; row < grid; ++row) {

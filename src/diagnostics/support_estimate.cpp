@@ -160,7 +160,7 @@ Point centroid_shift(const Coefficients& a, double noise_variance) {
 }
 
 std::optional<Region> estimate_support(const Coefficients& a, double kappa, const Point& center,
-                                       double noise_variance, const RadiusFit& fit) {
+                                       double noise_variance) {
   const Shells shells(a);
   const double signal = shells.signal_from(0, noise_variance);
   int band = shells.signal_band(noise_variance, kDeepestTail);
@@ -182,10 +182,15 @@ std::optional<Region> estimate_support(const Coefficients& a, double kappa, cons
     return candidate.norm() > band ? 1e9 : end_of_orders(candidate, faint);
   });
 
+  // The edge of a wide or soft object radiates far less than a point there, so the reach falls
+  // short. Those objects also scatter mostly forwards, which `wide` measures. The factors were
+  // fitted to random scenes, and support_fit_test.cpp holds the result against the truth.
   const double reach = equivalent_distance(end_of_orders(shift, faint), faint);
   const double wide = std::clamp(wide_angle_share(a, band, noise_variance), faint / 16, 1.0);
-  return Region{center + shift / kappa,
-                (fit.reach * reach + fit.softness * std::pow(wide, -0.125) + fit.offset) / kappa};
+  constexpr struct { double reach = 1.23, softness = 3.1, offset = -2.8; } kFit;
+  return Region{
+      center + shift / kappa,
+      (kFit.reach * reach + kFit.softness * std::pow(wide, -0.125) + kFit.offset) / kappa};
 }
 
 }  // namespace bornscope

@@ -5,24 +5,20 @@
 #include <string>
 #include <utility>
 
+#include "diagnostics/tolerances.h"
+#include "model/findings.h"
 #include "numerics/least_squares.h"
 #include "numerics/median.h"
 
 namespace bornscope {
 namespace {
 
-/// Times the median error. Gaussian noise goes that far once in 10^10 entries.
-constexpr double kWildOverNoise = 6;
 /// Times the mean size. Smaller errors do the picture no harm.
 constexpr double kWildOverSize = 0.5;
 /// Times the entry's own size: above noise that grows with the signal, but below a lost reading.
 constexpr double kWildOverOwnSize = 0.85;
-/// Times the largest error. A smaller one may be no more than its echo in the fit.
-constexpr double kWildOverLargest = 0.4;
 /// A fit that leaves less of the noise follows each entry, and so predicts none.
 constexpr double kLeastNoiseLeft = 0.1;
-
-constexpr int kMostNamed = 8;
 
 /// What the orders past `band` about `center` make of these values.
 Eigen::VectorXcd beyond_band(const Eigen::VectorXcd& values, FarField field, const Point& center,
@@ -35,7 +31,6 @@ Eigen::VectorXcd beyond_band(const Eigen::VectorXcd& values, FarField field, con
 
 /// Gives the entries at these places the values that leave least beyond the band.
 void interpolate_entries(const Places& places, FarField& field, const Point& center, int band) {
-  constexpr int kIterations = 12;  // Entries that lie apart hardly couple, and take two or three.
   const auto beyond = [&](const Eigen::VectorXcd& x) {
     return beyond_band(x, field, center, band);
   };
@@ -51,7 +46,8 @@ void interpolate_entries(const Places& places, FarField& field, const Point& cen
   Eigen::Map<Eigen::VectorXcd> values(field.values.data(), field.values.size());
   values(places).setZero();
   LeastSquares solver({apply, adjoint}, -beyond(values));
-  for (int k = 0; k < kIterations && solver.iterate(); ++k) {
+  // Entries that lie apart hardly couple, and take two or three iterations.
+  for (int k = 0; k < kMostWildRounds && solver.iterate(); ++k) {
   }
   values(places) = solver.solution();
 }
@@ -70,8 +66,9 @@ Places find_wild_entries(const Eigen::VectorXcd& entries, const Eigen::VectorXcd
   if (measured.empty()) return {};
   const double mean_square =
       (entries - residual).squaredNorm() / static_cast<double>(measured.size());
-  const double least = std::max({kWildOverNoise * std::sqrt(median(std::move(measured))),
-                                 kWildOverSize * std::sqrt(mean_square)});
+  const double mean_noise = median(std::move(measured)) / std::numbers::ln2;  // If it is Gaussian.
+  const double least =
+      std::max({kSigmas * std::sqrt(mean_noise), kWildOverSize * std::sqrt(mean_square)});
   Places places;
   double largest = 0;
   for (Eigen::Index i = 0; i < errors.size(); ++i) {
@@ -80,13 +77,12 @@ Places find_wild_entries(const Eigen::VectorXcd& entries, const Eigen::VectorXcd
     places.push_back(i);
     largest = std::max(largest, std::abs(errors[i]));
   }
-  std::erase_if(places, [&](auto i) { return std::abs(errors[i]) < kWildOverLargest * largest; });
+  // A much smaller error than the largest may be no more than its echo in the fit.
+  std::erase_if(places, [&](auto i) { return square(kClearly) * std::abs(errors[i]) < largest; });
   return places;
 }
 
 Places mend_wild_entries(FarField& field, Diagnosis& diagnosis) {
-  constexpr double kShareBeyondBand = 1e-4;
-  constexpr double kUnevenness = 1.5;  // A few wild entries fill the orders less evenly than noise.
   const auto size = static_cast<double>(field.values.size());
   const Region region = diagnosis.region();
   Places places;
@@ -94,8 +90,9 @@ Places mend_wild_entries(FarField& field, Diagnosis& diagnosis) {
   for (int round = 0; round < kMostWildRounds; ++round) {
     // One wild entry looks like white noise of its own energy, so with less noise there is none.
     if (diagnosis.noise_level() * std::sqrt(size) < kWildOverSize && places.empty()) break;
+    // A few wild entries fill the orders less evenly than noise does.
     const int band =
-        diagnosis.shells().signal_band(kUnevenness * diagnosis.noise_variance(), kShareBeyondBand);
+        diagnosis.shells().signal_band(kClearly * diagnosis.noise_variance(), kNegligibleShare);
     const double noise_left = 1 - std::pow(2.0 * band + 1, 2) / size;
     if (noise_left < kLeastNoiseLeft) break;
     const Eigen::VectorXcd values = field.values.reshaped();
@@ -116,51 +113,47 @@ std::optional<Warning> mask_dead_antennas(FarField& field) {
   if (field.values.isZero(0)) return std::nullopt;
   Mask measured = field.measured;
   if (measured.size() == 0) measured.setOnes(field.values.rows(), field.values.cols());
-  std::string names;
-  int count = 0;
+  std::vector<std::string> names;
   const auto check = [&](auto values, auto mask, const char* kind, Eigen::Index index) {
     // A lone zero may be chance, or a self-pair that was left blank.
     if (!values.isZero(0) || (mask.array() != 0).count() < 2) return;
     mask.setZero();
-    if (++count <= kMostNamed)
-      names += message(count > 1 ? ", " : "", kind, static_cast<double>(index + 1));
+    names.push_back(message(kind, static_cast<double>(index + 1)));
   };
   for (Eigen::Index i = 0; i < measured.rows(); ++i)
     check(field.values.row(i), measured.row(i), "receiver ", i);
   for (Eigen::Index i = 0; i < measured.cols(); ++i)
     check(field.values.col(i), measured.col(i), "source ", i);
-  if (count == 0) return std::nullopt;
+  if (names.empty()) return std::nullopt;
   field.measured = std::move(measured);
-  return Warning{
-      "dead-antennas",
+  return finding(
+      Code::kDeadAntennas,
       message("At kappa = ", field.kappa,
-              ", some antennas give nothing but zeros, and are left out. Counted from 1: ", names,
-              count > kMostNamed ? message(" and ", count - kMostNamed, " more.") : "."),
-      {{"count", count}, {"kappa", field.kappa}}};
+              ", some antennas give nothing but zeros, and are left out. Counted from 1: ",
+              listed(names), "."),
+      {{"count", names.size()}, {"kappa", field.kappa}});
 }
 
-Warning wild_entries_warning(Places places, const FarField& field) {
+std::optional<Warning> wild_entries_warning(Places places, const FarField& field) {
+  if (places.empty()) return std::nullopt;
   std::sort(places.begin(), places.end());
-  const auto row = [&](size_t k) {
-    return static_cast<double>(places[k] % field.values.rows() + 1);
-  };
-  const auto column = [&](size_t k) {
-    const Eigen::Index index = places[k] / field.values.rows();
-    return static_cast<double>(index + 1);
-  };
-  std::string names;
-  for (size_t k = 0; k < std::min<size_t>(places.size(), kMostNamed); ++k) {
-    names += message(k > 0 ? ", (" : "(", row(k), ", ", column(k), ")");
+  std::vector<std::string> names;
+  for (const Eigen::Index place : places) {
+    const auto [column, row] =
+        std::div(static_cast<int>(place), static_cast<int>(field.values.rows()));
+    names.push_back(message("(", row + 1, ", ", column + 1, ")"));
   }
+  const auto [column, row] =
+      std::div(static_cast<int>(places[0]), static_cast<int>(field.values.rows()));
   const auto count = static_cast<double>(places.size());
-  if (count > kMostNamed) names += message(" and ", count - kMostNamed, " more");
-  return {"wild-entries",
-          message("At kappa = ", field.kappa, ", ",
-                  count == 1 ? "one entry is" : message(count, " entries are"),
-                  " far from what the others predict, and left out. As (receiver, source), counted "
-                  "from 1: ",
-                  names, ". Check the measurement there."),
-          {{"count", count}, {"kappa", field.kappa}, {"row", row(0)}, {"column", column(0)}}};
+  return finding(
+      Code::kWildEntries,
+      message("At kappa = ", field.kappa, ", ",
+              count == 1 ? "one entry is" : message(count, " entries are"),
+              " far from what the others predict, and left out. As (receiver, source), counted "
+              "from 1: ",
+              listed(names), ". Check the measurement there."),
+      {{"count", count}, {"kappa", field.kappa}, {"row", row + 1}, {"column", column + 1}});
 }
 
 }  // namespace bornscope

@@ -27,7 +27,7 @@ Places mend_wild_entries(FarField& field, Diagnosis& diagnosis);
 /// Marks rows and columns of zeros as not measured, unless all are zero, and says so.
 std::optional<Warning> mask_dead_antennas(FarField& field);
 
-/// Names the first few, counting from 1.
-Warning wild_entries_warning(Places places, const FarField& field);
+/// Names the first few, if there are any, counting from 1.
+std::optional<Warning> wild_entries_warning(Places places, const FarField& field);
 
 }  // namespace bornscope

@@ -39,8 +39,7 @@ double squared(Complex value) { return value.real() * value.real() + value.imag(
 }  // namespace
 
 void add_noise(FarField& field, double level, std::uint32_t seed, std::uint32_t stream) {
-  require(std::isfinite(level) && level >= 0, "The noise level must not be negative, but is ",
-          level, ".");
+  validate_noise_level(level);
   if (level == 0) return;
   const auto for_each_entry = [&](const auto& visit) {
     Generator generator(seed, stream);

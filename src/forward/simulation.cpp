@@ -6,6 +6,7 @@
 #include "forward/multipole/multipole.h"
 #include "forward/rings/ring_solver.h"
 #include "forward/vainikko/vainikko.h"
+#include "model/findings.h"
 #include "model/limits.h"
 #include "numerics/angular_basis.h"
 #include "numerics/bessel.h"
@@ -93,11 +94,11 @@ SimulatedField Simulation::take_result() {
   const int fewest = std::min(antennas_.receivers, antennas_.sources);
   if (const int needed = directions_needed(kappa_radius_); fewest < needed) {
     summary.warnings.push_back(
-        {"few-directions",
-         message(fewest, " directions cannot resolve the scene's kappa * R = ",
-                 to_text(kappa_radius_, 3), ": a direct reconstruction needs at least ", needed,
-                 ". Lower kappa or use more directions."),
-         {{"needed", needed}}});
+        finding(Code::kFewDirections,
+                message(fewest, " directions cannot resolve the scene's kappa * R = ",
+                        to_text(kappa_radius_, 3), ": a direct reconstruction needs at least ",
+                        needed, ". Lower kappa or use more directions."),
+                {{"needed", needed}}));
   }
   return {{antennas_.kappa, std::move(values), std::move(measured_), antennas_.source_distance,
            antennas_.receiver_distance, antennas_.source_placement, antennas_.receiver_placement},

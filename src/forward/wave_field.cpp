@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "forward/simulation.h"
+#include "model/findings.h"
 #include "model/limits.h"
 
 namespace bornscope {
@@ -19,11 +20,12 @@ WaveFieldTask::WaveFieldTask(const Scene& scene, const WaveFieldOptions& options
   result_.summary.solver = options.model == Model::kBorn ? "born" : "rings";
   const double pixels = kPi * options.grid / (kappa_ * options.region.radius);  // To a wavelength.
   if (pixels < 2) {
-    result_.summary.warnings.push_back({"coarse-grid",
-                                        message("A wavelength spans only ", to_text(pixels, 2),
-                                                " pixels, so the picture will show false patterns. "
-                                                "Use a finer grid or a smaller region."),
-                                        {{"pixelsPerWavelength", pixels}}});
+    result_.summary.warnings.push_back(
+        finding(Code::kCoarseGrid,
+                message("A wavelength spans only ", to_text(pixels, 2),
+                        " pixels, so the picture will show false patterns. "
+                        "Use a finer grid or a smaller region."),
+                {{"pixelsPerWavelength", pixels}}));
   }
   if (!scene.shapes.empty()) {
     const auto problem = std::make_shared<VolumeProblem>(scene, antennas, options.tolerance,

@@ -17,6 +17,18 @@ std::shared_ptr<Examination> examination_of(const FarField& field, const Region&
   return std::make_shared<Examination>(field, region);
 }
 
+/// Programs for earlier releases give every method its noise level, and the prolate method its
+/// cut-off, among the triangular method's options. That holds where the proper member is not set.
+DirectOptions with_own_members(DirectOptions options) {
+  if (!options.noise) options.noise = options.triangular.noise;
+  options.triangular.noise = options.noise;
+  if (options.triangular.rule == CutoffRule::kGiven &&
+      options.prolate.cutoff == kDefaultProlateCutoff) {
+    options.prolate.cutoff = options.triangular.cutoff;
+  }
+  return options;
+}
+
 }  // namespace
 
 DirectMethod direct_method_named(std::string_view name) {
@@ -31,19 +43,17 @@ DirectReconstruction::DirectReconstruction(const FarField& field, const DirectOp
 
 DirectReconstruction::DirectReconstruction(std::shared_ptr<Examination> examination,
                                            const DirectOptions& options)
-    : options_(options),
+    : options_(with_own_members(options)),
       examination_(std::move(examination)),
       examination_share_(examination_->is_done() ? 0 : kCompletionShare) {
   validate_grid(options.grid);
-  if (options.triangular.rule == CutoffRule::kGiven)
-    options_.prolate.cutoff = options.triangular.cutoff;
+  validate_noise_level(options_.noise.value_or(0));
   if (examination_->is_done()) start_method();
 }
 
 void DirectReconstruction::start_method() {
   data_ = std::make_unique<PreparedData>(
-      prepare(examination_->data(),
-              {options_.linearisation, options_.triangular.noise, options_.born_data}));
+      prepare(examination_->data(), {options_.linearisation, options_.noise, options_.born_data}));
   for (const ListedMethod& listed : kDirectMethods) {
     if (listed.method == options_.method) method_ = listed.start(*data_, options_);
   }

@@ -27,6 +27,8 @@ struct DirectSummary {
 struct DirectResult {
   Image contrast;
   DirectSummary summary;
+
+  [[nodiscard]] Verdict verdict() const { return verdict_of(summary.warnings); }
 };
 
 /// Inverts the linearised problem at one wave number, and says what may spoil the picture.

@@ -12,7 +12,6 @@ enum class DirectMethod { kTriangular, kProlate, kNufft };
 struct DirectOptions {
   Region region{};
   DirectMethod method = DirectMethod::kTriangular;
-  /// Its noise level holds for every method, and a given cut-off for the prolate method too.
   TriangularOptions triangular{};
   int grid = 256;
   bool real = false;       ///< The contrast is known to be real.
@@ -20,6 +19,7 @@ struct DirectOptions {
   ProlateOptions prolate{};
   NufftOptions nufft{};
   Linearisation linearisation = Linearisation::kBorn;
+  std::optional<double> noise{};  ///< The noise level; estimated from the data by default.
 };
 
 struct ListedMethod {

@@ -67,6 +67,13 @@ Eigen::Matrix2Xd unit_directions(int count) {
 
 Eigen::VectorXd Emitters::angles() const { return angles_of(directions); }
 
+Eigen::Matrix2Xd Emitters::directions_at(const Point& point) const {
+  Eigen::Matrix2Xd arriving = directions;
+  for (int l = 0; l < positions.cols(); ++l)
+    arriving.col(l) = (point - positions.col(l)).normalized();
+  return arriving;
+}
+
 Complex Emitters::wave_at(int antenna, const Point& point, double kappa) const {
   if (are_plane()) return std::polar(1.0, kappa * directions.col(antenna).dot(point));
   return hankel_function(0, kappa * (point - positions.col(antenna)).norm()) / divisor;
@@ -100,13 +107,8 @@ double Antennas::nearest_distance(const Point& from) const {
 }
 
 Eigen::MatrixXd Antennas::scattering_cosines(const Point& point) const {
-  const auto arriving = [&](Emitters waves) {
-    for (int l = 0; l < waves.positions.cols(); ++l) {
-      waves.directions.col(l) = (point - waves.positions.col(l)).normalized();
-    }
-    return waves.directions;
-  };
-  return -arriving(receiver_waves()).transpose().lazyProduct(arriving(source_waves()));
+  const Eigen::Matrix2Xd sent = source_waves().directions_at(point);
+  return -receiver_waves().directions_at(point).transpose().lazyProduct(sent);
 }
 
 Eigen::VectorXi Antennas::own_receivers() const {

@@ -38,6 +38,8 @@ struct Emitters {
   [[nodiscard]] bool are_plane() const { return positions.size() == 0; }
   /// Those of `directions`, in radians.
   [[nodiscard]] Eigen::VectorXd angles() const;
+  /// Of travel where each wave passes this point.
+  [[nodiscard]] Eigen::Matrix2Xd directions_at(const Point& point) const;
   [[nodiscard]] Complex wave_at(int antenna, const Point& point, double kappa) const;
 };
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <random>
 
+#include "model/findings.h"
 #include "model/limits.h"
 #include "numerics/error.h"
 
@@ -33,6 +35,12 @@ FarField with_incidence_turned(FarField field) {
   return field;
 }
 
+Eigen::MatrixXcd white_noise_like(const Eigen::MatrixXcd& values) {
+  std::minstd_rand random;
+  return values.unaryExpr(
+      [&](Complex /*value*/) { return i_power(static_cast<int>(random() >> 8)); });
+}
+
 int directions_needed(double kappa_radius) {
   // The slack keeps 0.1 * 300 from being rounded up to 31.
   return 2 * static_cast<int>(std::ceil(std::min(kappa_radius, 1e8) * (1 - 1e-12))) + 2;
@@ -43,12 +51,17 @@ void validate_kappa(double kappa) {
           ".");
 }
 
+void validate_noise_level(double level) {
+  require(std::isfinite(level) && level >= 0, "The noise level must not be negative, but is ",
+          level, ".");
+}
+
 void validate_kappa_radius(double kappa_radius) {
   constexpr double kLeast = 1e-6;  // Anything smaller is surely a slip of units.
   if (!(kappa_radius <= kMaxKappaRadius)) {
-    throw InputError(
-        Warning{"roi-too-large", message("kappa * R = ", kappa_radius, " is past the limit of ",
-                                         kMaxKappaRadius, ". Lower kappa or shrink the region.")});
+    throw InputError(finding(Code::kRoiTooLarge,
+                             message("kappa * R = ", kappa_radius, " is past the limit of ",
+                                     kMaxKappaRadius, ". Lower kappa or shrink the region.")));
   }
   require(kappa_radius >= kLeast, "kappa * R = ", kappa_radius, " is below the limit of ", kLeast,
           ". Check that kappa and the region use the same unit of length.");
@@ -63,6 +76,8 @@ void validate(const FarField& field) {
   require(field.measured.size() == 0 ||
               (field.measured.rows() == values.rows() && field.measured.cols() == values.cols()),
           "The mask of measured entries must have the size of the far field.");
+  require(field.noise_sample.size() == 0 || field.noise_sample.size() == values.size(),
+          "The sample of noise must have the size of the far field.");
   validate(field.antennas());
   for (int column = 0; column < values.cols(); ++column) {
     for (int row = 0; row < values.rows(); ++row) {

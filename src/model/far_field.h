@@ -26,6 +26,11 @@ struct FarField {
   double receiver_distance = 0;  ///< 0 for the far field.
   Placement source_placement{};
   Placement receiver_placement{};
+  /// The values were simulated, or their scale was stated or found. Their size is then not doubted.
+  bool scale_is_known = false;
+  /// A sample of what the instrument's white noise has become in these entries, if they were
+  /// computed from others. Otherwise empty.
+  Eigen::MatrixXcd noise_sample{};
 
   [[nodiscard]] Antennas antennas() const;
 
@@ -54,11 +59,17 @@ using Measurement = std::vector<FarField>;
 /// The same values, with each source moved to the opposite side of the origin.
 FarField with_incidence_turned(FarField field);
 
+/// White noise of the same size. It is always the same, so that estimates repeat.
+Eigen::MatrixXcd white_noise_like(const Eigen::MatrixXcd& values);
+
 /// The fewest directions that resolve a scatterer of radius R.
 int directions_needed(double kappa_radius);
 
 /// Throws unless kappa is a positive number.
 void validate_kappa(double kappa);
+
+/// Throws unless the level is a number that is not negative.
+void validate_noise_level(double level);
 
 /// Throws unless the inverse methods support this product of wave number and radius.
 void validate_kappa_radius(double kappa_radius);

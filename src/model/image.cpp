@@ -6,6 +6,7 @@
 
 #include "model/limits.h"
 #include "numerics/error.h"
+#include "numerics/stencils.h"
 
 namespace bornscope {
 namespace {
@@ -41,6 +42,28 @@ Image::Image(const Region& region, int grid) : region(region) {
   validate(region);
   validate_grid(grid);
   values.setZero(grid, grid);
+}
+
+Complex Image::value_at(const Point& unit) const {
+  const int last = grid() - 1;
+  const Point place = (unit.array() * grid() + last) / 2;
+  return interpolate_cubic(place.x(), place.y(), [&](int column, int row) {
+    return values(std::clamp(row, 0, last), std::clamp(column, 0, last));
+  });
+}
+
+Image reframed(const Image& image, const Region& frame, int grid) {
+  const Region& own = image.region;
+  if (own == frame && image.grid() == grid) return image;
+  Image result(frame, grid);
+  for (int column = 0; column < grid; ++column) {
+    for (int row = 0; row < grid; ++row) {
+      const Point point = result.pixel_center(row, column);
+      if (!result.is_inside(row, column) || !own.contains(point)) continue;
+      result.values(row, column) = image.value_at((point - own.center) / own.radius);
+    }
+  }
+  return result;
 }
 
 void validate_grid(int grid) {

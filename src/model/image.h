@@ -27,6 +27,9 @@ struct Image {
     return x * x + y * y <= grid() * grid();
   }
 
+  /// By cubic interpolation, at a point of the square from -1 to 1.
+  [[nodiscard]] Complex value_at(const Point& unit) const;
+
   Region region;
   Eigen::MatrixXcd values;  ///< [y, x], both ascending.
 };
@@ -36,6 +39,9 @@ void validate_grid(int grid);
 
 /// The scene's contrast over the whole square, each pixel the mean of samples x samples points.
 Image rasterise(const Scene& scene, const Region& region, int grid, int samples = 1);
+
+/// The picture in another frame, by cubic interpolation. It is zero outside its own region.
+Image reframed(const Image& image, const Region& frame, int grid);
 
 /// The same rectangle in `rows` x `columns` pixels, each the mean over the area that it covers.
 Eigen::MatrixXcd average_pixels(const Eigen::MatrixXcd& values, int rows, int columns);

@@ -6,6 +6,7 @@ namespace bornscope {
 
 inline constexpr int kMaxDirections = 4096;
 inline constexpr double kMaxKappaRadius = 256;
+inline constexpr double kMaxNewtonKappaRadius = 200;
 inline constexpr int kMaxGrid = 2048;
 inline constexpr int kMaxShapes = 1000;
 inline constexpr int kMaxPolygonPoints = 2000;

@@ -14,6 +14,12 @@ struct Region {
   [[nodiscard]] bool contains(const Point& point) const {
     return (point - center).squaredNorm() <= radius * radius;
   }
+
+  [[nodiscard]] bool encloses(const Region& other) const {
+    return (other.center - center).norm() + other.radius <= radius;
+  }
+
+  bool operator==(const Region& other) const = default;
 };
 
 /// Throws unless the centre is finite and the radius positive.

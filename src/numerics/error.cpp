@@ -21,4 +21,12 @@ std::string to_text(double number, int digits) {
   return buffer.data();
 }
 
+std::string listed(const std::vector<std::string>& items, size_t most) {
+  std::string list;
+  for (size_t k = 0; k < items.size() && k < most; ++k) list += (k > 0 ? ", " : "") + items[k];
+  return items.size() > most
+             ? message(list, " and ", static_cast<double>(items.size() - most), " more")
+             : list;
+}
+
 }  // namespace bornscope

@@ -59,6 +59,9 @@ std::string message(const Parts&... parts) {
   return (to_text(parts) + ...);
 }
 
+/// The first few items with commas between, and how many more there are.
+std::string listed(const std::vector<std::string>& items, size_t most = 8);
+
 /// Throws an InputError made of `parts` unless `condition` holds.
 template <class... Parts>
 void require(bool condition, const Parts&... parts) {

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <array>
+#include <cmath>
+
+#include "numerics/types.h"
 
 // Weights on the grid points -2, -1, ..., 3 for a point t between 0 and 1.
 namespace bornscope {
@@ -38,6 +41,20 @@ inline Stencil spline_stencil(double t) {
 inline std::array<double, 4> cubic_stencil(double t) {
   return {t * (-1 + t * (2 - t)) / 2, (2 + t * t * (3 * t - 5)) / 2, t * (1 + t * (4 - 3 * t)) / 2,
           t * t * (t - 1) / 2};
+}
+
+/// Catmull-Rom interpolation of value(i, k), given at integers, at the point (x, y).
+template <class Value>
+Complex interpolate_cubic(double x, double y, const Value& value) {
+  const int left = static_cast<int>(std::floor(x));
+  const int low = static_cast<int>(std::floor(y));
+  const auto across = cubic_stencil(x - left);
+  const auto up = cubic_stencil(y - low);
+  Complex sum = 0;
+  for (int i = 0; i < 4; ++i) {
+    for (int k = 0; k < 4; ++k) sum += across[i] * up[k] * value(left - 1 + i, low - 1 + k);
+  }
+  return sum;
 }
 
 }  // namespace bornscope

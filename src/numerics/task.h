@@ -84,6 +84,19 @@ class StagedTask : public Task<Result> {
     });
   }
 
+  /// Runs the task that `start` makes by then, unless that is null, and hands its result to `take`.
+  template <class Start, class Take>
+  void add_subtask(double share, Start start, Take take) {
+    using Subtask = typename decltype(start())::element_type;
+    add_stage(share,
+              [start, take, task = std::shared_ptr<Subtask>()]() mutable -> std::optional<double> {
+                if (!task) return (task = start()) ? std::optional(0.0) : std::nullopt;
+                if (task->advance()) return task->progress();
+                take(task->take_result());
+                return std::nullopt;
+              });
+  }
+
  private:
   struct Stage {
     double share;

@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <complex>
+#include <limits>
 #include <numbers>
 #include <type_traits>
 
@@ -13,6 +14,7 @@ using Point = Eigen::Vector2d;
 inline constexpr double kPi = std::numbers::pi;
 inline constexpr double kTwoPi = 2 * std::numbers::pi;
 inline constexpr Complex kI{0, 1};
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 constexpr double square(double x) { return x * x; }
 

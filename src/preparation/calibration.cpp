@@ -1,5 +1,7 @@
 #include "preparation/calibration.h"
 
+#include "model/findings.h"
+
 #include <cmath>
 #include <utility>
 
@@ -39,13 +41,15 @@ std::optional<Complex> source_gain(const Eigen::VectorXcd& incident, const Eigen
   return incident[opposite] / ideal[opposite];
 }
 
-/// From 0 to 1: how well the phases follow those of ideal sources, near the forward direction if
-/// there are receivers there. Only there does a horn's phase follow them.
-double agreement_with_ideal(const FarField& incident) {
+/// From 0 to 1: how well the phases follow those of ideal sources, near the forward direction or
+/// away from it, if there are receivers there. A horn's phase follows them only forwards.
+double agreement_with_ideal(const FarField& incident, bool forwards = true) {
   const Eigen::ArrayXXcd products =
       ideal_incident(incident).conjugate().cwiseProduct(incident.values).array().sign();
   const Eigen::ArrayXXcd forward =
-      (incident.antennas().scattering_cosines().array() > kOpposite).select(products, 0);
+      ((incident.antennas().scattering_cosines().array() > kOpposite).cast<int>() ==
+       static_cast<int>(forwards))
+          .select(products, 0);
   const bool are_enough = forward.abs().colwise().sum().minCoeff() > 2;
   const Eigen::ArrayXXcd& chosen = are_enough ? forward : products;
   return chosen.isZero(0) ? 1 : chosen.colwise().sum().abs().sum() / chosen.abs().sum();
@@ -53,12 +57,18 @@ double agreement_with_ideal(const FarField& incident) {
 
 }  // namespace
 
+Complex scattered_factor(const Antennas& antennas) {
+  Complex factor = 1;
+  for (const Emitters& side : {antennas.source_waves(), antennas.receiver_waves()}) {
+    if (!side.are_plane()) factor *= -4.0 * kI / side.divisor;
+  }
+  return factor;
+}
+
 FarField from_scattered(FarField scattered) {
   validate(scattered);
   const Antennas antennas = scattered.antennas();
-  for (const Emitters& side : {antennas.source_waves(), antennas.receiver_waves()}) {
-    if (!side.are_plane()) scattered.values *= -4.0 * kI / side.divisor;
-  }
+  scattered.values *= scattered_factor(antennas);
   if (antennas.own_receivers().maxCoeff() >= 0 && antennas.receivers > 1) {
     const Mask others = antennas.all_but_self_pairs();
     const bool are_blank = (others.array() != 0 || scattered.values.array() == 0.0).all();
@@ -95,29 +105,61 @@ FarField calibrate(FarField total, const Eigen::MatrixXcd& incident) {
   return from_scattered(std::move(total));
 }
 
+Eigen::MatrixXcd antenna_gains(const Eigen::MatrixXcd& data, const Eigen::MatrixXcd& model) {
+  constexpr int kRounds = 20;  // Of least squares for one side, with the other held.
+  const Eigen::MatrixXcd overlap = model.conjugate().cwiseProduct(data);
+  const Eigen::MatrixXd energy = model.cwiseAbs2();
+  const auto fitted = [](const auto& overlaps, const auto& energies,
+                         const Eigen::VectorXcd& other) -> Eigen::VectorXcd {
+    const Eigen::ArrayXcd gains = overlaps.lazyProduct(other.conjugate()).array() /
+                                  energies.lazyProduct(other.cwiseAbs2()).array();
+    return (gains.abs() > 0).select(gains, 1);  // An antenna without entries has 0 / 0.
+  };
+  Eigen::VectorXcd receivers;
+  Eigen::VectorXcd sources = Eigen::VectorXcd::Ones(data.cols());
+  for (int round = 0; round < kRounds; ++round) {
+    receivers = fitted(overlap, energy, sources);
+    sources = fitted(overlap.transpose(), energy.transpose(), receivers);
+  }
+  const Eigen::MatrixXcd gains = receivers.lazyProduct(sources.transpose());
+  // A common phase counts only as far as the antennas' own phases scatter.
+  const double phase = std::arg(gains.array().sign().sum());
+  const double scatter = std::sqrt((gains * std::polar(1.0, -phase)).array().arg().square().mean());
+  return gains / std::polar(std::exp(gains.array().abs().log().mean()),
+                            std::abs(phase) < scatter ? 0 : phase);
+}
+
 std::optional<Warning> check_incident(const FarField& incident) {
   constexpr double kGood = 0.9;  // Phases that are off by about 25 degrees.
   const double as_read = agreement_with_ideal(incident);
+  if (as_read < kGood && agreement_with_ideal(incident, false) >= kGood) {
+    return finding(Code::kReferenceNotEmpty,
+                   message("At kappa = ", incident.kappa,
+                           ", the incident field is that of these sources except opposite to them, "
+                           "where it shows the shadow of a body. So the reference is no empty "
+                           "background, as Bornscope "
+                           "assumes. Record it with nothing between the antennas."));
+  }
   const auto explains = [&](const FarField& other) {
     return 1 - agreement_with_ideal(other) < std::min(1 - kGood, (1 - as_read) / 4 - 1e-6);
   };
   FarField conjugated = incident;
   conjugated.values = incident.values.conjugate();
   if (explains(conjugated)) {
-    return Warning{"likely-time-factor",
-                   "The incident field runs towards its sources, so it has the other time factor."};
+    return finding(Code::kLikelyTimeFactor,
+                   "The incident field runs towards its sources, so it has the other time factor.");
   }
   if (explains(with_incidence_turned(incident))) {
-    return Warning{"likely-source-incidence",
+    return finding(Code::kLikelySourceIncidence,
                    "The incident field comes from the opposite side, so the incidence angles are "
-                   "off by 180 degrees."};
+                   "off by 180 degrees.");
   }
   if (as_read >= kGood) return std::nullopt;
-  return Warning{"incident-mismatch",
+  return finding(Code::kIncidentMismatch,
                  message("At kappa = ", incident.kappa,
                          ", the incident field's phases are not those of sources in these places, "
                          "so the calibration is doubtful. Check kappa, the distances, the angles "
-                         "and the time factor.")};
+                         "and the time factor."));
 }
 
 std::optional<Warning> check_total(const FarField& total) {
@@ -125,11 +167,11 @@ std::optional<Warning> check_total(const FarField& total) {
   const Eigen::MatrixXcd ideal = ideal_incident(total);
   const Eigen::MatrixXcd rest = (ideal.array() != 0.0).select(total.values - ideal, 0);
   if (rest.norm() <= kMostScattered * ideal.norm()) return std::nullopt;
-  return Warning{"incident-mismatch",
+  return finding(Code::kIncidentMismatch,
                  message("At kappa = ", total.kappa,
                          ", the total field is far from the incident field of ideal sources in "
                          "these places. Give the measured incident field, or check the scale, "
-                         "kappa, the distances, the angles and the time factor.")};
+                         "kappa, the distances, the angles and the time factor."));
 }
 
 }  // namespace bornscope

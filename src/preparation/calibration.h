@@ -9,6 +9,9 @@
 // ideal source emits (i/4) H_0(kappa * distance), or a plane wave of amplitude 1.
 namespace bornscope {
 
+/// What turns the scattered field of ideal sources into scattering data.
+Complex scattered_factor(const Antennas& antennas);
+
 /// From the scattered field of ideal sources. Self-pairs that are all zero become missing entries.
 FarField from_scattered(FarField scattered);
 
@@ -21,6 +24,11 @@ FarField from_total(FarField total);
 /// field: at all receivers if that is possible, or else, as for a horn, at the one opposite to it.
 /// Entries whose incident field is zero become missing ones.
 FarField calibrate(FarField total, const Eigen::MatrixXcd& incident);
+
+/// [receiver, source]: the products of a gain for each receiver and one for each source that bring
+/// `model` nearest to `data`. Both are zero where nothing was measured. A factor that is common to
+/// all is hard to tell from the contrast, and is left out unless it may be their chance mean.
+Eigen::MatrixXcd antenna_gains(const Eigen::MatrixXcd& data, const Eigen::MatrixXcd& model);
 
 /// A warning if a recorded incident field is not what these antennas would give. It says so if
 /// another time factor, or another meaning of the incidence angles, explains it.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "model/findings.h"
 #include "model/limits.h"
 #include "numerics/error.h"
 #include "numerics/fft.h"
@@ -75,11 +76,11 @@ void validate_truncation(const Coefficients& a, int truncation) {
   require(truncation >= 0, "The truncation index N must not be negative.");
   if (truncation <= a.max_order()) return;
   throw InputError(
-      Warning{"truncation-large",
+      finding(Code::kTruncationLarge,
               message("The truncation index N = ", truncation, " needs ", 2.0 * truncation + 1,
                       " directions. With these data N can be at most ", a.max_order(),
                       ". Lower N or use more directions."),
-              {{"truncation", truncation}, {"most", a.max_order()}}});
+              {{"truncation", truncation}, {"most", a.max_order()}}));
 }
 
 FrequencyVectors data_diagonals(const Coefficients& a, int truncation, bool reciprocity) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <random>
 #include <utility>
 #include <vector>
 
@@ -89,13 +88,6 @@ struct Fit {
   Eigen::MatrixXcd t_matrix;
 };
 
-/// Always the same, so that the estimate of the noise repeats.
-Eigen::MatrixXcd white_noise_like(const Eigen::MatrixXcd& values) {
-  std::minstd_rand random;
-  return values.unaryExpr(
-      [&](Complex /*value*/) { return i_power(static_cast<int>(random() >> 8)); });
-}
-
 /// Fits the data, and then pure noise in the same way, to learn what share of noise a fit leaves.
 class CompletionTask final : public StagedTask<Completion> {
  public:
@@ -106,7 +98,9 @@ class CompletionTask final : public StagedTask<Completion> {
         order_(essential_order(kappa_ * region.radius)),
         sampling_(field, region, order_),
         data_(sampling_.entries(field.values), mode_count(order_)),
-        noise_(sampling_.entries(white_noise_like(field.values)), mode_count(order_)) {
+        noise_(sampling_.entries(field.noise_sample.size() > 0 ? field.noise_sample
+                                                               : white_noise_like(field.values)),
+               mode_count(order_)) {
     // Low angular frequencies come first. What they leave is fitted with no such preference, and
     // damped more, which keeps noise from filling the gaps of the aperture.
     for (Fit* fit : {&data_, &noise_}) {
@@ -122,9 +116,8 @@ class CompletionTask final : public StagedTask<Completion> {
     constexpr double kMostNoise = 0.99;  // Keeps the level finite.
     const int directions = 2 * (order_ + kSpareOrders) + 2;
     FarField field{kappa_, Eigen::MatrixXcd::Zero(directions, directions), {}, 0, 0};
-    field.values =
-        Sampling(field, region_, order_).apply(data_.t_matrix).reshaped(directions, directions) *
-        (-4.0 * directions * kI);
+    const Sampling everywhere(field, region_, order_);
+    field.values = everywhere.values(everywhere.apply(data_.t_matrix));
     Completion result{.field = std::move(field),
                       .entries = data_.entries,
                       .residual = data_.residual,

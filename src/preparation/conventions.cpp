@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "model/findings.h"
 #include "model/limits.h"
 #include "numerics/error.h"
 #include "numerics/fft.h"
@@ -68,7 +69,7 @@ void align_rows(FarField& field, Placement& placement, double first,
   const int count = static_cast<int>(field.values.rows()) - (conventions.repeated_end ? 1 : 0);
   if (count <= 0)
     throw InputError(
-        Warning{"single-direction-repeated", "A single direction cannot be repeated."});
+        finding(Code::kSingleDirectionRepeated, "A single direction cannot be repeated."));
   const double steps = std::remainder(first, kTwoPi) * count / kTwoPi;
   const int whole_steps = static_cast<int>(std::lround(steps));
   std::vector<int> sources(count);

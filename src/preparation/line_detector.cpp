@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/findings.h"
 #include "model/limits.h"
 #include "numerics/fft.h"
 #include "numerics/products.h"
@@ -92,10 +93,22 @@ std::optional<Warning> remove_incident(Eigen::MatrixXcd& total, const Eigen::Mat
   const double at_ends = std::min(total.row(0).norm(), total.row(total.rows() - 1).norm()) /
                          std::sqrt(static_cast<double>(total.cols()));
   if (at_ends <= kMostAtEnds) return std::nullopt;
-  return Warning{"incident-mismatch",
+  return finding(Code::kIncidentMismatch,
                  "A sinogram is the total over the incident field, and so near 1 at the detector's "
                  "ends, but this one is not. Give the field without the object, and check that the "
-                 "rows are views and that the detector is wider than the shadow."};
+                 "rows are views and that the detector is wider than the shadow.");
+}
+
+Sinogram without_background(Sinogram sinogram) {
+  const Eigen::ArrayXd x = sinogram.detector.x;
+  const Eigen::ArrayXcd total = 1 + sinogram.values.rowwise().mean().array();
+  const Eigen::Index end = (x.size() + 7) / 8;  // Pixels at each end.
+  const Complex first = total.head(end).mean();
+  const Complex slope =
+      std::log(total.tail(end).mean() / first) / (x.tail(end).mean() - x.head(end).mean());
+  const Eigen::ArrayXcd background = first * (slope * (x - x.head(end).mean())).exp();
+  sinogram.values = (sinogram.values.array() + 1).colwise() / background - 1;
+  return sinogram;
 }
 
 FarField far_field_of(const Sinogram& sinogram) {
@@ -111,9 +124,11 @@ FarField far_field_of(const Sinogram& sinogram) {
                  .values = Eigen::MatrixXcd::Zero(rows, values.cols()),
                  .measured = Mask::Zero(rows, values.cols()),
                  .source_placement = {.angles = angles}};
+  field.noise_sample = field.values;
   const Eigen::Matrix2Xd observations = unit_directions(rows);
   const Eigen::Matrix2Xd views = field.antennas().source_waves().directions;
   const Eigen::MatrixXcd weighted = pixel_widths(detector.x).asDiagonal() * values;
+  const Eigen::MatrixXcd noise = pixel_widths(detector.x).asDiagonal() * white_noise_like(values);
   const double acceptance = acceptance_of(detector, kappa);
   for (int view = 0; view < views.cols(); ++view) {
     for (int row = 0; row < rows; ++row) {
@@ -121,9 +136,9 @@ FarField far_field_of(const Sinogram& sinogram) {
       const double sine = cross(views.col(view), observations.col(row));
       if (cosine <= 0 || std::abs(sine) > acceptance) continue;
       field.measured(row, view) = 1;
-      field.values(row, view) =
-          -2.0 * kI * kappa * cosine *
-          plane_wave_on(detector, kappa, sine, cosine).dot(weighted.col(view));
+      const Eigen::VectorXcd wave = plane_wave_on(detector, kappa, sine, cosine);
+      field.values(row, view) = -2.0 * kI * kappa * cosine * wave.dot(weighted.col(view));
+      field.noise_sample(row, view) = cosine * wave.dot(noise.col(view));
     }
   }
   return field;

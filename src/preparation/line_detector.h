@@ -20,6 +20,10 @@ void validate(const LineDetector& detector, double kappa);
 /// the detector's ends do not see the incident field.
 std::optional<Warning> remove_incident(Eigen::MatrixXcd& total, const Eigen::MatrixXcd& incident);
 
+/// Divides the total field by the background that the detector's two ends show, taken to change
+/// evenly between them and to be the same in every view.
+Sinogram without_background(Sinogram sinogram);
+
 /// The inverse of that integral, for each view at its own angle. Waves that miss the detector, or
 /// that its pixels are too wide for, are missing entries.
 FarField far_field_of(const Sinogram& sinogram);

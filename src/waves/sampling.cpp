@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "model/findings.h"
 #include "numerics/angular_basis.h"
 #include "numerics/bessel.h"
 #include "numerics/error.h"
@@ -17,10 +18,10 @@ Sampling::Sampling(const FarField& field, const Region& region, int order) {
   if (const double gap = antennas.nearest_distance(region.center);
       !antennas.are_far() && gap <= region.radius) {
     throw InputError(
-        Warning{"roi-holds-antennas",
+        finding(Code::kRoiHoldsAntennas,
                 message("The region of interest has the radius ", region.radius,
                         ", and reaches past the antennas, which are ", std::max(gap, 0.0),
-                        " from its centre. Shrink it, and check its unit of length.")});
+                        " from its centre. Shrink it, and check its unit of length.")));
   }
   // Up to these orders nothing overflows, so the waves need no scaling.
   const BesselScale scale(field.kappa * region.radius, order);
@@ -44,6 +45,11 @@ Sampling::Sampling(const FarField& field, const Region& region, int order) {
 
 Eigen::VectorXcd Sampling::entries(const Eigen::MatrixXcd& values) const {
   return values.reshaped().cwiseProduct(mask_) * (kI / (4 * amplitude_ * std::sqrt(values.size())));
+}
+
+Eigen::MatrixXcd Sampling::values(const Eigen::VectorXcd& entries) const {
+  return entries.reshaped(receivers_.cols(), sources_.cols()) *
+         (-4.0 * kI * amplitude_ * std::sqrt(entries.size()));
 }
 
 Eigen::VectorXcd Sampling::apply(const Eigen::MatrixXcd& t_matrix) const {

@@ -17,6 +17,8 @@ class Sampling {
   Sampling(const FarField& field, const Region& region, int order);
 
   [[nodiscard]] Eigen::VectorXcd entries(const Eigen::MatrixXcd& values) const;
+  /// Its inverse, where they were measured.
+  [[nodiscard]] Eigen::MatrixXcd values(const Eigen::VectorXcd& entries) const;
   [[nodiscard]] Eigen::VectorXcd apply(const Eigen::MatrixXcd& t_matrix) const;
   [[nodiscard]] Eigen::MatrixXcd adjoint(const Eigen::VectorXcd& entries) const;
 

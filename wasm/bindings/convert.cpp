@@ -1,7 +1,5 @@
 #include "convert.h"
 
-#include "preparation/line_detector.h"
-
 namespace bornscope::bindings {
 namespace {
 
@@ -73,6 +71,10 @@ Eigen::VectorXd vector_from(const val& numbers) {
   return vector;
 }
 
+std::vector<double> numbers_from(const val& numbers) {
+  return list_from(numbers, [](const val& number) { return number.as<double>(); });
+}
+
 Eigen::MatrixXcd complex_matrix_from(const val& matrix) {
   Eigen::MatrixXcd values(matrix["rows"].as<int>(), matrix["columns"].as<int>());
   const RowMajor<double> re = copy_in<double>(matrix, "re");
@@ -114,14 +116,43 @@ FarField entries_from(const val& field) {
   };
 }
 
-Sinogram sinogram_from(const val& field) {
+Record record_from(const val& field) {
   FarField entries = entries_from(field);
-  return {entries.kappa, std::move(entries.values), entries.source_placement.angles,
-          detector_from(field["detector"])};
+  if (field["detector"].isUndefined()) return entries;
+  return Sinogram{entries.kappa, std::move(entries.values), entries.source_placement.angles,
+                  detector_from(field["detector"])};
 }
 
-FarField far_field_from(const val& field) {
-  return field["detector"].isUndefined() ? entries_from(field) : far_field_of(sinogram_from(field));
+FarField far_field_from(const val& field) { return far_field_of(record_from(field)); }
+
+Recording recording_from(const val& arguments) {
+  const val region = arguments["defaultRoi"];
+  const auto finding_from = [](const val& each) {
+    return Warning{each["code"].as<std::string>(), each["message"].as<std::string>()};
+  };
+  return {
+      .records = list_from(arguments["fields"], record_from),
+      .region = region.isUndefined() ? std::nullopt : std::optional(region_from(region)),
+      .scale = choice_from<Scale>(
+          arguments["scale"],
+          {{"assumed", Scale::kAssumed}, {"known", Scale::kKnown}, {"unknown", Scale::kUnknown}}),
+      .is_born = arguments["bornData"].as<bool>(),
+      .was_raw = arguments["wasRaw"].as<bool>(),
+      .findings = list_from(arguments["findings"], finding_from),
+  };
+}
+
+Selection selection_from(const val& arguments) {
+  const val roi = arguments["roi"];
+  const bool is_given = !roi.isUndefined() && !roi.isString();
+  return {.kappas = numbers_from(arguments["kappas"]),
+          .region = is_given ? std::optional(region_from(roi)) : std::nullopt,
+          .estimates_region = roi.isString()};
+}
+
+Orthogonalisation orthogonalisation_from(const val& name) {
+  return choice_from<Orthogonalisation>(name, {{"householder", Orthogonalisation::kHouseholder},
+                                               {"gram-schmidt", Orthogonalisation::kGramSchmidt}});
 }
 
 Image image_from(const val& image) {
@@ -197,13 +228,8 @@ val to_js(const Numbers& numbers) {
   return result;
 }
 
-val to_js(const DirectResult& result) {
-  val answer = to_js(result.summary.facts);
-  answer.set("noise", result.summary.noise);
-  answer.set("strength", result.summary.strength);
-  answer.set("warnings", to_js(result.summary.warnings));
-  answer.set("contrast", to_js(result.contrast));
-  return answer;
+val to_js(const ScaleEstimate& scale) {
+  return to_js(Point(scale.factor.real(), scale.factor.imag()));
 }
 
 val to_js(const Warning& warning) {

@@ -9,7 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "inverse/direct.h"
+#include "inverse/selection.h"
+#include "inverse/triangular/system.h"
 #include "model/far_field.h"
 #include "model/image.h"
 #include "model/scene.h"
@@ -52,15 +53,20 @@ Value choice_from(const val& name, std::initializer_list<std::pair<const char*, 
 Point point_from(const val& pair);
 Complex complex_from(const val& number_or_pair);
 Eigen::VectorXd vector_from(const val& numbers);
+std::vector<double> numbers_from(const val& numbers);
 Eigen::MatrixXcd complex_matrix_from(const val& matrix);
 Region region_from(const val& region);
 Placement placement_from(const val& angles, const val& positions);
 LineDetector detector_from(const val& detector);
 /// A field's values as they stand, which for a line detector are no far field.
 FarField entries_from(const val& field);
-Sinogram sinogram_from(const val& field);
+Record record_from(const val& field);
 /// A line detector's sinogram is converted.
 FarField far_field_from(const val& field);
+/// From the members that `selectionOf` in compute/selection.js makes.
+Recording recording_from(const val& arguments);
+Selection selection_from(const val& arguments);
+Orthogonalisation orthogonalisation_from(const val& name);
 Image image_from(const val& image);
 /// The scene is validated.
 Scene scene_from(const val& scene);
@@ -74,7 +80,7 @@ val to_js(const FarField& field);
 val to_js(const Image& image);
 val to_js(const Numbers& numbers);
 val to_js(const Warning& warning);
-val to_js(const DirectResult& result);
+val to_js(const ScaleEstimate& scale);
 
 /// `target`, with the members `re` and `im` added.
 val with_parts(val target, const Eigen::VectorXcd& vector);

@@ -7,29 +7,6 @@
 namespace bornscope::bindings {
 namespace {
 
-Orthogonalisation orthogonalisation_from(const val& name) {
-  return choice_from<Orthogonalisation>(name, {{"householder", Orthogonalisation::kHouseholder},
-                                               {"gram-schmidt", Orthogonalisation::kGramSchmidt}});
-}
-
-TriangularOptions triangular_options_from(const val& arguments) {
-  const val cutoff = arguments["cutoff"];
-  return {
-      .truncation = optional_from<int>(arguments["truncation"]),
-      .orthogonalisation = orthogonalisation_from(arguments["orthogonalisation"]),
-      .reciprocity = arguments["reciprocity"].as<bool>(),
-      .rule = cutoff.isNumber()
-                  ? CutoffRule::kGiven
-                  : choice_from<CutoffRule>(cutoff, {{"auto", CutoffRule::kAuto},
-                                                     {"knee", CutoffRule::kKnee},
-                                                     {"morozov", CutoffRule::kMorozov},
-                                                     {"none", CutoffRule::kNone}}),
-      .cutoff = cutoff.isNumber() ? cutoff.as<double>() : 0,
-      .noise = optional_from<double>(arguments["noise"]),
-      .discrepancy = optional_from<double>(arguments["discrepancy"]),
-  };
-}
-
 SystemOptions system_options_from(const val& system) {
   const auto kappa_radius = system["kappaRadius"].as<double>();
   return {kappa_radius,
@@ -76,36 +53,20 @@ Coefficients coefficients_from(const val& field, const Region& region) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(direct) {
-  expose("reconstructDirectly", [](const val& arguments) {
-    const DirectOptions options{
-        .region = region_from(arguments["roi"]),
-        .method = direct_method_named(arguments["method"].as<std::string>()),
-        .triangular = triangular_options_from(arguments),
-        .grid = arguments["grid"].as<int>(),
-        .real = arguments["real"].as<bool>(),
-        .born_data = arguments["bornData"].as<bool>(),
-        .linearisation = choice_from<Linearisation>(
-            arguments["linearisation"],
-            {{"born", Linearisation::kBorn}, {"deflection", Linearisation::kDeflection}}),
-    };
-    return start_task(
-        std::make_shared<DirectReconstruction>(far_field_from(arguments["field"]), options),
-        [](const DirectResult& result) { return to_js(result); });
-  });
-
   expose("linearise", [](const val& arguments) {
     const PreparationOptions options{.linearisation = Linearisation::kDeflection,
                                      .born_data = arguments["bornData"].as<bool>()};
+    FarField field = far_field_from(arguments["field"]);
+    field.scale_is_known = arguments["scaleIsKnown"].as<bool>();
     return start_task(
-        std::make_shared<Examination>(far_field_from(arguments["field"]),
-                                      region_from(arguments["roi"])),
+        std::make_shared<Examination>(std::move(field), region_from(arguments["roi"])),
         [options](const ExaminedData& examined) {
           const PreparedData data = prepare(examined, options);
           const Diagnosis& linear = data.diagnosis;
           return object({{"field", to_js(far_field_of(linear.coefficients(), linear.kappa(),
                                                       linear.region().center))},
                          {"bending", val(data.bending)},
-                         {"warnings", to_js(data.warnings)}});
+                         {"warnings", to_js(without_superseded(data.warnings))}});
         });
   });
 

@@ -1,7 +1,6 @@
 #include "convert.h"
 #include "diagnostics/inspection.h"
 #include "expose.h"
-#include "inverse/newton/source_strength.h"
 #include "preparation/calibration.h"
 #include "preparation/conventions.h"
 #include "preparation/fourier_samples.h"
@@ -64,27 +63,44 @@ EMSCRIPTEN_BINDINGS(measurement) {
   });
 
   expose("shadowRegion", [](const val& arguments) {
-    return to_js(shadow_region(sinogram_from(arguments["field"])));
+    return to_js(shadow_region(std::get<Sinogram>(record_from(arguments["field"]))));
   });
 
-  expose("findScale", [](const val& arguments) {
-    const std::shared_ptr task = start_source_strength(
-        list_from(arguments["fields"], far_field_from), region_from(arguments["roi"]));
-    return start_task(task, [](const SourceStrength& found) {
-      const auto factor_of = [](const ScaleEstimate& scale) {
-        return to_js(Point(scale.factor.real(), scale.factor.imag()));
-      };
-      return object({{"fields", to_js(found.fields)},
-                     {"scales", to_js(found.scales, factor_of)},
-                     {"warnings", to_js(found.warnings)}});
+  expose("chooseWaveNumbers", [](const val& arguments) {
+    return to_js(
+        choose_wave_numbers(numbers_from(arguments["present"]), numbers_from(arguments["wanted"])),
+        [](size_t index) { return val(static_cast<int>(index)); });
+  });
+
+  expose("select", [](const val& arguments) {
+    const std::shared_ptr task =
+        start_selection(recording_from(arguments), selection_from(arguments),
+                        {.highest_only = arguments["highestOnly"].as<bool>()});
+    return start_task(task, [](const Selected& found) {
+      const bool is_scaled = !found.scales.empty();
+      return object({{"fields", is_scaled ? to_js(found.fields) : val::undefined()},
+                     {"roi", to_js(found.region)},
+                     {"scales", is_scaled ? to_js(found.scales) : val::undefined()},
+                     {"warnings", to_js(found.findings)}});
+    });
+  });
+
+  expose("findingKinds", [](const val& /*arguments*/) {
+    const auto kinds = finding_kinds();
+    return to_js(std::vector(kinds.begin(), kinds.end()), [](const FindingKind& kind) {
+      return object({{"code", val(kind.name)},
+                     {"bearing", val(name_of(kind.bearing))},
+                     {"numbers", val(kind.numbers)},
+                     {"meaning", val(kind.meaning)}});
     });
   });
 
   expose("inspect", [](const val& arguments) {
     const val roi = arguments["roi"];
+    FarField field = far_field_from(arguments["field"]);
+    field.scale_is_known = arguments["scaleIsKnown"].as<bool>();
     const Inspection found =
-        inspect(far_field_from(arguments["field"]),
-                roi.isUndefined() ? std::nullopt : std::optional(region_from(roi)),
+        inspect(field, roi.isUndefined() ? std::nullopt : std::optional(region_from(roi)),
                 arguments["bornData"].as<bool>());
     constexpr const char* kModels[] = {"unknown", "born", "full", "absorbing"};
     return object({{"reciprocityDefect", to_js(found.reciprocity_defect)},
@@ -96,10 +112,6 @@ EMSCRIPTEN_BINDINGS(measurement) {
                    {"unitarityDefect", val(found.strength.unitarity_defect)},
                    {"model", val(kModels[static_cast<int>(found.strength.model)])},
                    {"warnings", to_js(found.warnings)}});
-  });
-
-  expose("automaticRegion", [](const val& arguments) {
-    return to_js(automatic_region(far_field_from(arguments["field"])));
   });
 
   expose("fourierSamples", [](const val& arguments) {

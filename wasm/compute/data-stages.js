@@ -6,7 +6,7 @@ import { schemasOf } from '../core/option-tables.js';
 import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
 import { summariseWarnings } from '../core/warnings.js';
-import { select, selectFields } from './selection.js';
+import { scaleOf, select, selectFields } from './selection.js';
 
 /** @import { ComplexMatrix, Control, Image, Measurement, Warned } from '../core/types.js' */
 /** @import { Selection } from './selection.js' */
@@ -29,7 +29,12 @@ export async function linearise(measurement, options = {}) {
   const data = parseMeasurement(measurement);
   const settings = is.parse(is.record({ ...selection, ...is.control }), options);
   const { field, roi, warnings: doubts } = await select(data, settings);
-  const request = { field, roi, bornData: data.provenance?.model === 'born' };
+  const request = {
+    field,
+    roi,
+    bornData: data.provenance?.model === 'born',
+    scaleIsKnown: scaleOf(measurement) !== 'assumed',
+  };
   const linear = await runTask('linearise', request, 'Correcting', settings);
   const warnings = summariseWarnings([...doubts, ...linear.warnings], {
     reading: readingOf(measurement),
@@ -92,7 +97,7 @@ export const diagonals = async (matrix, options = {}) =>
 export async function discrepancy(data, reference, options = {}) {
   const settings = is.parse(is.record({ ...selection, ...diagonalEntries }), options);
   const { field, roi } = await select(parseMeasurement(data), settings);
-  const [other] = selectFields(parseMeasurement(reference), field.kappa);
+  const [other] = await selectFields(parseMeasurement(reference), field.kappa);
   return call('discrepancy', {
     ...settings,
     field,
@@ -110,6 +115,6 @@ export async function discrepancy(data, reference, options = {}) {
  */
 export async function fourierSamples(data, options = {}) {
   const settings = is.parse(is.record({ kappa }), options);
-  const field = selectFields(parseMeasurement(data), settings.kappa).at(-1);
+  const field = (await selectFields(parseMeasurement(data), settings.kappa)).at(-1);
   return call('fourierSamples', { field });
 }

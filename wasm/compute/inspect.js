@@ -3,8 +3,8 @@ import { parseMeasurement, readingOf } from '../core/matrices.js';
 import { schemasOf } from '../core/option-tables.js';
 import { RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { gatherWarnings, summariseWarnings } from '../core/warnings.js';
-import { select, selectFields } from './selection.js';
+import { adviseUnder, gatherWarnings, summariseWarnings } from '../core/warnings.js';
+import { scaleOf, select, selectFields } from './selection.js';
 
 /** @import { Measurement, Region, Warned } from '../core/types.js' */
 
@@ -38,20 +38,24 @@ export async function inspect(measurement, options = {}) {
   const data = parseMeasurement(measurement);
   const { kappa, roi = data.roi } = is.parse(schema, options);
   const clock = await startClock();
+  const reading = readingOf(measurement);
   const fields = [];
   // Without a region, the scale is sought where the data seem to come from.
   const scaled = data.scaleIsUnknown
-    ? await select(data, { kappa, roi: roi ?? 'auto' })
+    ? await select(data, { kappa, roi: roi ?? 'auto' }, false).catch(
+        adviseUnder({ options, reading }),
+      )
     : undefined;
-  for (const [k, field] of (scaled?.fields ?? selectFields(data, kappa)).entries()) {
+  for (const [k, field] of (scaled?.fields ?? (await selectFields(data, kappa))).entries()) {
     const { warnings, ...facts } = await call('inspect', {
       field,
       roi: roi === 'auto' ? undefined : roi,
       bornData: data.provenance?.model === 'born',
+      scaleIsKnown: scaleOf(measurement) !== 'assumed',
     });
     const { rows, columns } = field;
     const advice = summariseWarnings([...(scaled?.warnings ?? []), ...warnings], {
-      reading: readingOf(measurement),
+      reading,
     });
     fields.push({
       kappa: field.kappa,

@@ -3,13 +3,15 @@ import { parseMeasurement, readingOf } from '../core/matrices.js';
 import { schemasOf, unusedOptions } from '../core/option-tables.js';
 import { METHODS, RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
-import { summariseWarnings } from '../core/warnings.js';
+import { adviseUnder, summariseWarnings } from '../core/warnings.js';
 import { engineScene } from './scenes/schema.js';
-import { select } from './selection.js';
+import { scalesInFile, selectionOf } from './selection.js';
 
 /** @import { Control, Image, Measurement, Region, Warned } from '../core/types.js' */
 
 /** @typedef {import('../core/options.js').Method} Method */
+
+/** @typedef {'good' | 'doubtful' | 'failed'} Verdict */
 
 /** @typedef {import('../core/option-tables.js').Given<typeof RECONSTRUCT> & Control} ReconstructOptions */
 
@@ -18,6 +20,8 @@ import { select } from './selection.js';
 /**
  * @typedef {object} ReconstructionFacts
  * @property {Method} method
+ * @property {Verdict} verdict 'good' if nothing speaks against the picture, 'doubtful' if it may be
+ *   wrong, and 'failed' if it does not explain the data. The warnings say why.
  * @property {number} kappa The highest wave number used.
  * @property {Region} roi
  * @property {number} noise The noise level, as given or as estimated.
@@ -40,8 +44,9 @@ import { select } from './selection.js';
  * @property {number} [steps] How many steps Newton's method took in all.
  * @property {number} [phaseShift] The most that a straight ray gathers in Newton's picture, in radians.
  * @property {boolean} [noiseIsAssumed] The data are too few to show their noise.
- * @property {MethodOptions} [chosen] What the method 'auto' settled on. After a restart, these
- *   options alone do not lead to the same picture.
+ * @property {MethodOptions & { roi?: Region, kappa?: number[] }} [chosen] What the method 'auto'
+ *   settled on. After a restart or a correction of the data, these options alone do not lead to the
+ *   same picture.
  * @property {string[]} [reasons] Why it did, a sentence for each choice.
  * @property {string[]} [reasonCodes] A stable name for each reason, in the same order.
  */
@@ -68,27 +73,23 @@ export async function reconstruct(measurement, options = {}) {
   const truth = settings.truth === undefined ? undefined : engineScene(settings.truth);
 
   const clock = await startClock();
-  const { fields, field, roi, scales, warnings: doubts } = await select(data, settings);
+  const circumstances = { options: settings, reading: readingOf(measurement) };
   const request = {
     ...settings,
-    fields,
-    field,
-    roi,
+    ...selectionOf(data, settings, measurement),
     noise: settings.noise === 'auto' ? undefined : settings.noise,
-    bornData: data.provenance?.model === 'born',
     reports: settings.onProgress !== undefined,
   };
   /** @param {Image} image */
   const errorOf = async (image) =>
     truth && { relativeError: await call('relativeError', { image, truth }) };
-  const { task, stage } = METHODS[settings.method];
-  const { contrast, warnings, ...facts } = await runTask(
-    task,
+  const { contrast, kappa, scales, facts, verdict, warnings } = await runTask(
+    'reconstruct',
     request,
-    stage,
+    METHODS[settings.method].stage,
     settings,
     async (report) => ({ ...report, ...(await errorOf(report.contrast)) }),
-  );
+  ).catch(adviseUnder(circumstances));
   const seconds = clock();
   // Where 'auto' settles on a direct method, the options of a fit have no effect either.
   const unused = unusedOptions(RECONSTRUCT, settings);
@@ -103,18 +104,16 @@ export async function reconstruct(measurement, options = {}) {
     ...(data.background && { background: data.background }),
     summary: {
       method: settings.method,
+      verdict,
       ...(settings.linearisation !== 'born' &&
         facts.bending !== undefined && { linearisation: settings.linearisation }),
-      kappa: field.kappa,
+      kappa,
       roi: contrast.region,
-      ...(scales && { scale: scales }),
+      ...(scales && { scale: scalesInFile(scales, data) }),
       ...facts,
       ...(await errorOf(contrast)),
       seconds,
-      ...summariseWarnings([...unused, ...doubts, ...warnings], {
-        options: settings,
-        reading: readingOf(measurement),
-      }),
+      ...summariseWarnings([...unused, ...warnings], circumstances),
     },
   };
 }

@@ -112,8 +112,8 @@ export const parseMeasurement = (data) => parse(measurement, data, 'Measurement'
  * decides which advice fits.
  * @param {Measurement & { summary?: Record<string, any> }} data
  */
-export const readingOf = ({ summary, provenance, scaleIsUnknown }) => ({
+export const readingOf = ({ summary, provenance }) => ({
   ...summary?.options,
   hasAngleVectors: summary?.hasAngleVectors,
-  scaleIsSettled: Boolean(provenance?.model || scaleIsUnknown || summary?.options?.scale),
+  isBorn: provenance?.model === 'born',
 });

@@ -10,11 +10,11 @@ import * as is from './validation.js';
 
 /** `task` is what wasm/bindings exposes for the method, and `stage` names it in progress reports. */
 export const METHODS = {
-  triangular: { task: 'reconstructDirectly', stage: 'Reconstructing' },
-  prolate: { task: 'reconstructDirectly', stage: 'Reconstructing' },
-  nufft: { task: 'reconstructDirectly', stage: 'Reconstructing' },
-  newton: { task: 'reconstructByNewton', stage: 'Fitting' },
-  auto: { task: 'reconstructAutomatically', stage: 'Reconstructing' },
+  triangular: { stage: 'Reconstructing' },
+  prolate: { stage: 'Reconstructing' },
+  nufft: { stage: 'Reconstructing' },
+  newton: { stage: 'Fitting' },
+  auto: { stage: 'Reconstructing' },
 };
 
 /** @typedef {keyof typeof METHODS} Method */

@@ -52,15 +52,18 @@ const dropOrUse = ({ option, initial = null, takesEffect }) => [
  * `lossless` is 1 or 0 where the data show whether energy is conserved.
  * @type {Remedies}
  */
-const afterStall = ({ code, numbers }, { options: { method, real } }) => {
+const afterStall = ({ numbers }, { options: { real } }) => {
   const { stalled, noiseIsUnderstated, atBound, lossless } = numbers;
   if (!stalled) return [];
   if (noiseIsUnderstated) return [{ label: 'Estimate the noise', options: { noise: 'auto' } }];
   if (atBound) return [{ label: 'Drop the bounds', options: { bounds: null } }];
   if (real && lossless === 0) return [{ label: 'Allow absorption', options: { real: false } }];
-  if (method === 'auto' || code === 'unexplained') return [];
   return [{ label: 'Search from other starts', options: { method: 'auto' } }];
 };
+
+/** The method 'auto' has weighed these already. @type {(remedies: Remedies) => Remedies} */
+const unlessAutomatic = (remedies) => (finding, circumstances) =>
+  circumstances.options.method === 'auto' ? [] : remedies(finding, circumstances);
 
 /** @type {Remedy} */
 const ESTIMATE_REGION = { label: 'Estimate the region from the data', options: { roi: 'auto' } };
@@ -78,9 +81,8 @@ const TURNING_ARC = {
 };
 
 /** A raw field needs distances, which only the user has. @type {Remedies} */
-const findScale = (_, { reading: { scale, field, incident } }) => [
-  scale !== 'auto' &&
-    !incident && { label: "Find the source's strength", options: { scale: 'auto' } },
+const findScale = (_, { reading: { field, incident } }) => [
+  !incident && { label: "Find the source's strength", options: { scale: 'auto' } },
   (field ?? 'far') === 'far' && {
     label: 'Read as a raw field, and then give the distances',
     options: { field: 'scattered' },
@@ -110,22 +112,21 @@ export const REMEDIES = {
     refused
       ? [{ label: "Try Newton's method", options: { method: 'newton' } }, ESTIMATE_REGION]
       : [],
-  'strong-scattering': () => [
+  'strong-scattering': unlessAutomatic(() => [
     { label: 'Correct for deflection', options: { linearisation: 'deflection' } },
     { label: "Try Newton's method", options: { method: 'newton' } },
-  ],
-  'rays-bend': (_, { options }) => [
-    options.method !== 'auto' && {
-      label: "Try Newton's method",
-      options: { method: 'newton', linearisation: 'born' },
-    },
-  ],
-  'estimated-coefficients': (_, { options }) => [
-    options.method !== 'auto' && {
-      label: "Fit just the entries that exist, by Newton's method",
-      options: { method: 'newton' },
-    },
-  ],
+  ]),
+  'rays-bend': unlessAutomatic(
+    always("Try Newton's method", { method: 'newton', linearisation: 'born' }),
+  ),
+  'estimated-coefficients': unlessAutomatic((_, { reading }) => [
+    reading.isBorn
+      ? { label: 'Let a fit check the picture and its region', options: { method: 'auto' } }
+      : {
+          label: "Fit just the entries that exist, by Newton's method",
+          options: { method: 'newton' },
+        },
+  ]),
   unstable: always('Cut off automatically', { cutoff: 'auto' }),
   'truncation-small': ({ numbers: { needed } }) => [
     { label: `Use N = ${needed}`, options: { truncation: needed } },
@@ -154,9 +155,7 @@ export const REMEDIES = {
   ],
 
   // Hints that a file follows other conventions than it was read with
-  'likely-repeated-end': (_, { reading }) => [
-    !reading.repeatedEnd && { label: 'Drop the repeated end', options: { repeatedEnd: true } },
-  ],
+  'likely-repeated-end': always('Drop the repeated end', { repeatedEnd: true }),
   'likely-time-factor': ({ numbers: { mayBeNegated } }, { reading }) => [
     {
       label: 'Switch the time factor',
@@ -183,7 +182,6 @@ export const REMEDIES = {
   },
   'likely-scale': findScale,
   'odd-scale': findScale,
-  'scale-unknown': always('Take the values as they are', { scale: null }),
   'likely-turning-arc': () => [TURNING_ARC],
   'likely-paper': (_, { reading: { normalisation = 'paper' } }) => [
     normalisation !== 'paper' && {

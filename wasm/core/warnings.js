@@ -46,6 +46,20 @@ export function inWords({ finding, remedies, option }, spelling = AS_OPTIONS) {
   return [finding, ...sentences].join(' ');
 }
 
+/** A region is the same in either of its forms. @param {any} value */
+const asText = (value) => JSON.stringify(value?.center ? [...value.center, value.radius] : value);
+
+/**
+ * @param {Remedy} remedy
+ * @param {Required<Circumstances>} circumstances
+ */
+function isInForce(remedy, { options, reading }) {
+  const inForce = { ...reading, ...options };
+  return Object.entries(remedy.options).every(
+    ([name, value]) => name in inForce && asText(inForce[name]) === asText(value),
+  );
+}
+
 /**
  * @param {Finding} found
  * @param {Circumstances} [circumstances]
@@ -54,18 +68,33 @@ export function inWords({ finding, remedies, option }, spelling = AS_OPTIONS) {
 function withRemedies(found, { options = {}, reading = {} } = {}) {
   const { code, message: finding, numbers = {}, option } = found;
   const offered = REMEDIES[code]?.({ ...found, numbers }, { options, reading }) ?? [];
-  const remedies = offered.filter((remedy) => remedy !== false);
+  const remedies = offered
+    .filter((remedy) => remedy !== false)
+    .filter((remedy) => !isInForce(remedy, { options, reading }));
   return { code, finding, numbers, remedies, ...(option && { option }) };
 }
 
 /**
  * An input error whose `details` hold the finding's facts and its remedies.
  * @param {Finding} found
+ * @param {Circumstances} [circumstances]
  */
-export function refusal({ message, ...facts }) {
-  const advice = withRemedies({ message, ...facts });
+export function refusal({ message, ...facts }, circumstances) {
+  const advice = withRemedies({ message, ...facts }, circumstances);
   return new BornscopeError('input', inWords(advice), { ...facts, ...advice });
 }
+
+/**
+ * The engine refuses without knowing the options. This throws its refusal again, with the remedies
+ * that fit them.
+ * @param {Circumstances} circumstances
+ * @returns {(error: any) => never}
+ */
+export const adviseUnder = (circumstances) => (error) => {
+  if (!(error instanceof BornscopeError && error.details.remedies)) throw error;
+  const { code, finding, numbers } = /** @type {WarningDetail} */ (error.details);
+  throw refusal({ code, message: finding, numbers }, circumstances);
+};
 
 /**
  * The members of a summary that hold these warnings.
@@ -83,11 +112,7 @@ export const warned = (details) => ({
  * @param {Circumstances} [circumstances]
  */
 export const summariseWarnings = (findings, circumstances) =>
-  warned(
-    findings
-      .filter(({ code }) => code !== 'odd-scale' || !circumstances?.reading?.scaleIsSettled)
-      .map((found) => withRemedies(found, circumstances)),
-  );
+  warned(findings.map((found) => withRemedies(found, circumstances)));
 
 /**
  * One warning of each kind: the last. Results that version 0.1 stored have only codes and words.

@@ -1,4 +1,3 @@
-import { UNIT_DISC } from '../compute/selection.js';
 import { radialBasis, synthesise } from '../compute/stages.js';
 import * as is from '../core/validation.js';
 import { colourScale, matrixPart } from '../figures/colours.js';
@@ -74,7 +73,7 @@ export const basis = {
         columns: settings.truncation + 1,
         panels: functions.map(({ j, k }, index) =>
           picturePanel(`Ψ${subscript(j)},${subscript(k)}`, images[index], {
-            roi: UNIT_DISC,
+            roi: { center: [0, 0], radius: 1 },
             scale,
             symbol: 'Ψ',
           }),

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "model/findings.h"
 #include "numerics/error.h"
 #include "numerics/types.h"
 
@@ -23,11 +24,11 @@ inline void judge(SolverSummary& summary, double error, double tolerance) {
   summary.estimated_error = error;
   if (error <= tolerance) return;
   summary.warnings.push_back(
-      {"tolerance-not-met",
-       message("The solver has not converged to the tolerance ", tolerance,
-               ": at its finest resolution the error is about ", to_text(error, 1),
-               ". Raise the tolerance, or lower kappa or the contrast."),
-       {{"error", error}, {"tolerance", tolerance}}});
+      finding(Code::kToleranceNotMet,
+              message("The solver has not converged to the tolerance ", tolerance,
+                      ": at its finest resolution the error is about ", to_text(error, 1),
+                      ". Raise the tolerance, or lower kappa or the contrast."),
+              {{"error", error}, {"tolerance", tolerance}}));
 }
 
 struct Solution {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/findings.h"
 #include "numerics/angular_basis.h"
 #include "numerics/lu.h"
 #include "waves/disc_waves.h"
@@ -193,14 +194,15 @@ std::unique_ptr<Task<Solution>> start_multipole(const Scene& scene, const Antenn
                                                 double tolerance, bool is_thorough) {
   if (const auto reason = obstacle(scene)) {
     throw InputError(
-        Warning{"multipole-unfit", message("The multipole solver needs disjoint discs, but ",
-                                           *reason, ". Use another solver.")});
+        finding(Code::kMultipoleUnfit, message("The multipole solver needs disjoint discs, but ",
+                                               *reason, ". Use another solver.")));
   }
   Plan plan(scene, antennas, tolerance);
   if (unknowns(plan.orders) > kMaxUnknowns) {
-    throw InputError(Warning{"multipole-unfit", message("These discs need ", unknowns(plan.orders),
-                                                        " multipoles, but the limit is ",
-                                                        kMaxUnknowns, ". Use another solver.")});
+    throw InputError(
+        finding(Code::kMultipoleUnfit,
+                message("These discs need ", unknowns(plan.orders),
+                        " multipoles, but the limit is ", kMaxUnknowns, ". Use another solver.")));
   }
   if (!is_thorough) plan.aim = tolerance;
   return std::make_unique<Multipole>(std::move(plan), antennas, tolerance);

@@ -1,191 +1,220 @@
 #include "inverse/automatic/automatic.h"
 
-#include <algorithm>
+#include <iterator>
 #include <limits>
 #include <utility>
 
+#include "inverse/automatic/search.h"
+
 namespace bornscope {
+namespace {
+
+bool can_be_fitted(const Hypothesis& hypothesis) {
+  return hypothesis.fields.back().kappa * hypothesis.options.region.radius <= kMaxNewtonKappaRadius;
+}
+
+}  // namespace
 
 AutomaticReconstruction::AutomaticReconstruction(Measurement measurement,
                                                  const NewtonOptions& options)
-    : options_(options), examinations_(examine(std::move(measurement), options.region)) {
+    : AutomaticReconstruction({{std::make_move_iterator(measurement.begin()),
+                                std::make_move_iterator(measurement.end())}},
+                              {.region = options.region}, options) {}
+
+AutomaticReconstruction::AutomaticReconstruction(Recording recording, const Selection& selection,
+                                                 const NewtonOptions& options)
+    : inquiry_{std::move(recording), options, selection.region.has_value()} {
   validate(options);
-  std::copy_if(examinations_.begin(), examinations_.end(), std::back_inserter(fitted_),
-               [&](const auto& examination) {
-                 return examination->kappa() * options.region.radius <= kMaxNewtonKappaRadius;
-               });
+  const std::shared_ptr selecting =
+      start_selection(inquiry_.recording, selection, {.any_region = true});
+  inquiry_.options.born_data |= inquiry_.recording.is_born;
+  inquiry_.options.may_be_defocused |=
+      std::holds_alternative<Sinogram>(inquiry_.recording.records.back());
+  add_subtask(
+      inquiry_.recording.scale == Scale::kUnknown ? 8 : 0.01, [=] { return selecting; },
+      [this](Selected selected) {
+        selected_ = std::move(selected);
+        chosen_.options = inquiry_.options;
+        chosen_.options.region = selected_.region;
+        chosen_ = chosen_.of(std::move(selected_.fields));
+      });
+  add_examination();
+  // A complete far field shows for certain where it comes from. Other data need a fit for that.
+  add_step([this] {
+    const ExaminedData& data = chosen_.highest();
+    const bool is_sure = !data.is_completed || inquiry_.options.born_data;
+    if (!inquiry_.region_is_given && data.wider && is_sure &&
+        !blames(data.warnings, kBlamesReading))
+      chosen_ = chosen_.in(*data.wider);
+  });
+  add_examination();
+  add_step([this] {
+    inquiry_.weigh(chosen_.highest());
+    chosen_.options.real = !inquiry_.may_absorb;
+  });
+  const auto take_direct = [this](DirectResult direct) {
+    direct_ = std::move(direct);
+    show(direct_->contrast, direct_state_);
+  };
+  add_subtask(
+      0.5, [this] { return start_direct(inquiry_.is_born); }, take_direct);
+  add_subtask(
+      8, [this] { return start_search(); }, [this](Trial best) { take_fit(std::move(best)); });
+  add_subtask(
+      0.1, [this] { return chosen_.model.is_linear ? start_direct(true) : nullptr; }, take_direct);
+}
 
-  add_task(examinations_.back()->is_done() ? 0.01 : 1, examinations_.back());
-  add_step([this] { evidence_ = weigh_evidence(examinations_.back()->data(), options_); });
-  add_direct_picture(0.5, [] { return true; });
-  // Born data of a real contrast are easy to tell. Those of an absorber are not: the shadow of any
-  // strong scatterer looks like absorption. So before a fit has failed, they are accepted only if
-  // the energy in a complete far field speaks for them too.
-  add_born_check(true, [this] { return evidence_.seems_born; });
-  add_born_check(false,
-                 [this] { return evidence_.seems_born && examinations_.back()->is_resolved(); });
-  add_search();
-  if (options.may_be_defocused) add_refocusing();
-  for (const bool real : {true, false}) {
-    add_born_check(real, [this] { return search_ && search_->has_stalled(); });
+void AutomaticReconstruction::add_examination() {
+  add_stage(0.3, [this] {
+    Examination& highest = *chosen_.examinations.back();
+    return highest.advance() ? std::optional(highest.progress()) : std::nullopt;
+  });
+}
+
+std::unique_ptr<Task<DirectResult>> AutomaticReconstruction::start_direct(bool is_born) {
+  // Where Newton's method follows, it climbs from the lowest wave number, and so do the pictures.
+  const bool climbs = !is_born && can_be_fitted(chosen_);
+  const auto& examination = climbs ? chosen_.examinations.front() : chosen_.examinations.back();
+  direct_state_ = {0, examination->kappa(), std::numeric_limits<double>::quiet_NaN()};
+  direct_options_ = {.region = chosen_.options.region,
+                     .grid = chosen_.options.grid,
+                     .real = chosen_.options.real,
+                     .born_data = is_born,
+                     .linearisation = is_born || inquiry_.seems_born ? Linearisation::kBorn
+                                                                     : Linearisation::kDeflection,
+                     .noise = chosen_.options.noise};
+  return std::make_unique<DirectReconstruction>(examination, direct_options_);
+}
+
+std::unique_ptr<Task<Trial>> AutomaticReconstruction::start_search() {
+  // Born data need a fit only to choose a region for few antennas.
+  if (inquiry_.is_born && (chosen_.highest().coverage > 1 || !can_be_fitted(chosen_)))
+    return nullptr;
+  Hypothesis first = chosen_;
+  while (!first.fields.empty() && !can_be_fitted(first)) {
+    first.fields.pop_back();
+    first.examinations.pop_back();
   }
-  add_direct_picture(0.1, [this] { return evidence_.is_born && !direct_options_.born_data; });
+  if (first.fields.size() < chosen_.fields.size()) {
+    // Fitting the lower wave numbers alone loses detail, and pays only where the correction fails.
+    const bool fits_lower =
+        !first.fields.empty() && first_of(direct_->summary.warnings, Code::kRaysBend) != nullptr;
+    (fits_lower ? first : chosen_)
+        .reasons.push_back(
+            {"too-large",
+             message("Newton's method stops at kappa * R = ", kMaxNewtonKappaRadius, ", so ",
+                     fits_lower ? "the higher wave numbers are left out."
+                                : "the triangular method inverts the data.")});
+    if (!fits_lower) return nullptr;
+  }
+  first.options.real = inquiry_.may_be_real;
+  first.model.is_linear = inquiry_.seems_born;
+  first.must_explain = inquiry_.seems_born && !inquiry_.is_born;
+  return std::make_unique<Search>(
+      std::move(first), inquiry_,
+      [this](const Image& picture, const NewtonIterate& state) { show(picture, state); });
 }
 
-void AutomaticReconstruction::add_direct_picture(double share,
-                                                 const std::function<bool()>& is_due) {
-  add_step([=, this] {
-    if (!is_due()) return;
-    // Where Newton's method follows, it climbs from the lowest wave number, and so do the pictures.
-    const bool climbs = !evidence_.is_born && fitted_.size() == examinations_.size();
-    const bool is_linear = evidence_.is_born || evidence_.seems_born;
-    const auto& examination = climbs ? examinations_.front() : examinations_.back();
-    direct_kappa_ = examination->kappa();
-    direct_options_ = {
-        .region = options_.region,
-        .triangular = {.noise = options_.noise},
-        .grid = options_.grid,
-        .real = !evidence_.may_absorb,
-        .born_data = evidence_.is_born,
-        .linearisation = is_linear ? Linearisation::kBorn : Linearisation::kDeflection};
-    inversion_ = std::make_unique<DirectReconstruction>(examination, direct_options_);
-  });
-  add_task(share, inversion_);
-  add_step([this] {
-    if (!inversion_) return;
-    direct_ = std::exchange(inversion_, nullptr)->take_result();
-    ++direct_pictures_;
-  });
-}
-
-void AutomaticReconstruction::add_born_check(bool real, const std::function<bool()>& is_due) {
-  add_step([=, this] {
-    const bool is_possible = real ? evidence_.may_be_real : evidence_.may_absorb;
-    if (evidence_.is_born || !is_possible || fitted_.size() < examinations_.size() || !is_due())
-      return;
-    NewtonOptions options = options_;
-    options.real = real;
-    born_check_ = start_born_check(examinations_.back()->data(), options);
-  });
-  add_task(0.1, born_check_);
-  add_step([=, this] {
-    const BornFit fit =
-        born_check_ ? std::exchange(born_check_, nullptr)->take_result() : BornFit::kNone;
-    if (fit == BornFit::kNone) return;
-    evidence_.is_born = true;
-    evidence_.may_absorb = !real;
-    evidence_.reasons.push_back(
-        {"born-data", message("The Born data of a ", real ? "real" : "complex",
-                              " contrast explain these data down to their noise, so the triangular "
-                              "method inverts them.")});
-    if (real || !search_ || fit == BornFit::kClose || evidence_.is_too_strong_for_full) return;
-    doubt_ = {"model-unclear",
-              "These are either Born data of an absorber, as this picture takes them, or full data "
-              "of a scatterer too strong to be recovered."};
-  });
-}
-
-void AutomaticReconstruction::add_search() {
-  add_step([this] {
-    if (evidence_.is_born) return;
-    if (fitted_.size() < examinations_.size()) {
-      // Fitting the lower wave numbers alone loses detail, and pays only where the correction
-      // fails.
-      const bool has_failed =
-          std::any_of(direct_->summary.warnings.begin(), direct_->summary.warnings.end(),
-                      [](const Warning& warning) { return warning.code == "rays-bend"; });
-      const bool fits_lower = has_failed && !fitted_.empty();
-      evidence_.reasons.push_back(
-          {"too-large",
-           message("Newton's method stops at kappa * R = ", kMaxNewtonKappaRadius, ", so ",
-                   fits_lower ? "the higher wave numbers are left out."
-                              : "the triangular method inverts the data.")});
-      if (!fits_lower) return;
+void AutomaticReconstruction::take_fit(Trial best) {
+  fit_findings_ = best.fit->findings();
+  const Assessment& fit = best.assessment();
+  if (best.model.is_linear) {
+    // Unless the data are precise, a strong scatterer's shadow can pass for a Born absorber's.
+    if (!best.options.real && !inquiry_.seems_born &&
+        std::max(fit.tolerance, fit.unexplained[0]) > kClearly * kLowNoise) {
+      fit_findings_.push_back(
+          finding(Code::kModelUnclear,
+                  "These are either Born data of an absorber, as this picture takes them, or full "
+                  "data of a scatterer too strong to be recovered."));
     }
-    search_ = std::make_unique<Search>(fitted_, options_, evidence_);
-  });
-  add_task(8, search_);
+  } else {
+    if (withdraw(fit_findings_, Code::kBornData)) {
+      fit_findings_.push_back(finding(
+          Code::kMiscalibrated,
+          "The data radiate more energy than they take from the incident wave, as full data "
+          "cannot, and yet they are no Born data. Check their scale and calibration."));
+    }
+    // Of two pictures that cannot be trusted, the plainer claims less.
+    const PolarGrid grid{kSketchPixels / 2, 2 * kSketchPixels};
+    const auto variation = [&](const Image& image) {
+      return image.region.radius * variation_of(grid, grid.sample(image));
+    };
+    const bool is_lost = fit.has_failed() || (fit.roughness > kSpeckle && !fit.explains());
+    if (is_lost && variation(direct_->contrast) < variation(best.result.contrast)) {
+      append(fit_findings_, best.findings);
+      chosen_.reasons.push_back(
+          {"direct-kept",
+           "No fit explains the data, and the direct picture is plainer than the best of them."});
+      return show(direct_->contrast, direct_state_);
+    }
+    fit_ = std::move(best.result);
+  }
+  chosen_ = std::move(best);
 }
 
-/// Where a real contrast leaves more than the noise, another focus may explain the rest.
-void AutomaticReconstruction::add_refocusing() {
-  add_step([this] {
-    constexpr double kClearlyMore = 1.5;
-    if (!search_ || !evidence_.may_be_real) return;
-    const NewtonResult& best = search_->best();
-    if (best.history.back().misfit < kClearlyMore * best.noise) return;
-    NewtonOptions real = search_->best_options();
-    real.real = true;
-    focusing_ = start_focusing(fitted_.back()->data(), best.contrast, real);
-  });
-  add_task(1, focusing_);
-  add_step([this] {
-    constexpr double kClearGain = 0.7;
-    if (!focusing_) return;
-    const auto [shift, misfit] = std::exchange(focusing_, nullptr)->take_result();
-    if (!(misfit < kClearGain * search_->best().history.back().misfit)) return;
-    Measurement fields;
-    for (const auto& each : fitted_) fields.push_back(refocused(each->data().field, shift));
-    fitted_ = examine(std::move(fields), options_.region);
-    evidence_.may_absorb = false;
-    evidence_.reasons.push_back(
-        {"refocused",
-         message("A real contrast explains the data far better if the detector's distance is "
-                 "changed by ",
-                 to_text(shift, 2), ", so the picture is focused there.")});
-    defocused_pictures_ = search_->shown().size();
-    search_ = std::make_unique<Search>(fitted_, options_, evidence_);
-  });
-  add_task(1, search_);
+std::vector<Reason> AutomaticReconstruction::reasons() const {
+  std::vector<Reason> reasons;
+  if (direct_options_.born_data) {
+    reasons.push_back({"born-data", message(inquiry_.options.born_data
+                                                ? "The data are marked as Born data"
+                                                : "The data are those of Born's approximation",
+                                            ", so the triangular method inverts them.")});
+  } else if (fit_) {
+    reasons.push_back(
+        {"full-data",
+         "The data may hold multiple scattering, so Newton's method fits the full model."});
+  }
+  if (!inquiry_.options.real) {
+    reasons.push_back(
+        chosen_.options.real
+            ? Reason{"lossless",
+                     "The data give no ground for absorption, so the contrast is taken for real."}
+            : Reason{"absorbing", "The data may show absorption, so the contrast is complex."});
+  }
+  if (!(chosen_.options.region == selected_.region)) {
+    reasons.push_back({"region", message("The data are explained better in a region of radius ",
+                                         to_text(chosen_.options.region.radius, 3), ".")});
+  }
+  if (chosen_.options.bounds != inquiry_.options.bounds)
+    reasons.push_back({"positive", "The fit did better with no negative contrast allowed."});
+  append(reasons, chosen_.reasons);
+  append(reasons, chosen_.start_reason);
+  return reasons;
 }
 
-size_t AutomaticReconstruction::pictures() const {
-  return direct_pictures_ + defocused_pictures_ + (search_ ? search_->shown().size() : 0);
+void AutomaticReconstruction::show(const Image& picture, const NewtonIterate& state) {
+  ++pictures_;
+  picture_ = picture;
+  state_ = state;
 }
 
-bool AutomaticReconstruction::shows_fit() const {
-  return search_ && !search_->shown().empty() && direct_pictures_ == 1;
-}
-
-Image AutomaticReconstruction::picture() const {
-  return shows_fit() ? search_->picture() : direct_->contrast;
-}
-
-NewtonIterate AutomaticReconstruction::state() const {
-  if (shows_fit()) return search_->shown().back();
-  return {0, direct_kappa_, std::numeric_limits<double>::quiet_NaN()};
+Image AutomaticReconstruction::framed(const Image& picture) const {
+  Region frame = selected_.region;
+  if (!inquiry_.region_is_given && !frame.encloses(picture.region)) {
+    frame =
+        selected_.region_is_default ? enclosing_region({frame, picture.region}) : picture.region;
+  }
+  return reframed(picture, frame, picture.grid());
 }
 
 AutomaticResult AutomaticReconstruction::take_result() {
   AutomaticResult result{.direct = std::move(*direct_),
                          .linearisation = direct_options_.linearisation,
-                         .newton = std::nullopt,
-                         .options = options_,
-                         .kappa = direct_kappa_,
-                         .reasons = evidence_.reasons};
-  result.options.real = direct_options_.real;
-  if (evidence_.is_born) {
-    // The completion is a matter of course here, and a doubt only where the antennas see little.
-    constexpr double kEnoughCoverage = 0.5;
-    std::erase_if(result.direct.summary.warnings, [&](const Warning& warning) {
-      return warning.code == "estimated-coefficients" &&
-             examinations_.back()->data().coverage >= kEnoughCoverage;
-    });
-    append(result.direct.summary.warnings, doubt_);
-  } else if (search_) {
-    SearchResult found = search_->take_result();
-    result.newton = std::move(found.best);
-    result.options = std::move(found.options);
-    result.kappa = fitted_.back()->kappa();
-    append(result.reasons, found.reasons);
-    // Newton's method takes these for Born data, but the checks above have found that they are not.
-    for (Warning& warning : result.newton->warnings) {
-      if (warning.code != "born-data") continue;
-      warning = {"miscalibrated",
-                 "The data radiate more energy than they take from the incident wave, as full data "
-                 "cannot, and yet they are no Born data. Check their scale and calibration."};
-    }
-  }
+                         .newton = std::move(fit_),
+                         .options = chosen_.options,
+                         .kappa = state_.kappa,
+                         .reasons = reasons(),
+                         .scales = selected_.scales};
+  for (const FarField& field : chosen_.fields) result.kappas.push_back(field.kappa);
+  result.direct.contrast = framed(result.direct.contrast);
+  std::vector<Warning> findings = selected_.findings;
+  if (!result.newton) append(findings, result.direct.summary.warnings);
+  withdraw(findings, Code::kEstimatedCoefficients);  // It is a matter of course here.
+  append(findings, fit_findings_);
+  append(findings, chosen_.findings);
+  (result.newton ? result.newton->warnings : result.direct.summary.warnings) =
+      without_superseded(findings);
+  if (result.newton) result.newton->contrast = framed(result.newton->contrast);
   return result;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <vector>
 
 #include "inverse/automatic/focus.h"
-#include "inverse/automatic/search.h"
+#include "inverse/automatic/hypothesis.h"
+#include "inverse/selection.h"
 
 namespace bornscope {
 
@@ -13,9 +13,11 @@ struct AutomaticResult {
   DirectResult direct;                 ///< By the triangular method.
   Linearisation linearisation;         ///< Of the direct picture.
   std::optional<NewtonResult> newton;  ///< If there is one, it is the result.
-  NewtonOptions options;               ///< As they were chosen: `real`, and the bounds of a fit.
-  double kappa;                        ///< The highest wave number in the result.
+  NewtonOptions options;  ///< As they were chosen: `real`, the region and the bounds of a fit.
+  double kappa;           ///< The highest wave number in the result.
   std::vector<Reason> reasons;
+  std::vector<double> kappas{};         ///< All the wave numbers in the result.
+  std::vector<ScaleEstimate> scales{};  ///< Where the scale was unknown.
 
   [[nodiscard]] const Image& contrast() const {
     return newton ? newton->contrast : direct.contrast;
@@ -23,6 +25,7 @@ struct AutomaticResult {
   [[nodiscard]] const std::vector<Warning>& warnings() const {
     return newton ? newton->warnings : direct.summary.warnings;
   }
+  [[nodiscard]] Verdict verdict() const { return verdict_of(warnings()); }
 };
 
 /// The best picture that can be had with no advice: a direct one at once, and then, unless these
@@ -31,40 +34,44 @@ struct AutomaticResult {
 /// It takes Newton's options. Without `real`, the data decide whether the contrast is real.
 class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
  public:
+  /// The picture is one of the options' region.
   AutomaticReconstruction(Measurement measurement, const NewtonOptions& options);
+
+  /// The selection's region holds in place of the options'. Unless it is given, it may grow.
+  AutomaticReconstruction(Recording recording, const Selection& selection,
+                          const NewtonOptions& options);
 
   AutomaticResult take_result() override;
 
   /// How many pictures there have been, from the direct one on. Those of fits come ever
   /// nearer to the data, which in a wrong minimum does not make them better.
-  [[nodiscard]] size_t pictures() const;
+  [[nodiscard]] size_t pictures() const { return pictures_; }
 
   /// The latest of them, once there is one. A direct picture has the step 0 and a misfit of NaN.
-  [[nodiscard]] Image picture() const;
-  [[nodiscard]] NewtonIterate state() const;
+  [[nodiscard]] Image picture() const { return framed(*picture_); }
+  [[nodiscard]] NewtonIterate state() const { return state_; }
 
  private:
-  void add_direct_picture(double share, const std::function<bool()>& is_due);
-  void add_born_check(bool real, const std::function<bool()>& is_due);
-  void add_search();
-  void add_refocusing();
-  [[nodiscard]] bool shows_fit() const;
+  void add_examination();
+  [[nodiscard]] std::unique_ptr<Task<DirectResult>> start_direct(bool is_born);
+  [[nodiscard]] std::unique_ptr<Task<Trial>> start_search();
+  void take_fit(Trial best);
+  [[nodiscard]] std::vector<Reason> reasons() const;
+  void show(const Image& picture, const NewtonIterate& state);
+  [[nodiscard]] Image framed(const Image& picture) const;
 
-  NewtonOptions options_;
-  Examinations examinations_;
-  Examinations fitted_;  ///< Those within the limit of Newton's method.
-  Evidence evidence_;
-  std::optional<Warning> doubt_;  ///< About the verdict that these are Born data.
-
-  std::unique_ptr<DirectReconstruction> inversion_;
+  Inquiry inquiry_;
+  Selected selected_;
+  Hypothesis chosen_;
   std::optional<DirectResult> direct_;
   DirectOptions direct_options_;
-  double direct_kappa_ = 0;
-  size_t direct_pictures_ = 0;
-  std::unique_ptr<Task<BornFit>> born_check_;
-  std::unique_ptr<Search> search_;
-  std::unique_ptr<Task<Focus>> focusing_;
-  size_t defocused_pictures_ = 0;
+  NewtonIterate direct_state_{};
+  std::optional<NewtonResult> fit_;
+  std::vector<Warning> fit_findings_;
+
+  size_t pictures_ = 0;
+  std::optional<Image> picture_;
+  NewtonIterate state_{};
 };
 
 }  // namespace bornscope

@@ -1,62 +1,46 @@
 #include "inverse/automatic/focus.h"
 
-#include "inverse/newton/nuisance.h"
+#include <cmath>
 
 namespace bornscope {
 namespace {
 
-/// kappa (1 - cos t) for each entry.
-Eigen::ArrayXXd phase_rates(const FarField& field) {
-  return field.kappa * (1 - field.antennas().scattering_cosines().array());
+/// -i kappa (1 - cos t) and -i kappa sin t, for each entry.
+Patterns phase_rates(const FarField& field) {
+  const Antennas antennas = field.antennas();
+  const Eigen::Matrix2Xd heard = -antennas.receiver_waves().directions;
+  const Eigen::Matrix2Xd sent = antennas.source_waves().directions;
+  const Eigen::MatrixXcd turns =
+      (heard.row(0) + kI * heard.row(1)).transpose() * (sent.row(0) - kI * sent.row(1));
+  return {-kI * field.kappa * (1 - turns.real().reshaped().array()),
+          -kI * field.kappa * turns.imag().reshaped().array()};
 }
-
-class FocusFit final : public NuisanceFit<Focus> {
- public:
-  FocusFit(const ExaminedData& data, const Image& picture, const NewtonOptions& options)
-      : NuisanceFit(data, bounds_of(options)), rates_(phase_rates(data.field).reshaped()) {
-    constexpr int kSteps = 4;
-    unknown_.assign(picture, channel_.kappa_radius);
-    add_descent(kSteps, [this](StepBudget steps) {
-      return fitting_stage([this](const Eigen::VectorXcd& q) { return evaluate(q); }, channel_,
-                           unknown_, steps);
-    });
-  }
-
-  Focus take_result() override {
-    const double misfit = channel_.misfit(evaluate(unknown_.contrast).distance);
-    return {shift_, misfit};
-  }
-
- private:
-  Evaluation evaluate(const Eigen::VectorXcd& contrast) {
-    constexpr int kIterations = 4;
-    Evaluation at = data_fit({unknown_.term(channel_)})(contrast);
-    const Eigen::VectorXcd model = channel_.data - at.residual;
-    Eigen::VectorXcd change;
-    for (int k = 0; k <= kIterations; ++k) {  // Gauss-Newton steps for the shift alone.
-      if (k > 0) shift_ -= change.dot(at.residual).real() / change.squaredNorm();
-      const Eigen::VectorXcd data = channel_.data.array() * (kI * shift_ * rates_).exp();
-      change = kI * rates_ * data.array();
-      at.residual = data - model;
-    }
-    at.derivative = without_parts_along({change}, at.derivative);
-    at.misfit = at.distance = at.residual.norm();
-    return at;
-  }
-
-  Eigen::ArrayXd rates_;
-  double shift_ = 0;
-};
 
 }  // namespace
 
 std::unique_ptr<Task<Focus>> start_focusing(const ExaminedData& data, const Image& picture,
                                             const NewtonOptions& options) {
-  return std::make_unique<FocusFit>(data, picture, options);
+  require(!data.field.is_complete(),
+          "A complete far field has no focus. Give the far field of a line detector.");
+  NewtonOptions near = options;
+  near.region = data.diagnosis.region();
+  near.penalty = Penalty::kNone;
+  near.start = reframed(picture, near.region, picture.grid());
+  near.max_steps = 4;
+  auto fit =
+      std::make_unique<NewtonReconstruction>(Examinations{std::make_shared<Examination>(data)},
+                                             near, FitModel{.nuisances = phase_rates(data.field)});
+  const Assessment& found = fit->assessment();
+  return then(std::move(fit), [&found](const NewtonResult& /*result*/) {
+    return Focus{found.nuisances[0], found.misfit, found.nuisances[1]};
+  });
 }
 
-FarField refocused(FarField field, double shift) {
-  field.values.array() *= (kI * shift * phase_rates(field)).exp();
+FarField refocused(FarField field, double shift, double axis) {
+  validate(field);
+  require(std::isfinite(shift + axis), "The shifts of the focus and the axis must be finite.");
+  const Patterns rates = phase_rates(field);
+  field.values.reshaped().array() *= (-shift * rates[0] - axis * rates[1]).exp();
   return field;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/findings.h"
 #include "preparation/deflection.h"
 #include "waves/sampling.h"
 
@@ -32,33 +33,33 @@ void correct(PreparedData& data) {
 
 std::optional<Warning> check_correction(const Strength& strength, double bending, bool born_data) {
   if (born_data || is_clearly_born(strength)) {
-    return Warning{"born-data",
+    return finding(Code::kBornData,
                    "These are Born data. They hold no multiple scattering, and correcting for it "
-                   "spoils them."};
+                   "spoils them.");
   }
   if (bending <= kMostBending) return std::nullopt;
-  return Warning{"rays-bend",
+  return finding(Code::kRaysBend,
                  "The scatterer bends or reflects the waves too much for the deflection "
                  "correction. Expect strong parts to come out faint, and edges out of place.",
-                 {{"bending", bending}}};
+                 {{"bending", bending}});
 }
 
 }  // namespace
 
 PreparedData prepare(const ExaminedData& data, const PreparationOptions& options) {
+  require_scatterer(data);
   PreparedData prepared{.diagnosis = data.diagnosis,
                         .noise = options.noise.value_or(data.noise.value_or(0)),
                         .strength = data.diagnosis.strength(),
                         .is_completed = data.is_completed,
                         .is_estimated = !data.is_determined,
-                        .warnings = data.warnings};
+                        .warnings = data.warnings,
+                        .foreign = data.foreign};
   if (prepared.is_estimated) {
     prepared.warnings.push_back(
-        {"estimated-coefficients",
-         "The data are not a complete far field, so this direct method works "
-         "from a regularised estimate of its coefficients."});
-  } else if (!data.is_completed) {
-    append(prepared.warnings, check_data(data.field, data.diagnosis));
+        finding(Code::kEstimatedCoefficients,
+                "The data are not a complete far field, so this direct method works "
+                "from a regularised estimate of its coefficients."));
   }
   const Strength& strength = prepared.strength;
   if (options.linearisation == Linearisation::kDeflection) {

@@ -27,6 +27,7 @@ struct PreparedData {
   /// kappa, and this is that distance in units of the picture's detail.
   double bending = 0;
   std::vector<Warning> warnings{};
+  double foreign = 0;  ///< See `ExaminedData`.
 };
 
 struct PreparationOptions {

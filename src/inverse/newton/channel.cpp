@@ -12,6 +12,11 @@ namespace {
 /// That of a good instrument. Taking such data for exact would fit their noise.
 constexpr double kAssumedNoise = 0.05;
 
+/// What is left of a norm without a part that is orthogonal to the rest.
+double without(double whole, double part) {
+  return std::sqrt(std::max(whole * whole - part * part, 0.0));
+}
+
 Eigen::MatrixXcd symmetric_part(const Eigen::MatrixXcd& matrix) {
   return (matrix + matrix.transpose()) / 2;
 }
@@ -38,19 +43,27 @@ Channel::Channel(const ExaminedData& examined, std::optional<double> given_noise
     const Eigen::MatrixXcd t_matrix = sampling.adjoint(data);
     data = symmetric_part(t_matrix).reshaped();
     asymmetry = (t_matrix.reshaped() - data).norm();
-    left_out = std::sqrt(std::max(norm * norm - data.squaredNorm(), 0.0));
+    left_out = without(norm, data.norm());
     equations = modes * (modes + 1.0) / 2;
     sampling_.reset();
   }
-  const double errors =
-      norm * noise_level / std::hypot(1, noise_level) * std::sqrt(equations / count);
-  white_noise = errors * examined.white_share;
-  systematic_error = errors * std::sqrt(1 - examined.white_share * examined.white_share);
-  // Errors that break reciprocity come with as many that keep it. White noise accounts for some.
-  constexpr double kClearlyMore = 1.3;
-  if (!given_noise && asymmetry > kClearlyMore * errors) {
-    systematic_error = std::sqrt(asymmetry * asymmetry - white_noise * white_noise);
-  }
+  const double all_noise = norm * noise_level / std::hypot(1, noise_level);
+  white_noise = all_noise * std::sqrt(equations / count);
+  if (given_noise) return;
+  foreign = norm * examined.foreign * std::sqrt(equations / count);
+  // Errors that break reciprocity come with as many that keep it.
+  if (asymmetry > kClearly * white_noise) foreign = without(asymmetry, white_noise);
+  foreign_left_out_ = without(left_out, all_noise);
+}
+
+double Channel::tolerance(double model_error) const {
+  // Foreign errors are larger than the part of them that shows.
+  return std::hypot(std::sqrt(kSigmas / std::sqrt(equations)) * white_noise, kClearly * foreign,
+                    model_error * data.norm());
+}
+
+double Channel::unexplained(double distance) const {
+  return norm > 0 ? std::hypot(without(distance, white_noise), foreign_left_out_) / norm : 0;
 }
 
 Eigen::VectorXcd Channel::apply(const Eigen::MatrixXcd& t_matrix) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 
 #include "diagnostics/examination.h"
@@ -7,7 +8,8 @@
 
 namespace bornscope {
 
-/// The data of one wave number as Newton's method fits them, on the scale of `Sampling`.
+/// The data of one wave number as Newton's method fits them, on the scale of `Sampling`, and the
+/// account of their errors.
 ///
 /// A far field that is complete and resolves the region is reduced to its symmetric T-matrix. What
 /// that leaves out, no contrast in the region can explain. Other data are fitted entry by entry.
@@ -24,15 +26,19 @@ class Channel {
 
   [[nodiscard]] bool is_reduced() const { return !sampling_; }
 
-  /// Whether the noise is unknown and the scatterer too weak for wrong minima. Whatever a coarse
-  /// picture then leaves of the data is taken for noise, which fine detail would only fit.
-  [[nodiscard]] bool misfit_is_noise() const {
-    constexpr double kLeastStrengthOfMinima = 1;
-    return noise_is_assumed && strength < kLeastStrengthOfMinima;
+  /// Where the Born operator's singular values level off.
+  [[nodiscard]] double plateau() const { return kappa_radius / 4; }
+
+  /// The expected norm of what the true contrast leaves of `data`, by a model with this error.
+  [[nodiscard]] double errors(double model_error) const {
+    return std::hypot(white_noise, foreign, model_error * data.norm());
   }
 
-  /// The expected norm of all errors in `data`.
-  [[nodiscard]] double noise() const { return std::hypot(white_noise, systematic_error); }
+  /// How far beyond the noise it may stray, since these errors are only estimates.
+  [[nodiscard]] double tolerance(double model_error) const;
+
+  /// The share of all the given entries that this distance leaves, and noise does not explain.
+  [[nodiscard]] double unexplained(double distance) const;
 
   /// A distance from `data` as one from all the given entries, relative to these.
   [[nodiscard]] double misfit(double distance) const {
@@ -49,10 +55,13 @@ class Channel {
   double noise_level = 0;         ///< Relative to the data without noise.
   bool noise_is_assumed = false;  ///< It was not given, and the data are too few to show it.
   double strength = 0;            ///< See `Strength::norm`.
-  double white_noise = 0;         ///< The norm of the errors that average out over the entries,
-  double systematic_error = 0;    ///< and of those that do not.
+  double white_noise = 0;         ///< The norm of the noise in `data`.
+  /// The norm of the errors in `data` that are no noise, and that no contrast can explain either. A
+  /// fit must not chase them, but they remain misfit.
+  double foreign = 0;
 
  private:
+  double foreign_left_out_ = 0;       ///< The part of `left_out` that noise does not explain.
   std::optional<Sampling> sampling_;  ///< None for reduced data.
 };
 

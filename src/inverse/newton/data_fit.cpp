@@ -67,7 +67,6 @@ Operator data_fit(std::vector<FitTerm> terms) {
 
 Operator deflection_fit(const FitTerm& term) {
   return [term](const Eigen::VectorXcd& contrast) {
-    constexpr double kDamping = 0.03;  // Waves left with less of their energy do not count.
     const Channel& channel = *term.channel;
     Maps maps;
     Evaluation at = evaluate({term}, contrast, maps);
@@ -75,13 +74,14 @@ Operator deflection_fit(const FitTerm& term) {
 
     Eigen::MatrixXcd s = 2 * modes_to_orders(maps.front()->t_matrix());
     s.diagonal().array() += 1;
+    // Waves that an absorber leaves with less of their energy than the model's error do not count.
     const Eigen::MatrixXcd inverse =
-        term.resolution.real ? s.adjoint() : damped_inverse(s, kDamping);
+        term.resolution.real ? s.adjoint() : damped_inverse(s, kCoarseError);
     const Eigen::MatrixXcd gap = 2 * modes_to_orders(channel.explain(at.residual));
     const Eigen::MatrixXcd change = product(gap, inverse);  // S_data S^-1 - I
     // Only what the logarithm adds to that change is added to the residual, so no damping is left
     // once the change is small.
-    const Eigen::MatrixXcd added = deflection_logarithm(change, kDamping) - change;
+    const Eigen::MatrixXcd added = deflection_logarithm(change, kCoarseError) - change;
     const Eigen::MatrixXcd t_matrix = orders_to_modes(product(added, s)) / 2;
     const Eigen::VectorXcd correction = channel.apply((t_matrix + t_matrix.transpose()) / 2);
 
@@ -98,11 +98,13 @@ Operator deflection_fit(const FitTerm& term) {
 Operator born_fit(const FitTerm& term) {
   const PolarGrid& grid = term.resolution.grid;
   const Evaluation empty = data_fit({term})(Eigen::VectorXcd::Zero(grid.size()));
-  return [empty, root_areas = grid.root_areas()](const Eigen::VectorXcd& contrast) {
+  return [empty, weight = term.weight,
+          root_areas = grid.root_areas()](const Eigen::VectorXcd& contrast) {
     Evaluation at = empty;
     at.contrast = contrast;
     at.residual -= at.derivative.apply(contrast.cwiseProduct(root_areas));
-    at.misfit = at.distance = at.residual.norm();
+    at.misfit = at.residual.norm();
+    at.distance = at.misfit / weight;
     return at;
   };
 }

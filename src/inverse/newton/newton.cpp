@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "diagnostics/phase_shift.h"
-
 namespace bornscope {
 namespace {
 
@@ -34,90 +32,60 @@ Examinations examine(Measurement measurement, const Region& region) {
   return examinations;
 }
 
-void validate(const NewtonOptions& options) {
-  validate_grid(options.grid);
-  require(options.max_steps > 0, "Newton's method needs at least one step.");
-  if (!options.bounds) return;
-  const double least = options.bounds->x();
-  const double most = options.bounds->y();
-  require(least > -1 && least <= 0 && most >= 0 && least < most,
-          "The bounds on Re q must hold the background 0 and exclude -1, as -0.5 and 2 do; ", least,
-          " and ", most, " do not.");
-}
-
-Bounds bounds_of(const NewtonOptions& options) {
-  Bounds bounds;
-  if (options.real) bounds.most.imag(0);
-  if (options.bounds) {
-    bounds.least.real(options.bounds->x());
-    bounds.most.real(options.bounds->y());
-  }
-  return bounds;
-}
-
 NewtonReconstruction::NewtonReconstruction(Measurement measurement, const NewtonOptions& options)
     : NewtonReconstruction(
           examine(within_limit(std::move(measurement), options.region), options.region), options) {}
 
-NewtonReconstruction::NewtonReconstruction(Examinations examinations, NewtonOptions options)
+NewtonReconstruction::NewtonReconstruction(Examinations examinations, NewtonOptions options,
+                                           FitModel model)
     : examinations_(std::move(examinations)),
       options_(std::move(options)),
+      model_(std::move(model)),
       unknown_(examinations_.front()->kappa() * options_.region.radius, bounds_of(options_)) {
   validate(options_);
+  if (model_.is_linear) examinations_ = {examinations_.back()};
   channels_.reserve(examinations_.size());  // Fits point into it.
-  check_highest_wave_number();
+  if (examinations_.back()->is_done()) require_scatterer(examinations_.back()->data());
 
   for (auto& examination : examinations_) {
     add_task(examination->is_done() ? 0.01 : 0.3, examination);
-    add_step([this, &examination] { begin_wave_number(examination->data()); });
-    if (examination == examinations_.front()) add_start();
-    add_descent(0.4, false,
-                [this] { return deflection_stage(channels_.back(), unknown_, budget()); });
-    add_descent(0.6, true, [this] {
-      const Channel& channel = channels_.back();
-      return fitting_stage(data_fit({unknown_.term(channel)}), channel, unknown_, budget());
+    add_step([this, &examination] {
+      const ExaminedData& data = examination->data();
+      // A loose fit would leave the nuisances where they are.
+      const bool needs_close_fit = !model_.nuisances.empty() && !data.noise && !options_.noise;
+      channels_.emplace_back(data, needs_close_fit ? kLowNoise : options_.noise);
+      unknown_.follow_wavelength(channels_.back().kappa_radius);
+      unknown_.earlier = unknown_.contrast;
+    });
+    if (!model_.is_linear) {
+      if (examination == examinations_.front()) add_start();
+      add_descent(0.4, false,
+                  [this] { return deflection_stage(channels_.back(), unknown_, budget()); });
+    }
+    add_descent(0.6, true, [this] { return fit_highest(1, unknown_.earlier); });
+    add_step([this] {
+      distances_.push_back(descent_->current().distance);
+      stage_steps_ = 0;
     });
   }
-  // The last stage gives up some of this fit for a better picture, and that is no sign of failure.
-  add_step([this] { closest_ = descent_->current().distance; });
-  if (options_.penalty == Penalty::kTotalVariation) {
-    add_step([this] {
-      stage_steps_ = 0;
-      unknown_.refine_for_edges(channels_.back().kappa_radius);
-    });
+  if (options_.penalty == Penalty::kTotalVariation && !model_.is_linear) {
+    add_step([this] { unknown_.refine_for_edges(channels_.back().kappa_radius); });
     add_descent(1, true, [this] { return total_variation_stage(channels_, unknown_, budget()); });
   } else if (examinations_.size() > 1 && !examinations_.back()->is_resolved()) {
-    add_step([this] { stage_steps_ = 0; });
-    add_descent(0.5, true, [this] { return joint_stage(channels_, unknown_, budget()); });
+    // With few views each wave number knows something that the others do not, and their errors
+    // average out.
+    constexpr size_t kMostAtOnce = 8;  // The fields of all are held in memory.
+    add_descent(0.5, true, [this] { return fit_highest(kMostAtOnce, unknown_.contrast); });
   }
+  add_assessment();
 }
 
-void NewtonReconstruction::check_highest_wave_number() {
-  const Examination& highest = *examinations_.back();
-  if (highest.is_resolved()) {
-    const ExaminedData& data = highest.data();
-    warnings_ = check_data(data.field, data.diagnosis);
-    if (is_clearly_born(data.diagnosis.strength())) options_.born_data = true;
-  }
-  if (options_.born_data) {
-    warnings_.push_back({"born-data",
-                         "These are Born data, but Newton's method fits full multiple scattering. "
-                         "Use a direct method, or full data."});
-  }
-}
-
-void NewtonReconstruction::begin_wave_number(const ExaminedData& data) {
-  descent_.reset();
-  stage_steps_ = 0;
-  // Each wave number has its own wild entries. Of other doubts, the highest one speaks for all.
-  for (const Warning& warning : data.warnings) {
-    if (warning.code != "wild-entries") {
-      std::erase_if(warnings_, [&](const Warning& other) { return other.code == warning.code; });
-    }
-    warnings_.push_back(warning);
-  }
-  unknown_.follow_wavelength(channels_.emplace_back(data, options_.noise).kappa_radius);
-  unknown_.earlier = unknown_.contrast;
+Descent NewtonReconstruction::fit_highest(size_t count, const Eigen::VectorXcd& anchor) const {
+  const auto terms =
+      whitened_terms(std::span(channels_).last(std::min(count, channels_.size())), unknown_);
+  const Operator equation = model_.is_linear ? born_fit(terms.back()) : data_fit(terms);
+  return fitting_stage(with_nuisances(equation, terms.back(), model_.nuisances), terms, unknown_,
+                       anchor, budget());
 }
 
 /// The corrected direct picture saves the first steps. A poor one would lead astray.
@@ -126,23 +94,22 @@ void NewtonReconstruction::add_start() {
     add_step([this] { unknown_.assign(*options_.start, channels_.front().kappa_radius); });
     return;
   }
-  add_step([this] {
-    direct_ = std::make_unique<DirectReconstruction>(
-        examinations_.front(), DirectOptions{.region = options_.region,
-                                             .grid = 2 * unknown_.grid().rings,
-                                             .real = options_.real,
-                                             .linearisation = Linearisation::kDeflection});
-  });
-  add_task(0.1, direct_);
-  add_step([this] {
-    const double kMostDistance = 0.5;  // Of that of q = 0.
-    const Channel& channel = channels_.front();
-    const Unknown zero = unknown_;
-    unknown_.assign(std::exchange(direct_, nullptr)->take_result().contrast, channel.kappa_radius);
-    const double distance = data_fit({unknown_.term(channel)})(unknown_.contrast).distance;
-    started_direct_ = distance < kMostDistance * channel.data.norm();
-    if (!started_direct_) unknown_ = zero;
-  });
+  add_subtask(
+      0.1,
+      [this] {
+        return std::make_unique<DirectReconstruction>(
+            examinations_.front(), DirectOptions{.region = options_.region,
+                                                 .grid = 2 * unknown_.grid().rings,
+                                                 .real = options_.real,
+                                                 .linearisation = Linearisation::kDeflection});
+      },
+      [this](const DirectResult& direct) {
+        const Channel& channel = channels_.front();
+        Unknown start = unknown_;
+        start.assign(direct.contrast, channel.kappa_radius);
+        started_direct_ = start.distance_from(channel) < kMostMisfit * channel.data.norm();
+        if (started_direct_) unknown_ = start;
+      });
 }
 
 void NewtonReconstruction::add_descent(double share, bool is_near,
@@ -175,49 +142,63 @@ void NewtonReconstruction::record(int steps, bool is_near) {
   unknown_.contrast = at.contrast;
 }
 
-FitOutcome NewtonReconstruction::outcome_with(Complex phase) const {
-  constexpr double kClearlyMore = 1.2;
-  constexpr double kNegligibleNoise = 0.01;
-  const Channel& channel = channels_.back();
+/// Holds the final picture against the data of each wave number.
+void NewtonReconstruction::add_assessment() {
+  add_step([this] {
+    assessment_.stop = descent_->stop().value_or(StopReason::kSteps);
+    assessment_.nuisances = descent_->current().nuisances;
+    // A last stage gives up some of the fit for a better picture, and that is no sign of failure.
+    distances_.back() = std::min(distances_.back(), descent_->current().distance);
+    descent_.reset();
+  });
+  add_loop(0.05, static_cast<int>(examinations_.size()) - 1,
+           [this](int k) { distances_[k] = unknown_.distance_from(channels_[k]); });
+  add_step([this] {
+    assess(channels_, distances_, unknown_, assessment_);
+    // A fit that has come down to the foreign errors has not reached the noise.
+    const Channel& highest = channels_.back();
+    if (assessment_.stop == StopReason::kDiscrepancy &&
+        highest.foreign > std::hypot(highest.white_noise, kLowNoise * highest.norm))
+      assessment_.stop = StopReason::kStagnation;
+  });
+}
+
+Eigen::MatrixXcd NewtonReconstruction::predicted(size_t k, bool is_linear) const {
+  const Eigen::VectorXcd& contrast = unknown_.contrast;
+  const auto map =
+      ScatteringMap::at(contrast * (is_linear ? 0.0 : 1.0), unknown_.term(channels_[k]).resolution);
+  const Sampling sampling(examinations_[k]->data().field, options_.region, channels_[k].order);
+  return sampling.values(sampling.apply(is_linear ? map->derivative(contrast) : map->t_matrix()));
+}
+
+std::vector<Warning> NewtonReconstruction::findings() const {
+  std::vector<Warning> found;
+  for (const auto& examination : examinations_) append(found, examination->data().warnings);
   const ExaminedData& data = examinations_.back()->data();
-  const double distance = descent_->current().distance;
-  const auto touches = [&](double bound) {
-    return bound != 0 && (unknown_.contrast.real().array() == bound).any();
-  };
-  return {.distance = excess_of(channel, closest_) <= 1 ? std::min(closest_, distance) : distance,
-          .phase_shift = phase * channels_.front().kappa / channel.kappa,
-          .index = unknown_.index(),
-
-          .is_lossless = data.is_completed
-                             ? std::nullopt
-                             : std::optional(data.diagnosis.is_lossless(options_.born_data)),
-          .stop = descent_->stop().value_or(StopReason::kSteps),
-          .wave_numbers = static_cast<int>(channels_.size()),
-          .coverage = data.coverage,
-
-          .input_is_blamed = blames_the_input(warnings_),
-          .noise_is_understated =
-              options_.noise && data.noise > kClearlyMore * *options_.noise + kNegligibleNoise,
-          .is_at_bound =
-              options_.bounds && (touches(options_.bounds->x()) || touches(options_.bounds->y())),
-          .real = options_.real};
+  // Other errors can look like waves from outside, but those make a picture reach the rim.
+  if (data.is_completed && assessment_.rim < kFaint) withdraw(found, Code::kRoiCutsScatterer);
+  if (!model_.is_linear &&
+      (options_.born_data || (!data.is_completed && is_clearly_born(data.diagnosis.strength())))) {
+    found.push_back(
+        finding(Code::kBornData,
+                "These are Born data, but Newton's method fits full multiple scattering. "
+                "Use a direct method, or full data."));
+  }
+  append(found, judge_fit(assessment_, channels_.back(), data, options_));
+  return found;
 }
 
 NewtonResult NewtonReconstruction::take_result() {
-  constexpr int kPixelsForPhase = 96;
   const Channel& channel = channels_.back();
-  const Complex phase = phase_shift(picture(kPixelsForPhase), channel.kappa);
-  const FitOutcome outcome = outcome_with(phase);
-  append(warnings_, judge_fit(channel, outcome));
   return {.contrast = picture(),
           .history = history_,
-          .stop = outcome.stop,
+          .stop = assessment_.stop,
           .noise = channel.noise_level,
           .started_direct = started_direct_,
-          .warnings = warnings_,
+          .warnings = without_superseded(findings()),
           .noise_is_assumed = channel.noise_is_assumed,
-          .excess = excess_of(channel, outcome.distance),
-          .phase_shift = phase.real()};
+          .excess = assessment_.excess,
+          .phase_shift = assessment_.phase_shift.real()};
 }
 
 }  // namespace bornscope

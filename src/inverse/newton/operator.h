@@ -14,6 +14,7 @@ struct Evaluation {
   double misfit = 0;      ///< What a step must lower: the norm of data - F(q), or a better measure.
   double distance = 0;    ///< The plain distance from the data of the highest wave number.
   double correction = 0;  ///< How far `residual` is from data - F(q), relative to that.
+  Eigen::VectorXd nuisances{};  ///< The best values of the further unknowns, if there are any.
 };
 
 /// All that Newton's iteration knows of the physics. Where F breaks down, the misfit is not finite.

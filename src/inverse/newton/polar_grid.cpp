@@ -10,27 +10,14 @@
 namespace bornscope {
 namespace {
 
-/// Catmull-Rom interpolation of value(i, k), given at integers, at the point (x, y).
-template <class Value>
-Complex interpolate(double x, double y, const Value& value) {
-  const int left = static_cast<int>(std::floor(x));
-  const int low = static_cast<int>(std::floor(y));
-  const auto across = cubic_stencil(x - left);
-  const auto up = cubic_stencil(y - low);
-  Complex sum = 0;
-  for (int i = 0; i < 4; ++i) {
-    for (int k = 0; k < 4; ++k) sum += across[i] * up[k] * value(left - 1 + i, low - 1 + k);
-  }
-  return sum;
-}
-
 Complex value_at(const PolarGrid& grid, const Eigen::VectorXcd& values, double radius, double phi) {
   const int angles = grid.angles;
-  return interpolate(radius * grid.rings - 0.5, phi * angles / kTwoPi, [&](int ring, int angle) {
-    // Past the centre a ray goes on at the opposite angle.
-    if (ring < 0) return values[(-1 - ring) * angles + wrap(angle + angles / 2, angles)];
-    return values[std::min(ring, grid.rings - 1) * angles + wrap(angle, angles)];
-  });
+  return interpolate_cubic(
+      radius * grid.rings - 0.5, phi * angles / kTwoPi, [&](int ring, int angle) {
+        // Past the centre a ray goes on at the opposite angle.
+        if (ring < 0) return values[(-1 - ring) * angles + wrap(angle + angles / 2, angles)];
+        return values[std::min(ring, grid.rings - 1) * angles + wrap(angle, angles)];
+      });
 }
 
 }  // namespace
@@ -44,17 +31,11 @@ Eigen::VectorXd PolarGrid::root_areas() const {
 }
 
 Eigen::VectorXcd PolarGrid::sample(const Image& image) const {
-  const int last = image.grid() - 1;
-  const auto pixel = [&](int column, int row) {
-    return image.values(std::clamp(row, 0, last), std::clamp(column, 0, last));
-  };
   Eigen::VectorXcd values(size());
   for (int angle = 0; angle < angles; ++angle) {
-    const Complex unit = std::polar(image.grid() / 2.0, kTwoPi * angle / angles);
+    const Point unit = rotated({1, 0}, std::polar(1.0, kTwoPi * angle / angles));
     for (int ring = 0; ring < rings; ++ring) {
-      const Complex offset = radius(ring) * unit;
-      values[ring * angles + angle] =
-          interpolate(last / 2.0 + offset.real(), last / 2.0 + offset.imag(), pixel);
+      values[ring * angles + angle] = image.value_at(radius(ring) * unit);
     }
   }
   return values;

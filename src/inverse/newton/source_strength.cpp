@@ -4,16 +4,11 @@
 #include <cmath>
 #include <utility>
 
-#include "inverse/newton/nuisance.h"
+#include "model/findings.h"
 #include "numerics/angular_basis.h"
 
 namespace bornscope {
 namespace {
-
-/// Closer than this, a fit would not improve the picture.
-constexpr double kCloseEnough = 0.03;
-constexpr double kDoubtfulScale = 0.15;
-constexpr double kWrongScale = 1.5;
 
 ScaleEstimate scale_of(const ExaminedData& data) {
   const Diagnosis& diagnosis = data.diagnosis;
@@ -35,57 +30,29 @@ ScaleEstimate scale_of(const ExaminedData& data) {
                                   product(Eigen::MatrixXcd(scattered.adjoint()), scattered));
 }
 
-/// The multiple of a fit's model that is nearest to the data.
-Complex best_multiple(const Eigen::VectorXcd& model, const Eigen::VectorXcd& data) {
-  return model.isZero(0) ? 1 : model.dot(data) / model.squaredNorm();
-}
-
 /// Fits a real contrast and the factor s in data = s F(q), to data that are nearly to scale.
-class ScaleFit final : public NuisanceFit<ScaleEstimate> {
- public:
-  ScaleFit(const ExaminedData& data, const Bounds& bounds) : NuisanceFit(data, bounds) {
-    constexpr int kSteps = 20;
-    add_descent(kSteps,
-                [this](StepBudget steps) { return deflection_stage(channel_, unknown_, steps); });
-    add_descent(kSteps, [this](StepBudget steps) {
-      return fitting_stage([this](const Eigen::VectorXcd& q) { return evaluate(q); }, channel_,
-                           unknown_, steps);
-    });
-  }
-
-  ScaleEstimate take_result() override {
-    const Evaluation at = evaluate(unknown_.contrast);
+std::unique_ptr<Task<ScaleEstimate>> start_scale_fit(FarField field, const Region& region,
+                                                     bool is_positive) {
+  NewtonOptions options{.region = region, .grid = 2, .real = true, .start = Image(region, 2)};
+  if (is_positive) options.bounds = Eigen::Vector2d(0, kMaxContrast);
+  const Eigen::ArrayXcd ones = Eigen::ArrayXcd::Ones(field.values.size());
+  auto task = std::make_unique<NewtonReconstruction>(examine({std::move(field)}, region), options,
+                                                     FitModel{.nuisances = {ones, kI * ones}});
+  const NewtonReconstruction& fit = *task;
+  return then(std::move(task), [&fit](const NewtonResult& /*result*/) {
     // A wrong factor shows only in the share of the data that is multiple scattering.
-    const Eigen::VectorXcd full = (channel_.data - at.residual) / factor_;
-    const Eigen::VectorXcd born =
-        channel_.data - born_fit(unknown_.term(channel_))(unknown_.contrast).residual;
-    const double multiple = (full - best_multiple(born, full) * born).norm() / full.norm();
-    const double errors = std::max(at.distance / channel_.data.norm(), kLowNoise);
-    return {factor_, errors / multiple};
-  }
-
- private:
-  Evaluation evaluate(const Eigen::VectorXcd& contrast) {
-    Evaluation at = data_fit({unknown_.term(channel_)})(contrast);
-    const Eigen::VectorXcd model = channel_.data - at.residual;
-    factor_ = best_multiple(model, channel_.data);
-    const LinearMap scaled{[s = factor_, apply = at.derivative.apply](const Eigen::VectorXcd& h) {
-                             return Eigen::VectorXcd(s * apply(h));
-                           },
-                           [s = factor_, adjoint = at.derivative.adjoint](
-                               const Eigen::VectorXcd& y) { return adjoint(std::conj(s) * y); }};
-    at.derivative = without_parts_along({model, kI * model}, scaled);
-    at.residual = channel_.data - factor_ * model;
-    at.misfit = at.distance = at.residual.norm();
-    return at;
-  }
-
-  Complex factor_ = 1;
-};
+    const Assessment& found = fit.assessment();
+    const Eigen::VectorXcd full = fit.predicted(0).reshaped();
+    const Eigen::VectorXcd born = fit.predicted(0, true).reshaped().normalized();
+    const double multiple = (full - born.dot(full) * born).norm() / full.norm();
+    return ScaleEstimate{std::exp(Complex(found.nuisances[0], found.nuisances[1])),
+                         std::max(found.misfit, kLowNoise) / multiple};
+  });
+}
 
 /// Their mean, weighted by precision, if it agrees with each.
 std::optional<ScaleEstimate> common_scale(const std::vector<ScaleEstimate>& scales) {
-  const auto error = [](const ScaleEstimate& each) { return each.uncertainty + kCloseEnough / 10; };
+  const auto error = [](const ScaleEstimate& each) { return each.uncertainty + kFineError; };
   Complex sum = 0;
   double weight = 0;
   for (const ScaleEstimate& each : scales) {
@@ -105,28 +72,31 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
   StrengthSearch(Measurement measurement, const Region& region)
       : region_(region), fields_(std::move(measurement)), scales_(fields_.size()) {
     for (size_t k = 0; k < fields_.size(); ++k) {
-      add_examination(k, [] { return true; });
-      add_step([=, this] {
-        const ExaminedData& data = examination_->data();
-        scales_[k] = scale_of(data);
-        fitted_bounds_.reset();
-        // What is scattered into a gap is missing from the balance, and no residual shows it.
-        if (data.is_determined || data.field.measured.size() == 0) return;
-        scales_[k].uncertainty = std::max(scales_[k].uncertainty, kWrongScale - 1);
-      });
-      const auto needs_fit = [=, this] {
-        return !examination_->is_resolved() && scales_[k].uncertainty > kCloseEnough &&
-               std::isfinite(scales_[k].uncertainty) &&
-               fields_[k].kappa * region_.radius <= kMaxNewtonKappaRadius;
-      };
+      add_subtask(
+          0.2, [=, this] { return std::make_unique<Examination>(scaled(k), region_); },
+          [=, this](const ExaminedData& data) {
+            scales_[k] = scale_of(data);
+            is_completed_ = data.is_completed;
+            // What is scattered into a gap is missing from the balance, and no residual shows it.
+            if (data.is_determined || data.field.measured.size() == 0) return;
+            scales_[k].uncertainty = std::max(scales_[k].uncertainty, kClearly - 1);
+          });
       // Few antennas often fix a positive contrast alone.
-      for (const bool is_positive : {true, false}) {
-        Bounds bounds = bounds_of({.real = true});
-        if (is_positive) bounds.least.real(0);
-        add_examination(k, needs_fit);
-        add_fit(k, bounds, needs_fit);
-      }
-      add_check(k);
+      add_fit(k, true);
+      add_fit(k, false);
+      // Where a contrast can make up for any factor, a fit stays where it starts. So it must find
+      // its way back from a wrong start.
+      add_subtask(
+          1,
+          [=, this] {
+            return was_positive_ ? start_scale_fit(scaled(k, kClearly), region_,
+                                                   *std::exchange(was_positive_, std::nullopt))
+                                 : nullptr;
+          },
+          [=, this](const ScaleEstimate& found) {
+            const double gap = std::abs(kClearly * found.factor - 1.0);
+            scales_[k].uncertainty = std::max(scales_[k].uncertainty, std::isnan(gap) ? 1 : gap);
+          });
     }
   }
 
@@ -136,82 +106,55 @@ class StrengthSearch final : public StagedTask<SourceStrength> {
     double worst = 0;
     for (size_t k = 0; k < fields_.size(); ++k) {
       if (!(scales_[k].uncertainty < 1)) {
-        throw InputError(Warning{
-            "scale-unknown",
+        throw InputError(finding(
+            Code::kScaleUnknown,
             message("At kappa = ", fields_[k].kappa,
                     ", the data do not show their own scale. That takes a scatterer without loss, "
                     "several sources, and multiple scattering that stands clear of the noise. "
-                    "Give the factor or the incident field, and check the region.")});
+                    "Give the factor or the incident field, and check the region.")));
       }
       worst = std::max(worst, scales_[k].uncertainty);
       result.fields.push_back(scaled(k));
     }
-    if (worst <= kDoubtfulScale) return result;
-    result.warnings.push_back(
-        {"scale-uncertain",
-         message("The data fix their scale only to about ", std::round(100 * worst),
-                 "%, and the picture's values no better. The scatterer is weak or absorbs, or the "
-                 "data are few or noisy. Give the factor or the incident field if you have it."),
-         {{"uncertainty", worst}}});
+    if (worst <= kSigmas * kCoarseError) return result;
+    result.warnings.push_back(finding(
+        Code::kScaleUncertain,
+        message("The data fix their scale only to about ", std::round(100 * worst),
+                "%, and the picture's values no better. The scatterer is weak or absorbs, or the "
+                "data are few or noisy. Give the factor or the incident field if you have it."),
+        {{"uncertainty", worst}}));
     return result;
   }
 
  private:
-  [[nodiscard]] FarField scaled(size_t k) const {
+  [[nodiscard]] FarField scaled(size_t k, double divisor = 1) const {
     FarField field = fields_[k];
-    field.values /= scales_[k].factor;
+    field.values /= divisor * scales_[k].factor;
+    field.scale_is_known = true;
     return field;
   }
 
-  void add_examination(size_t k, const std::function<bool()>& is_due) {
-    add_step([=, this] {
-      if (is_due()) examination_ = std::make_unique<Examination>(scaled(k), region_);
-    });
-    add_task(0.2, examination_);
-  }
-
-  void add_fit(size_t k, const Bounds& bounds, const std::function<bool()>& is_due) {
-    add_step([=, this] {
-      if (is_due()) fit_ = std::make_unique<ScaleFit>(examination_->data(), bounds);
-    });
-    add_task(1, fit_);
-    add_step([=, this] {
-      if (!fit_) return;
-      const ScaleEstimate found = std::exchange(fit_, nullptr)->take_result();
-      if (!(found.uncertainty < scales_[k].uncertainty)) return;
-      scales_[k] = {scales_[k].factor * found.factor, found.uncertainty};
-      fitted_bounds_ = bounds;
-    });
-  }
-
-  /// Where a contrast can make up for any factor, a fit stays where it starts. So it must find its
-  /// way back from a wrong start.
-  void add_check(size_t k) {
-    add_step([=, this] {
-      if (!fitted_bounds_) return;
-      FarField field = scaled(k);
-      field.values /= kWrongScale;
-      examination_ = std::make_unique<Examination>(std::move(field), region_);
-    });
-    add_task(0.2, examination_);
-    add_step([this] {
-      if (fitted_bounds_) fit_ = std::make_unique<ScaleFit>(examination_->data(), *fitted_bounds_);
-    });
-    add_task(1, fit_);
-    add_step([=, this] {
-      if (!fit_) return;
-      const Complex ratio = kWrongScale * std::exchange(fit_, nullptr)->take_result().factor;
-      const double gap = std::abs(ratio - 1.0);
-      scales_[k].uncertainty = std::max(scales_[k].uncertainty, std::isnan(gap) ? 1 : gap);
-    });
+  void add_fit(size_t k, bool is_positive) {
+    add_subtask(
+        1,
+        [=, this] {
+          const bool is_due = is_completed_ && scales_[k].uncertainty > kCoarseError &&
+                              std::isfinite(scales_[k].uncertainty) &&
+                              fields_[k].kappa * region_.radius <= kMaxNewtonKappaRadius;
+          return is_due ? start_scale_fit(scaled(k), region_, is_positive) : nullptr;
+        },
+        [=, this](const ScaleEstimate& found) {
+          if (!(found.uncertainty < scales_[k].uncertainty)) return;
+          scales_[k] = {scales_[k].factor * found.factor, found.uncertainty};
+          was_positive_ = is_positive;
+        });
   }
 
   Region region_;
   Measurement fields_;
   std::vector<ScaleEstimate> scales_;
-  std::unique_ptr<Examination> examination_;
-  std::unique_ptr<ScaleFit> fit_;
-  std::optional<Bounds> fitted_bounds_;  ///< Of the fit that gave the latest factor, if one did.
+  bool is_completed_ = false;
+  std::optional<bool> was_positive_;  ///< Of the fit that gave the latest factor, if one did.
 };
 
 }  // namespace

@@ -18,13 +18,13 @@ struct StepBudget {
 /// Brings the contrast near the solution at one wave number, from coarse features to fine ones.
 Descent deflection_stage(const Channel& channel, const Unknown& unknown, StepBudget steps);
 
-/// Solves `equation`, one of this wave number, until the residual is as small as the noise.
-Descent fitting_stage(Operator equation, const Channel& channel, const Unknown& unknown,
-                      StepBudget steps);
+/// The channels' terms, each weighted so that its errors have the norm 1.
+std::vector<FitTerm> whitened_terms(std::span<const Channel> channels, const Unknown& unknown);
 
-/// Fits the highest wave numbers together. With few views each knows something that the others do
-/// not, and their errors average out.
-Descent joint_stage(std::span<const Channel> channels, const Unknown& unknown, StepBudget steps);
+/// Solves `equation`, which is made of these terms, until the residual is as small as their errors.
+/// What the data leave open stays near `anchor`.
+Descent fitting_stage(Operator equation, const std::vector<FitTerm>& terms, const Unknown& unknown,
+                      const Eigen::VectorXcd& anchor, StepBudget steps);
 
 /// Minimises the misfit at the highest wave numbers plus the total variation.
 Descent total_variation_stage(std::span<const Channel> channels, const Unknown& unknown,

@@ -8,8 +8,6 @@
 namespace bornscope {
 namespace {
 
-/// Aiming just below the target keeps the last step from falling just short of it.
-constexpr double kUndershoot = 0.95;
 /// The alternating directions converge fastest with a coupling somewhat below the curvature.
 constexpr double kCoupling = 0.3;
 
@@ -49,7 +47,7 @@ class TruncatedStep final : public StepRule {
     residual_ = at.residual.norm();
     const double share =
         truncation_.share_to_remove ? *truncation_.share_to_remove / (1 + setbacks) : 1;
-    goal_ = std::max((1 - share) * residual_, kUndershoot * truncation_.target);
+    goal_ = std::max((1 - share) * residual_, truncation_.target);
     iterations_ = 0;
   }
 
@@ -119,7 +117,6 @@ class TotalVariationStep final : public StepRule {
   // Each round fits the data near the flattened contrast, then flattens that fit.
   bool advance() override {
     constexpr int kFitsPerRound = 4;
-    constexpr int kRounds = 5;
     constexpr int kFlatteningIterations = 40;
     if (iterations_ % kFitsPerRound == 0) {
       solver_->set_anchor((flat_ - multiplier_ - start_).cwiseProduct(root_areas_));
@@ -129,7 +126,7 @@ class TotalVariationStep final : public StepRule {
     multiplier_ += start_ + solver_->solution().cwiseQuotient(root_areas_);
     flat_ = variation_.denoise(multiplier_, weight_ / coupling_, bounds_, kFlatteningIterations);
     multiplier_ -= flat_;
-    return iterations_ < kRounds * kFitsPerRound;
+    return iterations_ < kMostIterations;
   }
 
   [[nodiscard]] Eigen::VectorXcd proposal(double length) const override {

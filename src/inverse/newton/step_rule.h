@@ -8,6 +8,9 @@
 
 namespace bornscope {
 
+/// Of conjugate gradients, in one step.
+inline constexpr int kMostIterations = 20;
+
 /// When conjugate gradients stop. Their count is the regularisation (Hanke's Newton-CG).
 struct Truncation {
   int max_iterations;

@@ -11,12 +11,12 @@ namespace {
 constexpr double kLeastIndex = 1.15;  // Edges excite higher orders than the waves themselves have.
 constexpr double kMostIndex = 3;
 constexpr double kMostInside = 260;  // Bounds the time and the memory of a step.
-constexpr double kIndexStep = 1.08;  // A smaller rise is not worth a new grid.
 
-constexpr int kSpareRings = 24;  // To draw objects that are smaller than a wavelength.
+/// Evanescent orders, which draw objects that are smaller than a wavelength.
+constexpr int kSpareOrders = 8;
 
-/// A ring for each radian of phase.
-int rings_for(double inside) { return static_cast<int>(inside) + kSpareRings; }
+/// A ring for each radian of phase, and three for each evanescent order.
+int rings_for(double inside) { return static_cast<int>(inside) + 3 * kSpareOrders; }
 
 /// A contrast holds twice the waves' frequencies, each with two signs.
 PolarGrid grid_with(int rings) { return {rings, fast_fft_size(4 * rings)}; }
@@ -34,10 +34,10 @@ double Unknown::inside(double kappa_radius) const {
 
 bool Unknown::follow_wavelength(double kappa_radius) {
   // Waves do not follow peaks much narrower than themselves.
-  constexpr double kWidestBlur = 0.125;
-  const Eigen::VectorXcd felt = grid_.blur(contrast, std::min(1 / kappa_radius, kWidestBlur));
+  const Eigen::VectorXcd felt =
+      grid_.blur(contrast, 1 / std::max<double>(kappa_radius, kSpareOrders));
   const double index = std::min(std::pow((felt.array() + 1).abs2().maxCoeff(), 0.25), kMostIndex);
-  const bool has_risen = index > kIndexStep * index_;
+  const bool has_risen = index > std::sqrt(kLeastIndex) * index_;  // Half the margin is used up.
   if (has_risen) index_ = index;
   refine(rings_for(inside(kappa_radius)));
   return has_risen;
@@ -49,10 +49,9 @@ void Unknown::assign(const Image& picture, double kappa_radius) {
 }
 
 void Unknown::refine_for_edges(double kappa_radius) {
-  constexpr double kFactor = 2.5;
-  constexpr double kUsualIndex = 1.3;
-  constexpr int kMostRings = 128;  // As fine as the usual picture's pixels.
-  refine(std::min(static_cast<int>(kFactor * rings_for(kUsualIndex * kappa_radius)), kMostRings));
+  // Three times the rings, but none finer than the usual picture's pixels.
+  constexpr int kMostRings = 128;
+  refine(std::min(3 * rings_for(kappa_radius), kMostRings));
 }
 
 void Unknown::refine(int rings) {
@@ -64,11 +63,9 @@ void Unknown::refine(int rings) {
 }
 
 FitTerm Unknown::term(const Channel& channel, double weight) const {
-  constexpr int kEvanescentOrders = 8;
-  constexpr double kNeglectedShare = 2e-3;  // A step removes only most of the residual anyway.
-  const int inner_order = static_cast<int>(inside(channel.kappa_radius)) + kEvanescentOrders;
+  const int inner_order = static_cast<int>(inside(channel.kappa_radius)) + kSpareOrders;
   return {&channel,
-          {grid_, channel.kappa_radius, channel.order, inner_order, is_real(), kNeglectedShare},
+          {grid_, channel.kappa_radius, channel.order, inner_order, is_real(), kFineError},
           weight};
 }
 

@@ -23,6 +23,10 @@ class Unknown {
   /// This wave number's data of the contrast, discretised for the waves inside it.
   [[nodiscard]] FitTerm term(const Channel& channel, double weight = 1) const;
 
+  [[nodiscard]] double distance_from(const Channel& channel) const {
+    return data_fit({term(channel)})(contrast).distance;
+  }
+
   [[nodiscard]] const PolarGrid& grid() const { return grid_; }
   [[nodiscard]] const Bounds& bounds() const { return bounds_; }
   [[nodiscard]] double index() const { return index_; }

@@ -1,138 +1,105 @@
-#include "inverse/newton/verdict.h"
-
+// Whether a fit can be trusted. The limits were chosen on random scenes, and the benchmark's survey
+// judges them on others.
 #include <algorithm>
 #include <cmath>
 #include <string>
 
+#include "inverse/newton/assessment.h"
+
 namespace bornscope {
 namespace {
 
-/// Below this strength the problem is nearly linear, and has one minimum.
-constexpr double kWeakStrength = 0.5;
-
 std::string percent(double share) { return message(std::round(1000 * share) / 10, "%"); }
 
-/// Why a fit may have stopped short of the data, and what would help.
-std::string cause_of_stall(const Channel& channel, const FitOutcome& fit) {
-  if (fit.input_is_blamed) return "Another warning names the likely cause.";
-  if (fit.noise_is_understated) return "The data show more noise than was stated.";
-  if (fit.is_at_bound) return "The picture presses against its bounds, which may be too tight.";
-  if (fit.real && fit.is_lossless == false) {
-    return "The data lose energy, which no real contrast explains.";
+/// Why a picture that explains the data may still be the wrong one, if it may.
+const char* ambiguity_of(const Assessment& fit, const Channel& channel, const ExaminedData& data,
+                         const NewtonOptions& options) {
+  // Many entries together see below the noise of one.
+  const bool is_wall = fit.range.x() == Bounds().least.real() && fit.phase_shift.imag() > 1;
+  if (is_wall || std::exp(-fit.phase_shift.imag()) < std::max(kLowNoise, channel.noise_level / 3)) {
+    return "the scatterer absorbs nearly all of the waves that enter it, or reflects them. So the "
+           "data show its outline, and hardly its inside. Longer waves would go deeper.";
   }
-  if (channel.strength < kWeakStrength) {
-    return "So weak a scatterer has no wrong minima, so the data do not fit the model: check "
-           "kappa, the region, the antennas and the calibration.";
+  if (fit.roughness > kSpeckle) {
+    return "it is mostly speckle or ripples, and other such pictures would fit as well. A tighter "
+           "region, more antennas or less noise would settle it.";
   }
-  return message(
-      "This is likely a wrong local minimum. ",
-      fit.wave_numbers == 1
-          ? "One wave number may not determine so strong a scatterer. Check that the region holds "
-            "all of it. Bounds on its contrast can help, and so would measuring at a lower one."
-          : "Wave numbers that start lower, or lie closer together, would lead past it.");
-}
-
-/// Whether a wrong minimum could fit the data as well as this picture does.
-bool is_ambiguous(const Channel& channel, const FitOutcome& fit) {
-  // On random scenes, wrong minima stayed further than this from data with entries to spare.
-  constexpr double kClosestWrongFit = 0.005;
-  if (!channel.noise_is_assumed && fit.distance < kClosestWrongFit * channel.data.norm())
-    return false;
-
-  // With fewer independent entries than values to find, wrong minima appear at half a turn. Their
-  // own phase may be smaller still, so the data's strength counts too. More entries put that off,
-  // unless the noise is strong.
-  constexpr double kSomewhatMore = 1.5;
-  constexpr double kStrongData = 1.5;
-  constexpr double kStrongNoise = 0.15;
-  constexpr double kDenseIndex = 1.3;
-  const double turns = fit.phase_shift.real() / kTwoPi;
-  if (fit.coverage < (channel.noise_level > kStrongNoise ? kSomewhatMore : 1)) {
-    const bool is_strong =
-        channel.noise_is_assumed ? !channel.misfit_is_noise() : channel.strength > kStrongData;
-    return turns > 0.5 || (fit.wave_numbers == 1 && is_strong);
-  }
-  if (fit.coverage < kSomewhatMore) return turns > 1.5;
-  return turns > 2 && fit.index > kDenseIndex;
-}
-
-/// Whether the waves that cross the picture are lost in the errors of the data or of the model.
-bool is_opaque(const Channel& channel, const FitOutcome& fit) {
-  constexpr double kFaintestWave = 0.008;
-  constexpr double kOfNoise = 1.0 / 3;  // Many entries together see below the noise of one.
-  return std::exp(-fit.phase_shift.imag()) <
-         std::max(kFaintestWave, kOfNoise * channel.noise_level);
+  // Wrong minima appear early where the entries are few. A start carries one turn further if it
+  // ends close to the data, and otherwise has only found another such minimum.
+  const bool is_close = fit.unexplained.maxCoeff() < std::min(2 * fit.tolerance, kCoarseError);
+  const double safe_turns =
+      (data.coverage < 1 ? 0.5 : 2) + (options.start ? (is_close ? 1 : -1) : 0);
+  if (fit.turns < safe_turns || !fit.is_dense()) return nullptr;
+  return "they may not determine so strong a scatterer: one that shifts the phase by a whole turn "
+         "more or less can fit as well. More antennas, less noise or a lower wave number would "
+         "settle it.";
 }
 
 }  // namespace
 
-bool blames_the_input(const std::vector<Warning>& warnings) {
-  return std::any_of(warnings.begin(), warnings.end(), [](const Warning& warning) {
-    const std::string& code = warning.code;
-    return code.starts_with("likely-") || code.starts_with("roi-") || code == "not-passive" ||
-           code == "inconsistent-data" || code == "born-data" || code == "no-signal";
-  });
-}
-
-double excess_of(const Channel& channel, double distance) {
-  if (channel.misfit_is_noise()) return channel.misfit(distance) / kMostMisfit;
-  // A right fit ends a little below white noise, whose estimate scatters. Systematic errors are
-  // larger than the part of them that shows. Edges that the grid cannot draw leave a few per cent.
-  constexpr double kWhiteMargin = 1.02;
-  constexpr double kSystematicMargin = 1.8;
-  const double edges = channel.is_reduced() ? 0.02 : 0.03;
-  const double tolerable =
-      std::hypot((kWhiteMargin + 1 / std::sqrt(channel.equations)) * channel.white_noise,
-                 kSystematicMargin * channel.systematic_error, edges * channel.data.norm());
-  return tolerable > 0 ? distance / tolerable : 0;
-}
-
-std::optional<Warning> judge_fit(const Channel& channel, const FitOutcome& fit) {
-  const double misfit = channel.misfit(fit.distance);
-  Numbers numbers{{"misfit", misfit},
+std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
+                               const ExaminedData& data, const NewtonOptions& options) {
+  const auto touches = [&](int side) {
+    return options.bounds && (*options.bounds)[side] != 0 &&
+           (*options.bounds)[side] == fit.range[side];
+  };
+  const bool is_understated = options.noise && data.noise > kClearly * *options.noise + kLowNoise;
+  const bool loses_energy = !data.is_completed && !data.diagnosis.is_lossless(options.born_data);
+  const bool explains = is_understated ? fit.is_settled() : fit.explains();
+  Numbers numbers{{"misfit", fit.misfit},
                   {"noise", channel.noise_level},
-                  {"phaseShift", fit.phase_shift.real()},
-                  {"waveNumbers", fit.wave_numbers}};
-  if (fit.is_lossless) numbers.emplace_back("lossless", *fit.is_lossless);
-  const bool is_explained = excess_of(channel, fit.distance) <= 1;
-  if (fit.noise_is_understated) numbers.emplace_back("noiseIsUnderstated", 1);
-  if (fit.is_at_bound) numbers.emplace_back("atBound", 1);
-  numbers.emplace_back("stalled", !is_explained && !fit.input_is_blamed);
+                  {"phaseShift", kTwoPi * fit.turns},
+                  {"waveNumbers", fit.unexplained.size()},
+                  {"stalled", !explains}};
+  if (!data.is_completed) numbers.emplace_back("lossless", !loses_energy);
+  if (is_understated) numbers.emplace_back("noiseIsUnderstated", 1);
+  if (touches(0) || touches(1)) numbers.emplace_back("atBound", 1);
 
-  if (!is_explained && fit.stop == StopReason::kSteps) {
-    return Warning{
-        "unconverged",
-        message("Newton's method ran out of steps at a misfit of ", percent(misfit), "."), numbers};
+  Code code = Code::kUnexplained;
+  std::string cause =
+      "The cause is unknown. Check kappa, the region, the antennas and the calibration.";
+  if (is_understated) {
+    cause = "The data show more noise than was stated.";
+  } else if (touches(0) || touches(1)) {
+    cause = "The picture presses against its bounds, which may be too tight.";
+  } else if (options.real && loses_energy) {
+    cause = "The data lose energy, which no real contrast explains.";
+  } else if (fit.excess > 1 && fit.stop == StopReason::kSteps) {
+    code = Code::kUnconverged;
+    cause = "Newton's method ran out of steps.";
+  } else if (fit.excess > 1 && fit.may_lack_a_turn() && channel.strength > kClearly) {
+    code = Code::kWrongMinimum;
+    cause =
+        message("This is likely a wrong local minimum. ",
+                fit.unexplained.size() == 1
+                    ? "One wave number may not determine so strong a scatterer. Bounds on its "
+                      "contrast can help, and so would measuring at a lower one."
+                    : "Wave numbers that start lower, or lie closer together, would lead past it.");
   }
-  if (misfit > kMostMisfit) {
-    return Warning{
-        "little-explained",
-        message("The picture explains little of the data: the misfit is ", percent(misfit), ". ",
-                is_explained ? "The rest is noise, so trust only its coarse features."
-                             : cause_of_stall(channel, fit)),
-        numbers};
+
+  std::vector<Warning> found;
+  if (!explains) {
+    found.push_back(finding(code,
+                            message("The picture leaves ", percent(fit.unexplained.maxCoeff()),
+                                    " of the data unexplained, beyond ",
+                                    channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
+                                    percent(channel.noise_level), ". ", cause),
+                            numbers));
+  } else if (const char* why = ambiguity_of(fit, channel, data, options)) {
+    found.push_back(
+        finding(Code::kUndetermined, message("The picture fits the data, but ", why), numbers));
   }
-  if (!is_explained) {
-    return Warning{
-        channel.strength < kWeakStrength || fit.input_is_blamed ? "unexplained" : "wrong-minimum",
-        message("The fit stalled at a misfit of ", percent(misfit), ", more than ",
-                channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
-                percent(channel.noise_level), " accounts for. ", cause_of_stall(channel, fit)),
-        numbers};
+  if (fit.misfit > kMostMisfit) {
+    found.push_back(finding(
+        Code::kLittleExplained,
+        message("The picture explains little of the data: the misfit is ", percent(fit.misfit), ".",
+                explains ? " The rest is noise, so trust only its coarse features." : ""),
+        numbers));
   }
-  if (is_opaque(channel, fit)) {
-    return Warning{
-        "undetermined",
-        "The picture fits the data, but the scatterer absorbs nearly all of the waves that enter "
-        "it. So the data show its outline, and hardly its inside. Longer waves would go deeper.",
-        numbers};
-  }
-  if (!is_ambiguous(channel, fit)) return std::nullopt;
-  return Warning{"undetermined",
-                 "The picture fits the data, but they may not determine so strong a scatterer: one "
-                 "that shifts the phase by a whole turn more or less can fit as well. More "
-                 "antennas over a wider arc, less noise or a lower wave number would settle it.",
-                 numbers};
+  if (fit.has_failed())
+    found.push_back(
+        finding(Code::kFitFailed, "The fit has failed, so do not rely on the picture."));
+  return found;
 }
 
 }  // namespace bornscope

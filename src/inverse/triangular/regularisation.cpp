@@ -1,5 +1,7 @@
 #include "inverse/triangular/regularisation.h"
 
+#include "model/findings.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -141,21 +143,22 @@ std::vector<Warning> check_solution(const TriangularSystem& system,
     double energy = 0;
     for (const auto& vector : safe) energy += vector.squaredNorm();
     if (distance(expansion, safe) > kUnstableChange * std::sqrt(energy)) {
-      warnings.push_back({"unstable",
-                          "The smallest singular values amplify noise, rounding or model error "
-                          "until it rivals the picture. Raise the cut-off or lower N."});
+      warnings.push_back(
+          finding(Code::kUnstable,
+                  "The smallest singular values amplify noise, rounding or model error "
+                  "until it rivals the picture. Raise the cut-off or lower N."));
     }
   }
   const int truncation = system.truncation();
   const int needed = default_truncation(kappa_radius);
   if (const double lost = data.share_beyond(truncation);
       truncation < needed && lost > kVisibleLoss) {
-    warnings.push_back(
-        {"truncation-small",
-         message("N = ", truncation, " is too small: it leaves out ", std::round(100 * lost),
-                 "% of the data's energy, which blurs the picture towards the rim. Raise N to ",
-                 needed, "."),
-         {{"truncation", truncation}, {"needed", needed}, {"lostShare", lost}}});
+    warnings.push_back(finding(
+        Code::kTruncationSmall,
+        message("N = ", truncation, " is too small: it leaves out ", std::round(100 * lost),
+                "% of the data's energy, which blurs the picture towards the rim. Raise N to ",
+                needed, "."),
+        {{"truncation", truncation}, {"needed", needed}, {"lostShare", lost}}));
   }
   return warnings;
 }

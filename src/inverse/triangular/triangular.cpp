@@ -1,6 +1,7 @@
 #include "inverse/triangular/triangular.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace bornscope {
 
@@ -15,7 +16,7 @@ MethodTask start_triangular(const PreparedData& data, int grid, TriangularOption
   }
   if (data.is_completed) {
     constexpr double kErrorOfFit = 1e-3;
-    options.noise = std::max(data.noise, kErrorOfFit);
+    options.noise = std::max(std::hypot(data.noise, data.foreign), kErrorOfFit);
     // The fit has no orders beyond the region's, so a larger N could add nothing.
     truncation = std::min(truncation, diagnosis.coefficients().max_order());
   }

@@ -1,63 +1,70 @@
-import { judge, surveyCase } from '../families/survey.js';
-import { percent, target } from '../tables.js';
+import { FAULTS } from '../families/faults.js';
+import { judge, namedCauses, surveyCase } from '../families/survey.js';
+import { target } from '../tables.js';
 
 export const title = 'The method `auto` on random problems';
 
 /** No constant was chosen on these seeds. */
-const SEEDS = Array.from({ length: 300 }, (_, k) => 11001 + k);
+export const SEEDS = Array.from({ length: 500 }, (_, k) => 31001 + k);
 
-/** In turns of phase. */
+/** Of scenes with sound data, in turns of phase. */
 const BANDS = [
-  ['Under ¼ turn', 0, 0.25],
-  ['¼ to ½', 0.25, 0.5],
-  ['½ to 1', 0.5, 1],
-  ['1 to 1½', 1, 1.5],
-  ['1½ to 2', 1.5, 2],
-  ['Over 2', 2, Infinity],
+  ['under ½ turn', 0, 0.5],
+  ['½ to 1½ turns', 0.5, 1.5],
+  ['over 1½ turns', 1.5, Infinity],
 ];
 
-const silentlyWrong = (cases) => cases.filter(({ isRight, isWarned }) => !isRight && !isWarned);
-const needlesslyWarned = (cases) => cases.filter(({ isRight, isWarned }) => isRight && isWarned);
 const right = (cases) => cases.filter(({ isRight }) => isRight);
+const wrongAndGood = (cases) => cases.filter(({ isRight, isGood }) => !isRight && isGood);
+const rightNotGood = (cases) => right(cases).filter(({ isGood }) => !isGood);
+const causesIn = (cases) => cases.flatMap(({ causes }) => causes);
 
 const row = (name, cases) => ({
-  'Phase shift': name,
+  Fault: name,
   Cases: cases.length,
-  Right: percent(right(cases).length / cases.length),
-  'Right, but warned': needlesslyWarned(cases).length,
-  'Wrong, and not warned': silentlyWrong(cases).length,
+  Right: right(cases).length,
+  'Right, not `good`': rightNotGood(cases).length,
+  'Wrong and `good`': wrongAndGood(cases).length,
+  'Causes named': causesIn(cases).length,
+  True: causesIn(cases).filter(({ isTrue }) => isTrue).length,
 });
 
-export async function run() {
-  const cases = [];
-  for (const seed of SEEDS) {
-    const problem = await surveyCase(seed);
-    const { isRight, isWarned } = await judge(problem);
-    const isMisplaced = problem.fault === 'region';
-    cases.push({ isRight, isWarned, isMisplaced, turns: problem.phase / (2 * Math.PI) });
-    if (isRight === isWarned) console.error(`Seed ${seed} is ${isRight ? 'warned of' : 'wrong'}.`);
-  }
-  const placed = cases.filter(({ isMisplaced }) => !isMisplaced);
-  const silent = silentlyWrong(cases).length / cases.length;
-  const alarms = needlesslyWarned(cases).length / right(cases).length;
+export async function outcome(seed) {
+  const problem = await surveyCase(seed);
+  const judged = await judge(problem);
+  const { isRight, isGood } = judged;
+  if (isRight !== isGood) console.error(`Seed ${seed} is ${isRight ? 'doubted' : 'wrong'}.`);
+  const { fault, turns } = problem;
+  return { fault, turns, isRight, isGood, causes: namedCauses(problem, judged) };
+}
+
+export function tabulate(cases) {
+  const withFault = (name) => cases.filter(({ fault }) => fault === name);
+  const silent = wrongAndGood(cases).length / cases.length;
+  const alarms = rightNotGood(cases).length / right(cases).length;
   const tenths = (share) => `${(100 * share).toFixed(1)}%`;
   return {
     rows: [
-      ...BANDS.map(([name, from, to]) =>
+      ...BANDS.map(([band, from, to]) =>
         row(
-          name,
-          placed.filter(({ turns }) => turns >= from && turns < to),
+          `none, ${band}`,
+          withFault('none').filter(({ turns }) => turns >= from && turns < to),
         ),
       ),
-      row(
-        'Any, with a misplaced region',
-        cases.filter(({ isMisplaced }) => isMisplaced),
-      ),
+      ...Object.keys(FAULTS)
+        .filter((name) => name !== 'none')
+        .map((name) => row(name, withFault(name))),
       row('All', cases),
     ],
     targets: [
-      target('Cases that are wrong with no warning', tenths(silent), '≤ 1%', silent <= 0.01),
-      target('Right pictures that draw a warning', tenths(alarms), '≤ 5%', alarms <= 0.05),
+      target('Cases that are wrong and `good`', tenths(silent), '≤ 1%', silent <= 0.01),
+      target('Right pictures that are not `good`', tenths(alarms), '≤ 5%', alarms <= 0.05),
     ],
   };
+}
+
+export async function run() {
+  const cases = [];
+  for (const seed of SEEDS) cases.push(await outcome(seed));
+  return tabulate(cases);
 }

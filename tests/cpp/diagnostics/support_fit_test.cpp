@@ -1,15 +1,13 @@
-// Fits the radius formula of diagnostics/support_estimate.h to random scenes, and checks the
-// figures quoted there. To see them, run bornscope_tests --gtest_filter='SupportFit.*'.
+// Holds the estimate of diagnostics/support_estimate.h against the true extent of random scenes.
 #include <gtest/gtest.h>
 
-#include <Eigen/LU>
 #include <algorithm>
-#include <cstdio>
 #include <random>
 
 #include "diagnostics/diagnosis.h"
 #include "diagnostics/support_estimate.h"
 #include "inverse/data.h"
+#include "model/image.h"
 
 namespace bornscope {
 namespace {
@@ -51,58 +49,53 @@ class RandomScenes {
   std::mt19937 random_;
 };
 
-/// The three terms of the fit, each over kappa times the radius that just holds the scene. A fit
-/// times these is then the estimated radius over the true one.
-Eigen::Vector3d relative_terms(const Scene& scene, double kappa, double noise) {
-  const Diagnosis data(born_data(scene, kappa, directions_needed(1.3 * kappa + 12), noise),
-                       Region());
-  const auto estimate = [&](const RadiusFit& fit) {
-    return estimate_support(data.coefficients(), kappa, Point::Zero(), data.noise_variance(), fit)
-        .value_or(Region());
-  };
-  const Region by_reach = estimate({1, 0, 0});
+/// The radius about the centre that just holds the scene.
+double reach_of(const Scene& scene, const Point& center) {
   double radius = 0;
   for (const Shape& shape : scene.shapes) {
     for (const Region& part : hull(shape)) {
-      radius = std::max(radius, (part.center - by_reach.center).norm() + part.radius);
+      radius = std::max(radius, (part.center - center).norm() + part.radius);
     }
   }
-  return Eigen::Vector3d(by_reach.radius, estimate({0, 1, 0}).radius, 1 / kappa) / radius;
+  return radius;
 }
 
-TEST(SupportFit, AFreshFitComesNearTheConstantsInUse) {
+/// The share of the contrast's norm that lies outside the region.
+double share_outside(const Scene& scene, const Region& region) {
+  const Image whole = rasterise(scene, Region(), 96);
+  double outside = 0;
+  for (int column = 0; column < whole.grid(); ++column) {
+    for (int row = 0; row < whole.grid(); ++row) {
+      if (!region.contains(whole.pixel_center(row, column)))
+        outside += std::norm(whole.values(row, column));
+    }
+  }
+  return std::sqrt(outside) / whole.values.norm();
+}
+
+TEST(SupportFit, HoldsRandomScenesWithLittleToSpare) {
   constexpr int kCases = 120;
   constexpr double kNoise[] = {0, 0.01, 0.05, 0.2};
   RandomScenes scenes;
-  Eigen::Matrix<double, kCases, 3> terms;
-  Eigen::Array<bool, kCases, 1> has_bump;
+  Eigen::ArrayXd ratios(kCases);
   for (int i = 0; i < kCases; ++i) {
     const Scene scene = scenes.next(i % 3 == 0 ? 1 : 1 + i % 3 + i / 12 % 2);
-    has_bump[i] = std::any_of(scene.shapes.begin(), scene.shapes.end(), [](const Shape& shape) {
-      return std::holds_alternative<Bump>(shape);
-    });
-    terms.row(i) = relative_terms(scene, 3 * std::pow(10, scenes.between(0, 1)), kNoise[i % 4]);
+    const double kappa = 3 * std::pow(10, scenes.between(0, 1));
+    const Diagnosis data(
+        born_data(scene, kappa, directions_needed(1.3 * kappa + 12), kNoise[i % 4]), Region());
+    const Region found =
+        estimate_support(data.coefficients(), kappa, Point::Zero(), data.noise_variance())
+            .value_or(Region{{0, 0}, 0});
+    ratios[i] = found.radius / reach_of(scene, found.center);
+    const bool has_bump =
+        std::any_of(scene.shapes.begin(), scene.shapes.end(),
+                    [](const Shape& shape) { return std::holds_alternative<Bump>(shape); });
+    EXPECT_TRUE(has_bump || ratios[i] >= 1) << "Scene " << i << " loses an edge.";
+    // What a bump loses must stay well below the error of any picture.
+    EXPECT_LT(share_outside(scene, found), 0.1) << "Scene " << i;
   }
-  // Least squares, for a ratio of kSupportMargin in every case.
-  const Eigen::Matrix3d normal = terms.transpose().lazyProduct(terms);
-  const Eigen::Vector3d fresh =
-      normal.inverse() * terms.colwise().sum().transpose() * kSupportMargin;
-  const auto ratios_of = [&](const char* name, const Eigen::Vector3d& fit) {
-    Eigen::ArrayXd ratios = terms * fit;
-    std::printf("%s: %.2f %.2f %.2f; ratio %.2f to %.2f, mean %.2f; %d of %d cut, %d with a bump\n",
-                name, fit[0], fit[1], fit[2], ratios.minCoeff(), ratios.maxCoeff(), ratios.mean(),
-                static_cast<int>((ratios < 1).count()), kCases,
-                static_cast<int>((ratios < 1 && has_bump).count()));
-    return ratios;
-  };
-  const auto [reach, softness, offset] = RadiusFit();
-  const Eigen::ArrayXd used = ratios_of("In use", {reach, softness, offset});
-  const Eigen::ArrayXd fitted = ratios_of("Fitted", fresh);
-  EXPECT_LT((fresh - Eigen::Vector3d(1.33, 2.62, -1.90)).cwiseAbs().maxCoeff(), 0.01);
-  EXPECT_NEAR(fitted.mean(), kSupportMargin, 0.01);
-  EXPECT_NEAR(used.mean(), 1.11, 0.01);
-  EXPECT_EQ((used < 1).count(), 23);
-  EXPECT_EQ((used < 1 && !has_bump).count(), 0);
+  EXPECT_GT(ratios.mean(), 1);
+  EXPECT_LT(ratios.mean(), kSupportMargin);
 }
 
 }  // namespace

@@ -101,10 +101,10 @@ test('on a few random problems, no picture is wrong in silence and most are righ
   const results = [];
   for (let seed = 1; seed <= 24; seed++) {
     const result = await judge(await surveyCase(seed, { mostKappa: 11 }));
-    assert.ok(result.isRight || result.isWarned, `The seed ${seed} has the error ${result.error}.`);
+    assert.ok(result.isRight || !result.isGood, `The seed ${seed} has the error ${result.error}.`);
     results.push(result);
   }
-  assert.ok(results.filter(({ isRight, isWarned }) => isRight && !isWarned).length >= 16);
+  assert.ok(results.filter(({ isRight, isGood }) => isRight && isGood).length >= 16);
 });
 
 test('it is not silent about a narrow view, a wrong scale or an option that it leaves unused', async () => {

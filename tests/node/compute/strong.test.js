@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inspect, readMeasurement, reconstruct, simulate, writeMeasurement } from 'bornscope';
 import { austria, discs } from '../../bench/families/strong.js';
-import { phaseShift } from '../../bench/families/survey.js';
+import { phaseShift } from '../../bench/families/scenes.js';
 import { OUTSIDE_DATA, assertAtMost, assertNear, withOutsideData } from '../helpers.js';
 
 const fit = async (data, options) =>

@@ -26,6 +26,7 @@ const percent = (share) => (share === undefined ? undefined : `${(100 * share).t
 
 /** @param {Reconstruction} result */
 const table = ({ summary, lengthUnit = '' }) => ({
+  verdict: summary.verdict,
   method: summary.chosen ? `${summary.method}: ${summary.chosen.method}` : summary.method,
   ...Object.fromEntries((summary.reasons ?? []).map((reason, k) => [`reason ${k + 1}`, reason])),
   kappa: Number(summary.kappa.toPrecision(6)),
@@ -93,7 +94,8 @@ async function reconstruct(files, { output, json, ...flags }) {
     ...summary,
     ...(data.lengthUnit && { lengthUnit: data.lengthUnit }),
     ...warned([
-      ...data.summary.warningDetails,
+      // The result repeats those of the reader's warnings that bear on its verdict.
+      ...data.summary.warningDetails.filter(({ code }) => !summary.warningCodes.includes(code)),
       ...(truth?.warningDetails ?? []),
       ...summariseWarnings(isPlacedByGuess ? [ON_ESTIMATED_REGION] : []).warningDetails,
       ...summary.warningDetails,

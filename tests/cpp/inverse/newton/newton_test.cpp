@@ -43,6 +43,31 @@ TEST_P(Derivative, ObeysTheInnerProductIdentityWithItsAdjoint) {
               map->adjoint(weights).dot(change).real(), 1e-6 * weights.norm() * image.norm());
 }
 
+TEST_P(Derivative, StaysCloseAndKeepsItsAdjointWhereFaintWavesAreNeglected) {
+  // As in a fit: enough orders for the inner rings to drop some.
+  MapResolution wide{{30, 96}, 16, 24, 28, real};
+  const auto function = [&](double size, Complex mean) -> Eigen::VectorXcd {
+    return (size * wide.grid.sample(kGrid, random_function(real))).array() + mean;
+  };
+  const Eigen::VectorXcd q = function(0.1, {0.3, real ? 0 : 0.1});
+  const Eigen::VectorXcd step = function(1, 0);
+  const auto t_matrix = [&](double size) {
+    return ScatteringMap::at(q + size * step, wide)->t_matrix();
+  };
+  const Eigen::MatrixXcd difference = (t_matrix(1e-4) - t_matrix(-1e-4)) / 2e-4;
+
+  wide.neglected_share = kFineError;
+  const auto map = ScatteringMap::at(q, wide);
+  const Eigen::MatrixXcd image = map->derivative(step);
+  // Waves with a share s of the energy have sqrt(s) of the amplitude.
+  const double error = (image - difference).norm() / difference.norm();
+  EXPECT_LT(error, 2 * std::sqrt(wide.neglected_share));
+  EXPECT_GT(error, 1e-5) << "No wave was neglected.";
+  const Eigen::MatrixXcd weights = Eigen::MatrixXcd::Random(49, 49);
+  EXPECT_NEAR(weights.conjugate().cwiseProduct(image).sum().real(),
+              map->adjoint(weights).dot(step).real(), 1e-6 * weights.norm() * image.norm());
+}
+
 INSTANTIATE_TEST_SUITE_P(ComplexAndReal, Derivative, testing::Bool());
 
 TEST(TotalVariation, ShrinksADiscByItsPerimeterOverItsArea) {
