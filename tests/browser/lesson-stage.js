@@ -29,7 +29,9 @@ async function lookAtStage() {
       canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer,
     ).reduce((sum, pixel) => (Math.imul(31, sum) + pixel) | 0, 0);
   const drawingOf = (part) => part.getAttribute('d') ?? (part.width && checksum(part));
-  const hints = document.querySelectorAll('[data-warning], .caption, .explanation, .steps');
+  const hints = document.querySelectorAll(
+    '[data-warning], .verdict, .caption, .explanation, .steps',
+  );
   return {
     isAllInView: [question, ...areas.map((area) => area.closest('.panel'))].every(isInView),
     widths: areas.map((area) => area.offsetWidth),

@@ -1,6 +1,6 @@
-// The one result, with its error in large type.
+// The one result, with its verdict, and its error in large type.
 import { formatPercent } from 'bornscope';
-import { cancel, lab } from '../lab/lab.js';
+import { cancel, currentVerdict, lab } from '../lab/lab.js';
 import { getState, watchState } from '../lab/state.js';
 import { button } from '../widgets/controls.js';
 import { h } from '../widgets/dom.js';
@@ -9,6 +9,7 @@ import { newestOnly } from '../widgets/jobs.js';
 import { showError } from '../widgets/messages.js';
 import { errorPicture } from '../widgets/plots/descriptions.js';
 import { createPanel } from '../widgets/plots/panel.js';
+import { createVerdict } from '../widgets/verdict.js';
 import { attachOverlay } from './editor/overlay.js';
 import { truthPicture } from './object-panel.js';
 import { contrastPicture, partMenu } from './parts.js';
@@ -63,8 +64,10 @@ function createProgress() {
 export function createResultPanel() {
   const panel = createPanel({ heading: h('h2', {}, 'What we get back') });
   const showHeadline = addHeadline('relative-error', panel.foot);
+  const verdict = createVerdict({ isAnnounced: true });
+  panel.foot.before(verdict.element);
   const method = h('p', { class: 'hint method' });
-  panel.caption.textContent = 'The object, worked out from what was heard and nothing else.';
+  panel.caption.textContent = 'The object, worked out only from what was heard.';
   panel.caption.before(partMenu());
   panel.caption.after(createSteps(), method);
   panel.frame.grid.append(createProgress());
@@ -90,6 +93,7 @@ export function createResultPanel() {
   lab.watch(['outcome', 'problem'], ({ outcome, problem }) =>
     showHeadline(problem ? undefined : outcome?.reconstruction.summary.relativeError),
   );
+  lab.watch(['outcome', 'problem', 'progress'], () => verdict.show(currentVerdict()));
   watchState(['part', 'quantity'], draw);
   viewport.watch(['region'], draw);
   truthPicture.watch(['picture'], draw);

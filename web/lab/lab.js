@@ -14,10 +14,17 @@ import { engine, growPool } from './workers/pool.js';
 /** @import { Data } from './measure.js' */
 
 /**
+ * A reconstruction, or a picture on the way to one, which has no verdict yet.
+ * @typedef {Omit<Reconstruction, 'summary'> & { summary: Omit<Summary, 'verdict'> & Partial<Summary> }} Picture
+ */
+
+/** @typedef {Reconstruction['summary']} Summary */
+
+/**
  * @typedef {object} Outcome
  * @property {State} state What it was computed from.
  * @property {Data} data
- * @property {Reconstruction} reconstruction
+ * @property {Picture} reconstruction
  * @property {Image} [truth] On the reconstruction's pixels.
  * @property {boolean} [isPartial] A picture on an iteration's way, or where it was stopped.
  */
@@ -34,6 +41,17 @@ export const lab = createStore({
   progress: /** @type {Progress | undefined} */ (undefined),
 });
 
+/**
+ * The verdict on the result. There is none while it is unfinished or out of date, or of a blank page.
+ * @returns {Summary['verdict'] | undefined}
+ */
+export function currentVerdict() {
+  const { outcome, problem, progress } = lab.get();
+  if (!outcome || problem || progress || outcome.state.draft) return undefined;
+  const isBlank = !outcome.state.file && outcome.state.scene.shapes.length === 0;
+  return isBlank ? undefined : outcome.reconstruction.summary.verdict;
+}
+
 /** The state that was last asked for. @type {State | undefined} */
 let requested;
 
@@ -44,7 +62,7 @@ const draftOf = (state) => ({ ...(isDirect(state) ? state : directly(state)), gr
  * @param {Progress['report']} report
  * @param {State} state
  * @param {Data} data
- * @returns {Reconstruction}
+ * @returns {Picture}
  */
 function pictureSoFar({ contrast, kappa, misfit, relativeError }, { method, noise }, data) {
   const facts = { method, kappa, roi: contrast.region, noise, misfit, relativeError, seconds: 0 };

@@ -7,15 +7,14 @@ import { isDirect, mayBeFull } from './requests.js';
 import { NEWTON_VIEW } from './settings.js';
 import { getState, watchState } from './state.js';
 
-/** @import { Reconstruction } from 'bornscope' */
-/** @import { Outcome } from './lab.js' */
+/** @import { Outcome, Picture } from './lab.js' */
 /** @import { State } from './settings.js' */
 
 /**
  * @typedef {object} Step
  * @property {Partial<State>} changes What makes it the result.
  * @property {boolean} isShown Whether it is the result.
- * @property {Reconstruction} [picture] If it has been computed.
+ * @property {Picture} [picture] If it has been computed.
  * @property {unknown} [error] Why it cannot be.
  */
 

@@ -69,14 +69,21 @@ function reachesOutside(state) {
 
 const encloseButton = () => actionButton('Enclose the scene', encloseScene);
 
+/** Several wave numbers may give the same words. @param {Warning[]} warnings */
+const distinct = (warnings) => [
+  ...new Map(warnings.map((warning) => [worded(warning).finding, warning])).values(),
+];
+
 /** @param {Outcome} outcome @returns {Warning[]} */
 function warningsOf(outcome) {
   const { state, data } = outcome;
   const { warningDetails, relativeError } = outcome.reconstruction.summary;
   if (outcome.isPartial) return lab.get().progress ? [] : [STOPPED];
-  if (truthOf(state)?.shapes.length === 0) return [];
-  /** @type {Warning[]} */
-  const found = [...(data.summary?.warningDetails ?? []), ...warningDetails];
+  if (!state.file && state.scene.shapes.length === 0) return [];
+  // The result repeats those of the data's warnings that bear on its verdict.
+  const ofData = data.summary?.warningDetails ?? [];
+  const added = warningDetails.filter(({ code }) => !ofData.some((known) => known.code === code));
+  const found = distinct([...ofData, ...added]);
   const isCut = found.some(({ code }) => code === 'roi-cuts-scatterer');
   if (!isCut && reachesOutside(state)) return [...found, SHAPE_OUTSIDE];
   if (found.length > 0 || !(Number(relativeError) > POOR)) return found;

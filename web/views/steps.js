@@ -1,11 +1,12 @@
 // Born's picture, the corrected one and Newton's, side by side.
 import { describeMethod } from '../figure/result-panel.js';
-import { lab } from '../lab/lab.js';
+import { currentVerdict, lab } from '../lab/lab.js';
 import { setState, watchState } from '../lab/state.js';
 import { steps } from '../lab/steps.js';
 import { button } from '../widgets/controls.js';
 import { h } from '../widgets/dom.js';
 import { messageOf } from '../widgets/messages.js';
+import { createVerdict } from '../widgets/verdict.js';
 import { explanation, panelRow } from './common.js';
 import { createResultPanel } from './result-panel.js';
 
@@ -18,7 +19,9 @@ export function mount(container, lifetime) {
   const panels = [born, corrected, newton].map((panel, k) => {
     const use = button('Use this', () => setState(steps.get().list[k].changes));
     panel.caption.before(use);
-    return { ...panel, use };
+    const verdict = createVerdict();
+    panel.foot.before(verdict.element);
+    return { ...panel, use, verdict };
   });
   const useFull = button('Use full data', () => setState({ model: 'full' }));
   const note = h('p', { class: 'note' }, 'These data hold no multiple scattering.', useFull);
@@ -52,4 +55,16 @@ export function mount(container, lifetime) {
   }
   steps.watch(['list'], draw, lifetime);
   watchState(['part'], draw, lifetime);
+
+  /** The list is out of date for as long as the result is. */
+  function judge() {
+    const { list } = steps.get();
+    const result = lab.get().outcome?.reconstruction;
+    const isCurrent = currentVerdict() && list.some(({ picture }) => picture === result);
+    panels.forEach(({ verdict }, k) =>
+      verdict.show(isCurrent ? list[k].picture?.summary.verdict : undefined),
+    );
+  }
+  steps.watch(['list'], judge, lifetime);
+  lab.watch(['outcome', 'problem', 'progress'], judge, lifetime);
 }

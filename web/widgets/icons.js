@@ -5,6 +5,8 @@ const STROKES = {
   arrow: 'M3 10h14M11 4l6 6-6 6',
   brush: 'M17 3l-8 9M9 12c-4-2-3 4-6 5 5 1 8-2 6-5',
   close: 'M5 5l10 10M15 5L5 15',
+  tick: 'M4 10.5l4 4 8-9',
+  warning: 'M10 3l8 14H2zM10 8.5v3.5M10 14.4v.2',
   download: 'M10 3v10M6 9l4 4 4-4M4 16h12',
   undo: 'M7 4L3 8l4 4M3 8h9a4 4 0 010 8H9',
   redo: 'M13 4l4 4-4 4M17 8H8a4 4 0 000 8h3',

@@ -130,6 +130,7 @@ test('a run that is stopped keeps the picture so far, and exports it', async (t)
   );
   await page.getByLabel('Method', { exact: true }).selectOption('newton');
   await page.locator('[data-warning="stopped"]').waitFor();
+  assert.equal(await page.locator('[data-verdict]').count(), 0);
   const error = await figure(page);
   const picture = await readContrast(await exported(page, 'Reconstruction as NPZ'));
   const { contrast } = await reconstruct(await simulate('three-discs', { kappa: 2 }));
