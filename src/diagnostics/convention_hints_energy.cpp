@@ -1,4 +1,3 @@
-#include <Eigen/Cholesky>
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -37,6 +36,18 @@ StrongModes strongest_block(const Eigen::MatrixXcd& matrix, double entry_noise) 
   Eigen::MatrixXcd gram = columns.adjoint().lazyProduct(columns);
   gram.diagonal().array() -= noise_energy;
   return {columns(modes, Eigen::all), gram, entry_noise};
+}
+
+/// Whether a Hermitian matrix is positive definite: whether elimination meets only positive pivots.
+/// Eigen's factorisation would add much to the size of the module.
+bool is_positive(Eigen::MatrixXcd matrix) {
+  for (Eigen::Index k = 0; k < matrix.rows(); ++k) {
+    const double pivot = matrix(k, k).real();
+    if (!(pivot > 0)) return false;
+    const Eigen::VectorXcd column = matrix.col(k);
+    matrix -= column.lazyProduct(column.adjoint() / pivot);
+  }
+  return true;
 }
 
 /// One way to read the data: conjugate or not, then divide by a normalisation's factor.
@@ -90,7 +101,7 @@ bool is_passive(const StrongModes& block) {
       kCoarseError * block.f.norm() + 3 * block.entry_noise * (std::sqrt(size) + 1);
   Eigen::MatrixXcd absorbed = imaginary_part(block.f);
   absorbed.diagonal().array() += slack;
-  return absorbed.llt().info() == Eigen::Success;
+  return is_positive(absorbed);
 }
 
 bool is_hermitian(const StrongModes& block) {

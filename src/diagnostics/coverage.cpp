@@ -57,7 +57,8 @@ std::optional<Warning> check_coverage(const ExaminedData& data) {
                    "No receiver stands opposite a source, so the data show edges, but not the "
                    "values between them. Expect an outline at best.");
   }
-  // A complete far field is judged by its counts alone. Other data may have reasons for theirs.
+  // A complete far field comes here only with too few directions. Other data may make up for few
+  // sources by many receivers.
   constexpr double kLeastCoverage = 0.3;
   const int needed = directions_needed(kappa_radius);
   if (field.is_complete() ||

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <utility>
 
 #include "diagnostics/convention_hints.h"
@@ -17,21 +16,6 @@ namespace {
 constexpr double kStrongScattering = 0.7;
 /// Less of the signal's energy, folded over or from outside the region, hardly shows in a picture.
 constexpr double kVisibleShare = 1e-3;
-
-/// To as many decimals as show three digits of the radius, whatever the distance from the origin.
-Numbers rounded_disc(const Region& region) {
-  const double unit = std::pow(10, std::floor(std::log10(region.radius)) - 2);
-  const auto rounded = [&](double x) {
-    return std::strtod(to_text(std::round(x / unit) * unit + 0.0, 9).c_str(), nullptr);
-  };
-  return {{"x", rounded(region.center.x())},
-          {"y", rounded(region.center.y())},
-          {"radius", rounded(region.radius)}};
-}
-
-std::string disc_text(const Numbers& disc) {
-  return message(to_text(disc[0].second, 9), ",", to_text(disc[1].second, 9), ",", disc[2].second);
-}
 
 }  // namespace
 
@@ -179,14 +163,14 @@ static std::optional<Warning> check_region(const FarField& field, const Diagnosi
         "kappa.");
   }
   const Region& region = diagnosis.region();
-  const Numbers disc = rounded_disc(*source);
-  const std::string advice = message("The data come from the disc x,y,R = ", disc_text(disc),
+  const Numbers disc = numbers_of(*source);
+  const std::string advice = message("The data come from the disc x,y,R = ", disc_text(*source),
                                      ". Take that as the region, and check kappa.");
   if ((source->center - region.center).norm() >= source->radius / kSupportMargin + region.radius) {
-    return finding(Code::kRoiMissesScatterer,
-                   message("The region of interest ", disc_text(rounded_disc(region)),
-                           " misses the scatterer. ", advice),
-                   disc);
+    return finding(
+        Code::kRoiMissesScatterer,
+        message("The region of interest ", disc_text(region), " misses the scatterer. ", advice),
+        disc);
   }
   return finding(Code::kRoiCutsScatterer,
                  "The scatterer reaches outside the region of interest. " + advice, disc);
@@ -198,14 +182,6 @@ std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosi
   if (in_region) append(warnings, check_region(field, diagnosis));
   append(warnings, check_scale(field, diagnosis));
   return warnings;
-}
-
-std::optional<Region> disc_of(const Warning& warning) {
-  const auto number = [&](const char* name) {
-    return find_number(warning.numbers, name).value_or(0);
-  };
-  if (number("radius") == 0) return std::nullopt;
-  return Region{{number("x"), number("y")}, number("radius")};
 }
 
 std::optional<Warning> check_strength(const Strength& strength) {

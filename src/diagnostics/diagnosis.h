@@ -95,9 +95,6 @@ std::optional<Warning> check_scale(const FarField& field, const Diagnosis& diagn
 std::vector<Warning> check_data(const FarField& field, const Diagnosis& diagnosis,
                                 bool in_region = true);
 
-/// The disc that a warning about the region points to, if it does.
-std::optional<Region> disc_of(const Warning& warning);
-
 /// A warning if multiple scattering is too strong for a method that rests on Born's approximation.
 std::optional<Warning> check_strength(const Strength& strength);
 

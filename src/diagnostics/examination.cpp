@@ -19,6 +19,16 @@ double smooth_level(const Completion& fit) {
 
 }  // namespace
 
+std::optional<Region> ExaminedData::wider() const {
+  for (const Warning& each : warnings) {
+    const auto number = [&](const char* name) {
+      return find_number(each.numbers, name).value_or(0);
+    };
+    if (number("radius") > 0) return Region{{number("x"), number("y")}, number("radius")};
+  }
+  return std::nullopt;
+}
+
 Region clear_region(const FarField& field, const Point& center, double most) {
   constexpr double kClearance = 0.8;
   const Antennas antennas = field.antennas();
@@ -65,13 +75,10 @@ void Examination::conclude_resolved() {
   append(warnings_, wild_entries_warning(wild_, field_));
   append(warnings_, check_data(field_, diagnosis));
   const double noise = diagnosis.noise_level();
-  if (const Warning* cut = first_of(warnings_, Code::kRoiCutsScatterer)) wider_ = disc_of(*cut);
-  if (const Warning* miss = first_of(warnings_, Code::kRoiMissesScatterer)) wider_ = disc_of(*miss);
   data_ = ExaminedData{.field = std::move(field_),
                        .diagnosis = std::move(diagnosis),
                        .noise = noise,
-                       .warnings = without_superseded(warnings_),
-                       .wider = wider_};
+                       .warnings = without_superseded(warnings_)};
 }
 
 /// Fits the entries, and goes round again without those that the fit shows to be wild.
@@ -101,8 +108,8 @@ void Examination::add_round(int round) {
               warnings_.push_back(finding(
                   Code::kRoiCutsScatterer,
                   "The data come from outside the region of interest, at least in part: a wider "
-                  "region explains them far better. Move or enlarge the region, and check kappa."));
-              wider_ = wide;
+                  "region explains them far better. Move or enlarge the region, and check kappa.",
+                  numbers_of(wide)));
               conclude(wider);
             });
       });
@@ -128,8 +135,7 @@ void Examination::conclude(const Completion& errors) {
       .foreign = smooth / std::hypot(1, errors.noise),
       .coverage = entries * (1 - completion_.noise_left) / square(kappa_ * region_.radius),
       .is_determined =
-          completion_.is_determined && errors.noise_is_known && errors.noise < kLowNoise,
-      .wider = wider_};
+          completion_.is_determined && errors.noise_is_known && errors.noise < kLowNoise};
   if (errors.noise_is_known) data.noise = errors.noise * errors.white_share / std::hypot(1, smooth);
 
   const FarField& field = data.field;

@@ -24,7 +24,9 @@ struct ExaminedData {
   double coverage = 2;
   /// The entries say all that a complete far field would, and precisely.
   bool is_determined = true;
-  std::optional<Region> wider{};  ///< Where the data come from, if that is beyond the region.
+
+  /// Where the data come from, if they show that to be beyond the region.
+  [[nodiscard]] std::optional<Region> wider() const;
 };
 
 /// The widest disc about the centre, up to the radius `most`, that keeps clear of the antennas.
@@ -70,7 +72,6 @@ class Examination final : public StagedTask<ExaminedData> {
   Places wild_;
   std::vector<Warning> warnings_;
   Completion completion_;
-  std::optional<Region> wider_;
   std::optional<ExaminedData> data_;
 };
 

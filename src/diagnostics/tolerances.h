@@ -18,6 +18,9 @@ inline constexpr double kCoarseError = 0.03;
 /// The noise of a very good instrument. No fit need come closer to real data.
 inline constexpr double kLowNoise = 0.01;
 
+/// More noise can hide a wrong picture.
+inline constexpr double kStrongNoise = 0.1;
+
 /// Whatever leaves a larger share of the data has not explained them.
 inline constexpr double kMostMisfit = 0.5;
 

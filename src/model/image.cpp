@@ -66,6 +66,17 @@ Image reframed(const Image& image, const Region& frame, int grid) {
   return result;
 }
 
+double share_outside(const Image& image, const Region& region) {
+  double outside = 0;
+  for (int column = 0; column < image.grid(); ++column) {
+    for (int row = 0; row < image.grid(); ++row) {
+      if (!region.contains(image.pixel_center(row, column)))
+        outside += std::norm(image.values(row, column));
+    }
+  }
+  return outside > 0 ? std::sqrt(outside) / image.values.norm() : 0;
+}
+
 void validate_grid(int grid) {
   require(grid >= 2 && grid <= kMaxGrid, "The grid must have 2 to ", kMaxGrid,
           " pixels along a side, not ", grid, ".");

@@ -43,6 +43,9 @@ Image rasterise(const Scene& scene, const Region& region, int grid, int samples 
 /// The picture in another frame, by cubic interpolation. It is zero outside its own region.
 Image reframed(const Image& image, const Region& frame, int grid);
 
+/// The share of the picture's norm that lies outside the region.
+double share_outside(const Image& image, const Region& region);
+
 /// The same rectangle in `rows` x `columns` pixels, each the mean over the area that it covers.
 Eigen::MatrixXcd average_pixels(const Eigen::MatrixXcd& values, int rows, int columns);
 

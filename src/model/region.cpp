@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "numerics/error.h"
 
@@ -44,6 +45,21 @@ void validate(const Region& region) {
   require(region.center.allFinite(), "The centre of the region must be finite.");
   require(std::isfinite(region.radius) && region.radius > 0,
           "The radius of the region must be positive, not ", region.radius, ".");
+}
+
+Numbers numbers_of(const Region& region) {
+  const double unit = std::pow(10, std::floor(std::log10(region.radius)) - 2);
+  const auto rounded = [&](double x) {
+    return std::strtod(to_text(std::round(x / unit) * unit + 0.0, 9).c_str(), nullptr);
+  };
+  return {{"x", rounded(region.center.x())},
+          {"y", rounded(region.center.y())},
+          {"radius", rounded(region.radius)}};
+}
+
+std::string disc_text(const Region& region) {
+  const Numbers disc = numbers_of(region);
+  return message(to_text(disc[0].second, 9), ",", to_text(disc[1].second, 9), ",", disc[2].second);
 }
 
 Region enclosing_region(const std::vector<Region>& parts) {

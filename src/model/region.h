@@ -1,7 +1,9 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
+#include "numerics/error.h"
 #include "numerics/types.h"
 
 namespace bornscope {
@@ -24,6 +26,12 @@ struct Region {
 
 /// Throws unless the centre is finite and the radius positive.
 void validate(const Region& region);
+
+/// As `x`, `y` and `radius`, to as many decimals as show three digits of the radius.
+Numbers numbers_of(const Region& region);
+
+/// The same with commas between.
+std::string disc_text(const Region& region);
 
 /// A disc that holds all of `parts`, no more than about 0.1% larger than the smallest.
 Region enclosing_region(const std::vector<Region>& parts);

@@ -3,13 +3,15 @@ set(BORNSCOPE_LINK_LEVEL 2 CACHE STRING "1 links in seconds, but gives a larger 
 file(GLOB binding_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(engine ${binding_sources})
 target_link_libraries(engine PRIVATE bornscope)
-target_compile_options(engine PRIVATE -O2)
+target_compile_options(engine PRIVATE -Os)
 set_target_properties(
   engine PROPERTIES OUTPUT_NAME bornscope SUFFIX .mjs
                     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/dist/engine)
 
 target_link_options(
   engine PRIVATE
+  # The first copy of a shared template is the one that is kept, and the library's is the fast one.
+  "SHELL:-Wl,--whole-archive $<TARGET_FILE:bornscope> -Wl,--no-whole-archive"
   --bind --no-entry -O${BORNSCOPE_LINK_LEVEL}
   -sMODULARIZE -sEXPORT_ES6 -sFILESYSTEM=0
   # Node runs this module too: the API reads the binary and hands it over.

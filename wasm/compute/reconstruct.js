@@ -5,7 +5,7 @@ import { METHODS, RECONSTRUCT } from '../core/options.js';
 import * as is from '../core/validation.js';
 import { adviseUnder, summariseWarnings } from '../core/warnings.js';
 import { engineScene } from './scenes/schema.js';
-import { scalesInFile, selectionOf } from './selection.js';
+import { scalesInFile, selectionOf, withReadersFacts } from './selection.js';
 
 /** @import { Control, Image, Measurement, Region, Warned } from '../core/types.js' */
 
@@ -113,7 +113,7 @@ export async function reconstruct(measurement, options = {}) {
       ...facts,
       ...(await errorOf(contrast)),
       seconds,
-      ...summariseWarnings([...unused, ...warnings], circumstances),
+      ...summariseWarnings([...unused, ...withReadersFacts(warnings, measurement)], circumstances),
     },
   };
 }

@@ -46,6 +46,17 @@ export const selectionOf = (data, { kappa, roi }, read = data) => ({
 });
 
 /**
+ * The engine has only the code and the words of a reader's finding. This adds the rest again.
+ * @param {import('../core/warnings.js').Finding[]} findings
+ * @param {Read} read
+ */
+export const withReadersFacts = (findings, { summary }) =>
+  findings.map((found) => ({
+    ...found,
+    ...summary?.warningDetails?.find((/** @type {any} */ { finding }) => finding === found.message),
+  }));
+
+/**
  * The factors by which the file's values were too large, from those of the data as they were read.
  * @param {[number, number][]} scales
  * @param {Measurement} data

@@ -52,11 +52,11 @@ const dropOrUse = ({ option, initial = null, takesEffect }) => [
  * `lossless` is 1 or 0 where the data show whether energy is conserved.
  * @type {Remedies}
  */
-const afterStall = ({ numbers }, { options: { real } }) => {
+const afterStall = ({ numbers }, { options: { real, bounds } }) => {
   const { stalled, noiseIsUnderstated, atBound, lossless } = numbers;
   if (!stalled) return [];
   if (noiseIsUnderstated) return [{ label: 'Estimate the noise', options: { noise: 'auto' } }];
-  if (atBound) return [{ label: 'Drop the bounds', options: { bounds: null } }];
+  if (atBound && bounds) return [{ label: 'Drop the bounds', options: { bounds: null } }];
   if (real && lossless === 0) return [{ label: 'Allow absorption', options: { real: false } }];
   return [{ label: 'Search from other starts', options: { method: 'auto' } }];
 };

@@ -43,9 +43,7 @@ AutomaticReconstruction::AutomaticReconstruction(Recording recording, const Sele
   add_step([this] {
     const ExaminedData& data = chosen_.highest();
     const bool is_sure = !data.is_completed || inquiry_.options.born_data;
-    if (!inquiry_.region_is_given && data.wider && is_sure &&
-        !blames(data.warnings, kBlamesReading))
-      chosen_ = chosen_.in(*data.wider);
+    if (!inquiry_.region_is_given && data.wider() && is_sure) chosen_ = chosen_.in(*data.wider());
   });
   add_examination();
   add_step([this] {
@@ -54,7 +52,7 @@ AutomaticReconstruction::AutomaticReconstruction(Recording recording, const Sele
   });
   const auto take_direct = [this](DirectResult direct) {
     direct_ = std::move(direct);
-    show(direct_->contrast, direct_state_);
+    show(nullptr);
   };
   add_subtask(
       0.5, [this] { return start_direct(inquiry_.is_born); }, take_direct);
@@ -110,14 +108,19 @@ std::unique_ptr<Task<Trial>> AutomaticReconstruction::start_search() {
   first.options.real = inquiry_.may_be_real;
   first.model.is_linear = inquiry_.seems_born;
   first.must_explain = inquiry_.seems_born && !inquiry_.is_born;
-  return std::make_unique<Search>(
-      std::move(first), inquiry_,
-      [this](const Image& picture, const NewtonIterate& state) { show(picture, state); });
+  return std::make_unique<Search>(std::move(first), inquiry_,
+                                  [this](const auto& fit) { show(fit); });
 }
 
 void AutomaticReconstruction::take_fit(Trial best) {
   fit_findings_ = best.fit->findings();
   const Assessment& fit = best.assessment();
+  if (inquiry_.region_is_given && share_outside(best.sketch(), selected_.region) > kFaint) {
+    fit_findings_.push_back(
+        finding(Code::kRoiCutsScatterer,
+                "The scatterer reaches outside the region of interest, and the picture is cut.",
+                numbers_of(best.options.region)));
+  }
   if (best.model.is_linear) {
     // Unless the data are precise, a strong scatterer's shadow can pass for a Born absorber's.
     if (!best.options.real && !inquiry_.seems_born &&
@@ -139,13 +142,15 @@ void AutomaticReconstruction::take_fit(Trial best) {
     const auto variation = [&](const Image& image) {
       return image.region.radius * variation_of(grid, grid.sample(image));
     };
-    const bool is_lost = fit.has_failed() || (fit.roughness > kSpeckle && !fit.explains());
+    const bool is_lost =
+        fit.has_failed() || (!fit.explains() && (fit.roughness > kSpeckle || best.options.start));
     if (is_lost && variation(direct_->contrast) < variation(best.result.contrast)) {
-      append(fit_findings_, best.findings);
+      if (const Warning* hint = first_of(best.findings, Code::kLikelyTimeFactor))
+        fit_findings_.push_back(*hint);
       chosen_.reasons.push_back(
           {"direct-kept",
            "No fit explains the data, and the direct picture is plainer than the best of them."});
-      return show(direct_->contrast, direct_state_);
+      return show(nullptr);
     }
     fit_ = std::move(best.result);
   }
@@ -172,8 +177,8 @@ std::vector<Reason> AutomaticReconstruction::reasons() const {
             : Reason{"absorbing", "The data may show absorption, so the contrast is complex."});
   }
   if (!(chosen_.options.region == selected_.region)) {
-    reasons.push_back({"region", message("The data are explained better in a region of radius ",
-                                         to_text(chosen_.options.region.radius, 3), ".")});
+    reasons.push_back({"region", "The data are explained better in the disc x,y,R = " +
+                                     disc_text(chosen_.options.region) + "."});
   }
   if (chosen_.options.bounds != inquiry_.options.bounds)
     reasons.push_back({"positive", "The fit did better with no negative contrast allowed."});
@@ -182,10 +187,9 @@ std::vector<Reason> AutomaticReconstruction::reasons() const {
   return reasons;
 }
 
-void AutomaticReconstruction::show(const Image& picture, const NewtonIterate& state) {
+void AutomaticReconstruction::show(const std::shared_ptr<NewtonReconstruction>& fit) {
   ++pictures_;
-  picture_ = picture;
-  state_ = state;
+  shown_ = fit;
 }
 
 Image AutomaticReconstruction::framed(const Image& picture) const {
@@ -198,11 +202,11 @@ Image AutomaticReconstruction::framed(const Image& picture) const {
 }
 
 AutomaticResult AutomaticReconstruction::take_result() {
-  AutomaticResult result{.direct = std::move(*direct_),
+  AutomaticResult result{.direct = *direct_,
                          .linearisation = direct_options_.linearisation,
                          .newton = std::move(fit_),
                          .options = chosen_.options,
-                         .kappa = state_.kappa,
+                         .kappa = state().kappa,
                          .reasons = reasons(),
                          .scales = selected_.scales};
   for (const FarField& field : chosen_.fields) result.kappas.push_back(field.kappa);

@@ -43,13 +43,16 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
 
   AutomaticResult take_result() override;
 
-  /// How many pictures there have been, from the direct one on. Those of fits come ever
-  /// nearer to the data, which in a wrong minimum does not make them better.
+  /// How many pictures there have been, from the direct one on.
   [[nodiscard]] size_t pictures() const { return pictures_; }
 
   /// The latest of them, once there is one. A direct picture has the step 0 and a misfit of NaN.
-  [[nodiscard]] Image picture() const { return framed(*picture_); }
-  [[nodiscard]] NewtonIterate state() const { return state_; }
+  [[nodiscard]] Image picture() const {
+    return framed(shown_ ? shown_->picture() : direct_->contrast);
+  }
+  [[nodiscard]] NewtonIterate state() const {
+    return shown_ ? shown_->history().back() : direct_state_;
+  }
 
  private:
   void add_examination();
@@ -57,7 +60,7 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
   [[nodiscard]] std::unique_ptr<Task<Trial>> start_search();
   void take_fit(Trial best);
   [[nodiscard]] std::vector<Reason> reasons() const;
-  void show(const Image& picture, const NewtonIterate& state);
+  void show(const std::shared_ptr<NewtonReconstruction>& fit);
   [[nodiscard]] Image framed(const Image& picture) const;
 
   Inquiry inquiry_;
@@ -70,8 +73,7 @@ class AutomaticReconstruction final : public StagedTask<AutomaticResult> {
   std::vector<Warning> fit_findings_;
 
   size_t pictures_ = 0;
-  std::optional<Image> picture_;
-  NewtonIterate state_{};
+  std::shared_ptr<NewtonReconstruction> shown_;  ///< Null for the direct picture.
 };
 
 }  // namespace bornscope

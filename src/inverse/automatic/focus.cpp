@@ -11,7 +11,7 @@ Patterns phase_rates(const FarField& field) {
   const Eigen::Matrix2Xd heard = -antennas.receiver_waves().directions;
   const Eigen::Matrix2Xd sent = antennas.source_waves().directions;
   const Eigen::MatrixXcd turns =
-      (heard.row(0) + kI * heard.row(1)).transpose() * (sent.row(0) - kI * sent.row(1));
+      (heard.row(0) + kI * heard.row(1)).transpose().lazyProduct(sent.row(0) - kI * sent.row(1));
   return {-kI * field.kappa * (1 - turns.real().reshaped().array()),
           -kI * field.kappa * turns.imag().reshaped().array()};
 }

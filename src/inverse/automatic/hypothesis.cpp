@@ -44,7 +44,7 @@ double Trial::score() const {
   // Total variation alone would favour the faint picture that lacks a turn of phase.
   const double complexity =
       found.roughness * std::sqrt(found.size * options.region.radius) *
-      (found.may_lack_a_turn() ? std::min(1 + kSigmas * found.moat, std::sqrt(kClearly)) : 1);
+      (found.may_lack_a_turn() ? std::min(1 + 2 * kSigmas * found.moat, std::sqrt(kClearly)) : 1);
   return handicap * (options.real ? 1 : std::sqrt(kClearly)) * complexity *
          std::max(left, square(found.tolerance)) / explained;
 }

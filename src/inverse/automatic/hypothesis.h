@@ -36,7 +36,7 @@ struct Hypothesis {
 
 /// A hypothesis that has been fitted.
 struct Trial : Hypothesis {
-  std::unique_ptr<NewtonReconstruction> fit;
+  std::shared_ptr<NewtonReconstruction> fit;
   NewtonResult result;
 
   [[nodiscard]] const Assessment& assessment() const { return fit->assessment(); }

@@ -30,7 +30,7 @@ bool Search::work() {
   if (proposal_) {
     if (proposal_->advance()) return true;
     hypothesis_ = std::exchange(proposal_, nullptr)->take_result();
-    fit_ = std::make_unique<NewtonReconstruction>(hypothesis_.examinations, hypothesis_.options,
+    fit_ = std::make_shared<NewtonReconstruction>(hypothesis_.examinations, hypothesis_.options,
                                                   hypothesis_.model);
   }
   if (!fit_) return find_proposal();
@@ -42,7 +42,7 @@ bool Search::work() {
              (!best_ || best_->score() == kInfinity)) {
     // The first full fit is shown as it goes, once it is near the data. Later ones must beat it.
     const NewtonIterate& latest = fit_->history().back();
-    if (latest.is_near && latest.misfit <= kMostMisfit) show_(fit_->picture(), latest);
+    if (latest.is_near && latest.misfit <= kMostMisfit) show_(fit_);
   }
   return true;
 }
@@ -51,9 +51,11 @@ bool Search::find_proposal() {
   constexpr int kMostFits = 16;  // Bounds the time on hopeless data.
   if (++fits_ == kMostFits || blames(best_->findings, kBlamesReading)) return false;
   for (size_t line = 0; line < offers_.size() && !proposal_; ++line) {
-    Offers& made = offers_[line];
+    // The offer is counted first, so that one that throws is not made again.
+    const Offers made = offers_[line];
+    offers_[line] = {made.on_data + 1, made.on_picture + 1};
     proposal_ = kHypotheses[line](*best_, *inquiry_, made);
-    if (proposal_) made = {made.on_data + 1, made.on_picture + 1};
+    if (!proposal_) offers_[line] = made;
   }
   return proposal_ != nullptr;
 }
@@ -71,7 +73,7 @@ void Search::compare(Trial rival) {
   for (Offers& made : offers_) made = {has_same_data ? made.on_data : 0, 0};
   best_ = std::move(rival);
   if (best_->score() < kInfinity) best_->must_explain = false;
-  if (!best_->model.is_linear) show_(best_->result.contrast, best_->result.history.back());
+  if (!best_->model.is_linear) show_(best_->fit);
 }
 
 }  // namespace bornscope

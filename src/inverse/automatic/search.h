@@ -12,8 +12,8 @@ namespace bornscope {
 /// far. It ends when the list has no more to offer.
 class Search final : public StagedTask<Trial> {
  public:
-  /// Is told of each picture that is worth showing.
-  using Viewer = std::function<void(const Image& picture, const NewtonIterate& state)>;
+  /// Is told of each fit whose latest picture is worth showing.
+  using Viewer = std::function<void(const std::shared_ptr<NewtonReconstruction>& fit)>;
 
   /// The inquiry must outlive it.
   Search(Hypothesis first, const Inquiry& inquiry, Viewer show);
@@ -31,7 +31,7 @@ class Search final : public StagedTask<Trial> {
   int fits_ = 0;
   Proposal proposal_;
   Hypothesis hypothesis_;
-  std::unique_ptr<NewtonReconstruction> fit_;
+  std::shared_ptr<NewtonReconstruction> fit_;
   std::optional<Trial> best_;
 };
 

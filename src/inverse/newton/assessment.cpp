@@ -5,6 +5,7 @@
 
 #include "diagnostics/phase_shift.h"
 #include "inverse/newton/total_variation.h"
+#include "numerics/median.h"
 
 namespace bornscope {
 
@@ -25,7 +26,14 @@ void assess(std::span<const Channel> channels, std::span<const double> distances
   const Eigen::ArrayXcd soft = grid.blur(q, 1 / highest.kappa_radius);
   const Eigen::ArrayXd spread =
       grid.blur(soft.real().max(0).cast<Complex>(), kPi / highest.kappa_radius).real();
-  found.moat = ratio((-soft.real()).min(spread).maxCoeff(), soft.abs().maxCoeff());
+  const double peak = soft.real().maxCoeff();
+  std::vector<double> depths{0};
+  for (int i = 0; i < grid.size(); ++i) {
+    if (2 * spread[i] > kFaint * peak && 2 * soft[i].real() < kFaint * peak)
+      depths.push_back(-soft[i].real());
+  }
+  found.moat = ratio(median(std::move(depths)), soft.abs().maxCoeff());
+  found.is_speckle = highest.admits_speckle && found.roughness > kSpeckle;
   found.rim = ratio(soft.tail(grid.angles).abs().maxCoeff(), soft.abs().maxCoeff());
   found.range = {q.real().minCoeff(), q.real().maxCoeff()};
   found.phase_shift = phase_shift(unknown.picture(Region(), kSketchPixels), highest.kappa_radius);

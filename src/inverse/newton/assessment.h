@@ -15,7 +15,8 @@ inline constexpr int kSketchPixels = 128;
 /// Less of a picture's peak is no feature of it.
 inline constexpr double kFaint = 0.2;
 
-/// A rougher picture is speckle. Smooth shapes have about 1, and edges with their ripples 2 to 4.
+/// From few or noisy data, a rougher picture is speckle. Smooth shapes have about 1, and edges with
+/// their ripples 2 to 4.
 inline constexpr double kSpeckle = 6;
 
 /// How a picture stands against the data. The verdict and the comparison of fits rest on this.
@@ -36,8 +37,9 @@ struct Assessment {
   double size = 0;  ///< The picture's L2 norm, with the region as the unit disc.
   /// Its total variation, over that of a uniform disc of this size.
   double roughness = 0;
-  /// The depth of negative contrast close round a positive part, over that part's height. A lost
-  /// turn of phase leaves such a moat.
+  bool is_speckle = false;
+  /// The median depth of negative contrast close round the positive parts, over their height. A
+  /// lost turn of phase leaves such a moat all round, and a negative neighbour only on one side.
   double moat = 0;
   double rim = 0;  ///< Its greatest size on the region's rim, over its greatest size anywhere.
   Eigen::Vector2d range;  ///< Its least and its greatest Re q.
@@ -53,7 +55,9 @@ struct Assessment {
   }
   /// Fainter scatterers bend no ray enough to hide a turn of phase.
   [[nodiscard]] bool is_dense() const { return range.y() > kClearly - 1; }
-  [[nodiscard]] bool may_lack_a_turn() const { return is_dense() && moat * turns > kCoarseError; }
+  [[nodiscard]] bool may_lack_a_turn() const {
+    return is_dense() && 2 * moat > kLowNoise && 4 * turns > 1;
+  }
 };
 
 /// The total variation of the real part and of the imaginary part.

@@ -29,6 +29,7 @@ Channel::Channel(const ExaminedData& examined, std::optional<double> given_noise
       order(essential_order(kappa_radius)),
       noise_level(given_noise.value_or(examined.noise.value_or(kAssumedNoise))),
       noise_is_assumed(!given_noise && !examined.noise),
+      admits_speckle(examined.coverage < kClearly || noise_level > kStrongNoise),
       strength(examined.diagnosis.strength().norm) {
   const FarField& field = examined.field;
   const int modes = mode_count(order);
@@ -63,7 +64,8 @@ double Channel::tolerance(double model_error) const {
 }
 
 double Channel::unexplained(double distance) const {
-  return norm > 0 ? std::hypot(without(distance, white_noise), foreign_left_out_) / norm : 0;
+  if (norm == 0) return distance > 0 ? 1 : 0;
+  return std::hypot(without(distance, white_noise), foreign_left_out_) / norm;
 }
 
 Eigen::VectorXcd Channel::apply(const Eigen::MatrixXcd& t_matrix) const {

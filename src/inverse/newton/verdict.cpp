@@ -20,7 +20,7 @@ const char* ambiguity_of(const Assessment& fit, const Channel& channel, const Ex
     return "the scatterer absorbs nearly all of the waves that enter it, or reflects them. So the "
            "data show its outline, and hardly its inside. Longer waves would go deeper.";
   }
-  if (fit.roughness > kSpeckle) {
+  if (fit.is_speckle) {
     return "it is mostly speckle or ripples, and other such pictures would fit as well. A tighter "
            "region, more antennas or less noise would settle it.";
   }
@@ -80,7 +80,7 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
   std::vector<Warning> found;
   if (!explains) {
     found.push_back(finding(code,
-                            message("The picture leaves ", percent(fit.unexplained.maxCoeff()),
+                            message("The fit leaves ", percent(fit.unexplained.maxCoeff()),
                                     " of the data unexplained, beyond ",
                                     channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
                                     percent(channel.noise_level), ". ", cause),
@@ -92,7 +92,7 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
   if (fit.misfit > kMostMisfit) {
     found.push_back(finding(
         Code::kLittleExplained,
-        message("The picture explains little of the data: the misfit is ", percent(fit.misfit), ".",
+        message("The fit explains little of the data: the misfit is ", percent(fit.misfit), ".",
                 explains ? " The rest is noise, so trust only its coarse features." : ""),
         numbers));
   }

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { test } from 'node:test';
-import { format, resolveConfig } from 'prettier';
 import { usageOf } from '../../../wasm/core/flags.js';
 import { optionTable, reconstruct, simulate } from '../../../wasm/index.js';
-import { ROOT, assertRefused, bornscope } from '../helpers.js';
+import { assertRefused, bornscope } from '../helpers.js';
+import { assertManualTable } from '../manual-tables.js';
 
 const PAGES = {
   simulate: 'cli.md',
@@ -33,24 +31,11 @@ function manualRow([name, option]) {
 }
 
 for (const [name, page] of Object.entries(PAGES)) {
-  test(`docs/${page} has the table of options for ${name}`, async () => {
-    const file = path.join(ROOT, 'docs', page);
-    const rows = [
+  test(`docs/${page} has the table of options for ${name}`, () =>
+    assertManualTable(page, `options: ${name}`, [
       ['Flag', 'Default', 'Meaning'],
-      ['-', '-', '-'],
       ...Object.entries(optionTable[name]).map(manualRow),
-    ];
-    const table = rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
-    const formatted = await format(table, { ...(await resolveConfig(file)), parser: 'markdown' });
-    const place = new RegExp(`(?<=<!-- options: ${name} -->\n\n)(\\|.*\n)+`);
-    const read = () => readFileSync(file, 'utf8');
-    if (process.env.UPDATE_MANUAL)
-      writeFileSync(
-        file,
-        read().replace(place, () => formatted),
-      );
-    assert.equal(place.exec(read())?.[0], formatted, 'Run this file with UPDATE_MANUAL=1.');
-  });
+    ]));
 }
 
 test('the table is plain data', () => {

@@ -5,10 +5,8 @@
 namespace bornscope {
 
 Proposal propose_absorption(const Trial& best, const Inquiry& inquiry, Offers made) {
-  constexpr double kStrongNoise = 0.1;
   const bool has_reached_noise = best.assessment().unexplained.maxCoeff() < kClearly * kLowNoise &&
-                                 best.result.noise < kStrongNoise &&
-                                 best.assessment().roughness < kSpeckle;
+                                 best.result.noise < kStrongNoise && !best.assessment().is_speckle;
   if (made.on_data > 0 || !best.options.real || !inquiry.may_absorb ||
       (best.model.is_linear && !inquiry.is_born) || has_reached_noise)
     return {};

@@ -6,8 +6,8 @@ namespace bornscope {
 Proposal propose_positive(const Trial& best, const Inquiry& inquiry, Offers made) {
   const Bounds bounds = bounds_of(best.options);
   const std::optional<bool> real = inquiry.realness(made.on_data);
-  if (!real || !(best.has_stalled() || best.assessment().roughness > kSpeckle) ||
-      best.model.is_linear || bounds.least.real() == 0 || bounds.most.real() == 0)
+  if (!real || !(best.has_stalled() || best.assessment().is_speckle) || best.model.is_linear ||
+      bounds.least.real() == 0 || bounds.most.real() == 0)
     return {};
   Hypothesis positive = best.afresh();
   positive.options.real = *real;

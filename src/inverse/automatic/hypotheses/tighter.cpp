@@ -9,7 +9,8 @@
 namespace bornscope {
 
 Proposal propose_tighter_region(const Trial& best, const Inquiry& /*inquiry*/, Offers made) {
-  if (best.highest().coverage > kClearly || 2 * best.assessment().roughness < kSpeckle) return {};
+  const double coverage = best.highest().coverage * static_cast<double>(best.fields.size());
+  if (coverage > kClearly || 2 * best.assessment().roughness < kSpeckle) return {};
   const Region& region = best.options.region;
   const double detail = 2 / best.fields.back().kappa;
   const PolarGrid grid{kSketchPixels / 2, 2 * kSketchPixels};

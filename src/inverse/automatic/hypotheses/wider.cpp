@@ -15,7 +15,7 @@ Proposal propose_wider_region(const Trial& best, const Inquiry& inquiry, Offers 
   if (made.on_data > 0 || inquiry.region_is_given ||
       !(seems_cut || blames(best.result.warnings, kBlamesRegion)))
     return {};
-  Region wide = data.wider.value_or(Region{region.center, kClearly * region.radius});
+  Region wide = data.wider().value_or(Region{region.center, kClearly * region.radius});
   // Complete data must keep the directions that resolve the region.
   const double most =
       data.is_completed
