@@ -58,7 +58,7 @@ export const RECONSTRUCT = {
   },
   roi: {
     type: is.autoOr(is.region),
-    automatic: "the data's own, or 0,0,1",
+    automatic: "the data's own, or 0,0,1; the method auto adapts it",
     placeholder: 'x,y,r',
     help: 'The region of interest, a disc. With auto it is estimated from a complete far field.',
   },

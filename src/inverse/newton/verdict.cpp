@@ -55,6 +55,8 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
   if (is_understated) numbers.emplace_back("noiseIsUnderstated", 1);
   if (touches(0) || touches(1)) numbers.emplace_back("atBound", 1);
 
+  // Complete data that obey reciprocity and conserve energy are hardly at fault themselves.
+  const bool are_sound = !data.is_completed && !loses_energy && channel.foreign == 0;
   Code code = Code::kUnexplained;
   std::string cause =
       "The cause is unknown. Check kappa, the region, the antennas and the calibration.";
@@ -67,7 +69,8 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
   } else if (fit.excess > 1 && fit.stop == StopReason::kSteps) {
     code = Code::kUnconverged;
     cause = "Newton's method ran out of steps.";
-  } else if (fit.excess > 1 && fit.may_lack_a_turn() && channel.strength > kClearly) {
+  } else if (fit.excess > 1 && channel.strength > kClearly &&
+             (are_sound || fit.may_lack_a_turn())) {
     code = Code::kWrongMinimum;
     cause =
         message("This is likely a wrong local minimum. ",

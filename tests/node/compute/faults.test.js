@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readMeasurement, reconstruct } from 'bornscope';
 import { transceivers } from '../../bench/families/antennas.js';
+import { WRONG_MARGIN } from '../../bench/families/survey.js';
 import { times } from '../files/builders.js';
 import { assertAtMost, assertNear, bornscope, scratchFolder } from '../helpers.js';
 import * as faulty from './faulty.js';
@@ -131,7 +132,14 @@ test('a dense disc gets its lost turn of phase back, and no more', async () => {
   const data = await measure({ directions: 48 }, { scene, kappa: 18, noise: 0.05 });
   assert.ok((await auto(data, { truth: scene, method: 'newton', real: true })).relativeError > 0.6);
   const summary = await auto(data, { truth: scene });
-  assertAtMost(summary.relativeError, 0.35);
+  const linear = await measure(
+    { directions: 48 },
+    { scene, kappa: 18, noise: 0.05, model: 'born' },
+  );
+  assertAtMost(
+    summary.relativeError,
+    (await auto(linear, { truth: scene })).relativeError + WRONG_MARGIN,
+  );
   assert.equal(summary.verdict, 'good');
 });
 
