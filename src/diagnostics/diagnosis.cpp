@@ -76,17 +76,18 @@ Strength Diagnosis::strength() const {
 
   // The optical theorem: what a lossless scatterer radiates, it takes from the incident wave.
   // So taken / radiated is 1 for full data, above it with absorption, and 0 for lossless Born data.
-  constexpr double kMargin = 0.25;  // Leaves room for a solver's error.
+  constexpr double kAbsorbingAbove = 1.25;  // These two leave room for a solver's error.
+  constexpr double kBornBelow = 0.6;
   const double size = scale / (4 * kPi);
   const double radiated = size * size * scattered.squaredNorm();
   const double taken = 2 * size * wave.dot(scattered).imag();
   const double uncertainty = 2 * kSigmas * std::sqrt(noise_variance_) / (4 * kPi) / radiated;
   const double balance = taken / radiated;
   Strength result{.norm = std::sqrt(radiated), .unitarity_defect = std::abs(balance - 1)};
-  if (balance > 1 + kMargin + uncertainty) {
+  if (balance > kAbsorbingAbove + uncertainty) {
     result.model = DataModel::kAbsorbing;
   } else if (2 * uncertainty < 1) {  // The noise cannot bridge half the gap from 0 to 1.
-    result.model = 2 * balance < 1 ? DataModel::kBorn : DataModel::kFull;
+    result.model = balance < kBornBelow ? DataModel::kBorn : DataModel::kFull;
   }
   return result;
 }

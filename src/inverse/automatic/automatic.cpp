@@ -106,7 +106,7 @@ std::unique_ptr<Task<Trial>> AutomaticReconstruction::start_search() {
     if (!fits_lower) return nullptr;
   }
   first.options.real = inquiry_.may_be_real;
-  first.model.is_linear = inquiry_.seems_born;
+  first.model = {.is_linear = inquiry_.seems_born, .has_rivals = true};
   first.must_explain = inquiry_.seems_born && !inquiry_.is_born;
   return std::make_unique<Search>(std::move(first), inquiry_,
                                   [this](const auto& fit) { show(fit); });

@@ -6,14 +6,15 @@
 namespace bornscope {
 
 Proposer propose_full_model, propose_contradiction, propose_background, propose_tighter_region,
-    propose_absorption, propose_time_factor, propose_focus, propose_gains, propose_positive,
-    propose_rivals, propose_filled, propose_wider_region, propose_born_model;
+    propose_lost_turn, propose_absorption, propose_time_factor, propose_focus, propose_gains,
+    propose_positive, propose_raised, propose_lowered, propose_filled, propose_wider_region,
+    propose_born_model;
 
 inline constexpr Proposer* kHypotheses[] = {
-    propose_full_model, propose_contradiction, propose_background, propose_tighter_region,
-    propose_absorption, propose_time_factor,   propose_focus,      propose_gains,
-    propose_positive,   propose_rivals,        propose_filled,     propose_wider_region,
-    propose_born_model,
+    propose_full_model, propose_contradiction, propose_background,  propose_tighter_region,
+    propose_lost_turn,  propose_absorption,    propose_time_factor, propose_focus,
+    propose_gains,      propose_positive,      propose_raised,      propose_lowered,
+    propose_filled,     propose_wider_region,  propose_born_model,
 };
 
 }  // namespace bornscope

@@ -69,6 +69,7 @@ void assess(std::span<const Channel> channels, std::span<const double> distances
 
 /// What speaks against a fit. The channel and the data are those of the highest wave number.
 std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
-                               const ExaminedData& data, const NewtonOptions& options);
+                               const ExaminedData& data, const NewtonOptions& options,
+                               bool has_rivals);
 
 }  // namespace bornscope

@@ -184,7 +184,7 @@ std::vector<Warning> NewtonReconstruction::findings() const {
                 "These are Born data, but Newton's method fits full multiple scattering. "
                 "Use a direct method, or full data."));
   }
-  append(found, judge_fit(assessment_, channels_.back(), data, options_));
+  append(found, judge_fit(assessment_, channels_.back(), data, options_, model_.has_rivals));
   return found;
 }
 

@@ -16,8 +16,9 @@ namespace bornscope {
 
 /// What is fitted in place of the full model alone.
 struct FitModel {
-  bool is_linear = false;  ///< Born's approximation, at the highest wave number.
-  Patterns nuisances{};    ///< For data of one wave number.
+  bool is_linear = false;   ///< Born's approximation, at the highest wave number.
+  bool has_rivals = false;  ///< Another fit will try a turn more, if this one seems to lack it.
+  Patterns nuisances{};     ///< For data of one wave number.
 };
 
 /// The state at the start of a wave number, or after a step.

@@ -13,7 +13,7 @@ std::string percent(double share) { return message(std::round(1000 * share) / 10
 
 /// Why a picture that explains the data may still be the wrong one, if it may.
 const char* ambiguity_of(const Assessment& fit, const Channel& channel, const ExaminedData& data,
-                         const NewtonOptions& options) {
+                         const NewtonOptions& options, bool has_moat) {
   // Many entries together see below the noise of one.
   const bool is_wall = fit.range.x() == Bounds().least.real() && fit.phase_shift.imag() > 1;
   if (is_wall || std::exp(-fit.phase_shift.imag()) < std::max(kLowNoise, channel.noise_level / 3)) {
@@ -29,7 +29,7 @@ const char* ambiguity_of(const Assessment& fit, const Channel& channel, const Ex
   const bool is_close = fit.unexplained.maxCoeff() < std::min(2 * fit.tolerance, kCoarseError);
   const double safe_turns =
       (data.coverage < 1 ? 0.5 : 2) + (options.start ? (is_close ? 1 : -1) : 0);
-  if (fit.turns < safe_turns || !fit.is_dense()) return nullptr;
+  if (!has_moat && (fit.turns < safe_turns || !fit.is_dense())) return nullptr;
   return "they may not determine so strong a scatterer: one that shifts the phase by a whole turn "
          "more or less can fit as well. More antennas, less noise or a lower wave number would "
          "settle it.";
@@ -38,14 +38,19 @@ const char* ambiguity_of(const Assessment& fit, const Channel& channel, const Ex
 }  // namespace
 
 std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
-                               const ExaminedData& data, const NewtonOptions& options) {
+                               const ExaminedData& data, const NewtonOptions& options,
+                               bool has_rivals) {
   const auto touches = [&](int side) {
     return options.bounds && (*options.bounds)[side] != 0 &&
            (*options.bounds)[side] == fit.range[side];
   };
   const bool is_understated = options.noise && data.noise > kClearly * *options.noise + kLowNoise;
   const bool loses_energy = !data.is_completed && !data.diagnosis.is_lossless(options.born_data);
-  const bool explains = is_understated ? fit.is_settled() : fit.explains();
+  // A moat that no rival has put to the test is a doubt, and with a misfit beside it a wrong
+  // minimum.
+  const bool has_moat = !has_rivals && fit.may_lack_a_turn() && fit.unexplained.size() == 1;
+  const bool is_short = has_moat && fit.unexplained[0] > fit.tolerance;
+  const bool explains = !is_short && (is_understated ? fit.is_settled() : fit.explains());
   Numbers numbers{{"misfit", fit.misfit},
                   {"noise", channel.noise_level},
                   {"phaseShift", kTwoPi * fit.turns},
@@ -69,7 +74,7 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
   } else if (fit.excess > 1 && fit.stop == StopReason::kSteps) {
     code = Code::kUnconverged;
     cause = "Newton's method ran out of steps.";
-  } else if (fit.excess > 1 && channel.strength > kClearly &&
+  } else if ((fit.excess > 1 || is_short) && channel.strength > kClearly &&
              (are_sound || fit.may_lack_a_turn())) {
     code = Code::kWrongMinimum;
     cause =
@@ -88,7 +93,7 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
                                     channel.noise_is_assumed ? "an assumed" : "the", " noise of ",
                                     percent(channel.noise_level), ". ", cause),
                             numbers));
-  } else if (const char* why = ambiguity_of(fit, channel, data, options)) {
+  } else if (const char* why = ambiguity_of(fit, channel, data, options, has_moat)) {
     found.push_back(
         finding(Code::kUndetermined, message("The picture fits the data, but ", why), numbers));
   }

@@ -124,19 +124,31 @@ class Rival final : public StagedTask<Hypothesis> {
   Point best_change_;
 };
 
+Proposal propose_rival(const Trial& best, Offers made, int sign) {
+  // With several wave numbers, a whole turn of phase at one is none at the next.
+  const bool is_due = made.on_picture == 0 && best.fields.size() == 1 && !best.model.is_linear &&
+                      best.assessment().misfit <= kMostMisfit;
+  return is_due && best.sketch().values.real().maxCoeff() > 0 ? std::make_unique<Rival>(best, sign)
+                                                              : nullptr;
+}
+
 }  // namespace
 
-Proposal propose_rivals(const Trial& best, const Inquiry& /*inquiry*/, Offers made) {
-  // With several wave numbers, a whole turn of phase at one is none at the next.
+Proposal propose_lost_turn(const Trial& best, const Inquiry& /*inquiry*/, Offers made) {
   const Assessment& fit = best.assessment();
-  if (best.fields.size() > 1 || best.model.is_linear || fit.misfit > kMostMisfit ||
-      !(best.sketch().values.real().maxCoeff() > 0))
-    return {};
-  const bool may_lack =
-      (best.has_stalled() && best.highest().diagnosis.strength().norm > 1) || fit.may_lack_a_turn();
-  const bool may_exceed = best.start_reason && fit.turns > kClearly;  // Only a start overshoots.
-  if (made.on_picture >= static_cast<int>(may_lack) + static_cast<int>(may_exceed)) return {};
-  return std::make_unique<Rival>(best, may_lack && made.on_picture == 0 ? 1 : -1);
+  return fit.excess <= 1 && fit.may_lack_a_turn() ? propose_rival(best, made, 1) : nullptr;
+}
+
+Proposal propose_raised(const Trial& best, const Inquiry& /*inquiry*/, Offers made) {
+  const bool is_strong = best.has_stalled() && (best.assessment().may_lack_a_turn() ||
+                                                best.highest().diagnosis.strength().norm > 1);
+  return is_strong ? propose_rival(best, made, 1) : nullptr;
+}
+
+/// Only a start overshoots.
+Proposal propose_lowered(const Trial& best, const Inquiry& /*inquiry*/, Offers made) {
+  return best.start_reason && best.assessment().turns > kClearly ? propose_rival(best, made, -1)
+                                                                 : nullptr;
 }
 
 }  // namespace bornscope
