@@ -65,9 +65,9 @@ bool Assessment::explains() const {
   // A wrong minimum stalls with ripples in the picture. A small misfit without them comes from the
   // instrument, and then it is a question of how far it sways the picture.
   constexpr double kMostSway = 0.3;
-  const bool is_wrong_minimum = excess > 1 && excess * roughness > kSpeckle - 1;
+  const bool has_stalled = excess > kClearly || (excess > 1 && excess * roughness > kSpeckle - 1);
   const bool is_swayed = sway > kMostSway && unexplained.square().mean() > square(kCoarseError);
-  return !is_wrong_minimum && !is_swayed && !has_failed();
+  return !has_stalled && !is_swayed && !seems_cut() && !has_failed();
 }
 
 }  // namespace bornscope

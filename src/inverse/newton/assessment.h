@@ -50,6 +50,8 @@ struct Assessment {
   [[nodiscard]] bool explains() const;
   /// And whether no picture could do much better.
   [[nodiscard]] bool is_settled() const { return explains() && excess <= 1; }
+  /// A picture that is strong on the rim makes up for what lies beyond, and never quite fits.
+  [[nodiscard]] bool seems_cut() const { return 2 * rim > 1 && unexplained.maxCoeff() > kLowNoise; }
   [[nodiscard]] bool has_failed() const {
     return unexplained.square().mean() > square(kMostMisfit);
   }

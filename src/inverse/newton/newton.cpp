@@ -155,6 +155,7 @@ void NewtonReconstruction::add_assessment() {
            [this](int k) { distances_[k] = unknown_.distance_from(channels_[k]); });
   add_step([this] {
     assess(channels_, distances_, unknown_, assessment_);
+    if (model_.is_linear) assessment_.turns = 0;  // A linear fit has one minimum.
     // A fit that has come down to the foreign errors has not reached the noise.
     const Channel& highest = channels_.back();
     if (assessment_.stop == StopReason::kDiscrepancy &&

@@ -24,11 +24,11 @@ const char* ambiguity_of(const Assessment& fit, const Channel& channel, const Ex
     return "it is mostly speckle or ripples, and other such pictures would fit as well. A tighter "
            "region, more antennas or less noise would settle it.";
   }
-  // Wrong minima appear early where the entries are few. A start carries one turn further if it
-  // ends close to the data, and otherwise has only found another such minimum.
+  // Wrong minima appear early where the entries are few, and are then rough. A start carries one
+  // turn further if it ends close to the data, and otherwise has only found another such minimum.
+  const bool is_loose = data.coverage < 1 && kClearly * fit.roughness > kSpeckle;
   const bool is_close = fit.unexplained.maxCoeff() < std::min(2 * fit.tolerance, kCoarseError);
-  const double safe_turns =
-      (data.coverage < 1 ? 0.5 : 2) + (options.start ? (is_close ? 1 : -1) : 0);
+  const double safe_turns = (is_loose ? 0.5 : 2) + (options.start ? (is_close ? 1 : -1) : 0);
   if (!has_moat && (fit.turns < safe_turns || !fit.is_dense())) return nullptr;
   return "they may not determine so strong a scatterer: one that shifts the phase by a whole turn "
          "more or less can fit as well. More antennas, less noise or a lower wave number would "
@@ -83,6 +83,8 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
                     ? "One wave number may not determine so strong a scatterer. Bounds on its "
                       "contrast can help, and so would measuring at a lower one."
                     : "Wave numbers that start lower, or lie closer together, would lead past it.");
+  } else if (fit.seems_cut()) {
+    cause = "The picture is strong on the region's rim, so the scatterer may reach beyond it.";
   }
 
   std::vector<Warning> found;

@@ -5,7 +5,7 @@
 namespace bornscope {
 
 Proposal propose_absorption(const Trial& best, const Inquiry& inquiry, Offers made) {
-  const bool has_reached_noise = best.assessment().unexplained.maxCoeff() < kClearly * kLowNoise &&
+  const bool has_reached_noise = best.assessment().unexplained.maxCoeff() < kLowNoise &&
                                  best.result.noise < kStrongNoise && !best.assessment().is_speckle;
   if (made.on_data > 0 || !best.options.real || !inquiry.may_absorb ||
       (best.model.is_linear && !inquiry.is_born) || has_reached_noise)

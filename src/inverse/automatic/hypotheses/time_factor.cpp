@@ -5,8 +5,12 @@
 namespace bornscope {
 
 Proposal propose_time_factor(const Trial& best, const Inquiry& inquiry, Offers made) {
-  if (made.on_data > 0 || best.assessment().is_settled() || best.handicap > 1 ||
-      !best.highest().is_completed || blames(best.result.warnings, kBlamesReading))
+  // Absorption can make up for much of it.
+  const Assessment& fit = best.assessment();
+  const bool is_suspect =
+      !fit.is_settled() || (!best.options.real && fit.unexplained.maxCoeff() > kStrongNoise);
+  if (made.on_data > 0 || !is_suspect || best.handicap > 1 || !best.highest().is_completed ||
+      blames(best.result.warnings, kBlamesReading))
     return {};
   Hypothesis other = best;
   other.options.real = inquiry.may_be_real;
