@@ -33,7 +33,8 @@ void assess(std::span<const Channel> channels, std::span<const double> distances
       depths.push_back(-soft[i].real());
   }
   found.moat = ratio(median(std::move(depths)), soft.abs().maxCoeff());
-  found.is_speckle = highest.admits_speckle && found.roughness > kSpeckle;
+  found.is_speckle = found.roughness > kSpeckle &&
+                     (highest.coverage < kClearly || highest.noise_level > kStrongNoise);
   found.rim = ratio(soft.tail(grid.angles).abs().maxCoeff(), soft.abs().maxCoeff());
   found.range = {q.real().minCoeff(), q.real().maxCoeff()};
   found.phase_shift = phase_shift(unknown.picture(Region(), kSketchPixels), highest.kappa_radius);
@@ -42,6 +43,8 @@ void assess(std::span<const Channel> channels, std::span<const double> distances
   found.unexplained.resize(static_cast<Eigen::Index>(channels.size()));
   for (int k = 0; k < found.unexplained.size(); ++k)
     found.unexplained[k] = channels[k].unexplained(distances[k]);
+  found.seems_cut =
+      2 * found.rim > 1 && !highest.is_narrow && found.unexplained.maxCoeff() > kLowNoise;
   found.misfit = highest.misfit(distances.back());
   // Where more than noise is left, twice as many rings show how much of that is the model's error.
   double model_error = 0;
@@ -67,7 +70,7 @@ bool Assessment::explains() const {
   constexpr double kMostSway = 0.3;
   const bool has_stalled = excess > kClearly || (excess > 1 && excess * roughness > kSpeckle - 1);
   const bool is_swayed = sway > kMostSway && unexplained.square().mean() > square(kCoarseError);
-  return !has_stalled && !is_swayed && !seems_cut() && !has_failed();
+  return !has_stalled && !is_swayed && !seems_cut && !has_failed();
 }
 
 }  // namespace bornscope

@@ -42,16 +42,15 @@ struct Assessment {
   /// lost turn of phase leaves such a moat all round, and a negative neighbour only on one side.
   double moat = 0;
   double rim = 0;  ///< Its greatest size on the region's rim, over its greatest size anywhere.
-  Eigen::Vector2d range;  ///< Its least and its greatest Re q.
-  Complex phase_shift;    ///< See diagnostics/phase_shift.h. At the highest wave number.
-  double turns = 0;       ///< Of that phase, at the lowest wave number.
+  bool seems_cut = false;  ///< It is strong on the rim, as if to make up for what lies beyond.
+  Eigen::Vector2d range;   ///< Its least and its greatest Re q.
+  Complex phase_shift;     ///< See diagnostics/phase_shift.h. At the highest wave number.
+  double turns = 0;        ///< Of that phase, at the lowest wave number.
 
   /// Whether what is left of the data is too little to matter.
   [[nodiscard]] bool explains() const;
   /// And whether no picture could do much better.
   [[nodiscard]] bool is_settled() const { return explains() && excess <= 1; }
-  /// A picture that is strong on the rim makes up for what lies beyond, and never quite fits.
-  [[nodiscard]] bool seems_cut() const { return 2 * rim > 1 && unexplained.maxCoeff() > kLowNoise; }
   [[nodiscard]] bool has_failed() const {
     return unexplained.square().mean() > square(kMostMisfit);
   }

@@ -29,7 +29,8 @@ Channel::Channel(const ExaminedData& examined, std::optional<double> given_noise
       order(essential_order(kappa_radius)),
       noise_level(given_noise.value_or(examined.noise.value_or(kAssumedNoise))),
       noise_is_assumed(!given_noise && !examined.noise),
-      admits_speckle(examined.coverage < kClearly || noise_level > kStrongNoise),
+      coverage(examined.coverage),
+      is_narrow(blames(examined.warnings, kBlamesAperture)),
       strength(examined.diagnosis.strength().norm) {
   const FarField& field = examined.field;
   const int modes = mode_count(order);

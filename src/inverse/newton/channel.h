@@ -54,7 +54,8 @@ class Channel {
   double equations = 0;           ///< The number of independent entries in `data`.
   double noise_level = 0;         ///< Relative to the data without noise.
   bool noise_is_assumed = false;  ///< It was not given, and the data are too few to show it.
-  bool admits_speckle = false;    ///< The entries are few for the region, or very noisy.
+  double coverage = 0;            ///< See `ExaminedData`.
+  bool is_narrow = false;         ///< The antennas miss whole ranges of angles.
   double strength = 0;            ///< See `Strength::norm`.
   double white_noise = 0;         ///< The norm of the noise in `data`.
   /// The norm of the errors in `data` that are no noise, and that no contrast can explain either. A

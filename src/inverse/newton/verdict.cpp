@@ -83,7 +83,7 @@ std::vector<Warning> judge_fit(const Assessment& fit, const Channel& channel,
                     ? "One wave number may not determine so strong a scatterer. Bounds on its "
                       "contrast can help, and so would measuring at a lower one."
                     : "Wave numbers that start lower, or lie closer together, would lead past it.");
-  } else if (fit.seems_cut()) {
+  } else if (fit.seems_cut) {
     cause = "The picture is strong on the region's rim, so the scatterer may reach beyond it.";
   }
 

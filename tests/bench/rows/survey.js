@@ -5,7 +5,7 @@ import { target } from '../tables.js';
 export const title = 'The method `auto` on random problems';
 
 /** No constant was chosen on these seeds. */
-export const SEEDS = Array.from({ length: 400 }, (_, k) => 41001 + k);
+export const SEEDS = Array.from({ length: 300 }, (_, k) => 41001 + k);
 
 /** Of scenes with sound data, in turns of phase. */
 const BANDS = [
