@@ -52,7 +52,7 @@ Reconstruction::Reconstruction(Recording recording, const Request& request) {
 
 void Reconstruction::add_selection(Recording recording, const Selection& selection, Needs needs) {
   const double share = recording.scale == Scale::kUnknown ? 1 : 0.001;
-  const std::shared_ptr task = start_selection(std::move(recording), selection, needs);
+  std::shared_ptr task = start_selection(std::move(recording), selection, needs);
   add_subtask(
       share, [task] { return task; },
       [this](Selected selected) {

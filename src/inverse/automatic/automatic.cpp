@@ -25,8 +25,7 @@ AutomaticReconstruction::AutomaticReconstruction(Recording recording, const Sele
                                                  const NewtonOptions& options)
     : inquiry_{std::move(recording), options, selection.region.has_value()} {
   validate(options);
-  const std::shared_ptr selecting =
-      start_selection(inquiry_.recording, selection, {.any_region = true});
+  std::shared_ptr selecting = start_selection(inquiry_.recording, selection, {.any_region = true});
   inquiry_.options.born_data |= inquiry_.recording.is_born;
   inquiry_.options.may_be_defocused |=
       std::holds_alternative<Sinogram>(inquiry_.recording.records.back());
